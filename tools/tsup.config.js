@@ -1,0 +1,22 @@
+// The build of every package, run from the package's own folder.
+import { existsSync, readFileSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = ['src/index.ts', 'src/node.ts'].filter((path) => existsSync(path));
+
+// Defining a filter is a call, which a bundler must keep if it keeps the module. These packages
+// stay one module per file, so that an app carries only what it imports.
+const keepsModules = ['@meshwright/filters', '@meshwright/sources'].includes(name);
+
+export default defineConfig({
+  entry: keepsModules ? ['src/**/*.ts'] : entries,
+  bundle: !keepsModules,
+  format: 'esm',
+  target: 'es2022',
+  removeNodeProtocol: false,
+  sourcemap: true,
+  clean: true,
+  // Declarations are checked against the built declarations of the package's dependencies.
+  dts: exports && { entry: entries, compilerOptions: { customConditions: [] } },
+});
