@@ -1,0 +1,77 @@
+import {
+  DataError,
+  flatten,
+  nest,
+  type Scalar,
+  type TypedArrays,
+  type Value,
+  type ValueType,
+} from '@meshwright/types';
+import { componentReader, componentWriter, type Reader, type Writer } from './host-access.js';
+import { interleave } from './interleave.js';
+import type { Storage } from './storage.js';
+
+/**
+ * Values of one type, described apart from where they lie. Any handle works as a worklet argument
+ * without being copied. Make one with {@link wrapArray}, {@link allocateArray} or their kin.
+ */
+export class ArrayHandle<T extends ValueType = ValueType> {
+  readonly kind = 'array';
+  #readers: Reader[] | undefined;
+  #writers: Writer[] | undefined;
+
+  /** @internal */
+  constructor(
+    readonly type: T,
+    /** The number of values. A Vec counts as one. */
+    readonly length: number,
+    readonly storage: Storage,
+  ) {}
+
+  /** The value at `index`. For many values, a worklet or {@link toTypedArray} is faster. */
+  get(index: number): Value<T> {
+    this.#check(index);
+    const readers = (this.#readers ??= this.#forEachComponent(componentReader));
+    return nest(this.type, (c) => readers[c](index));
+  }
+
+  /** Stores `value` at `index`. Computed arrays refuse. */
+  set(index: number, value: Value<T>): void {
+    this.#check(index);
+    const writers = (this.#writers ??= this.#forEachComponent(componentWriter));
+    const numbers: Scalar[] = flatten(value);
+    if (numbers.length !== writers.length) {
+      throw new DataError(
+        `A ${this.type.name} has ${writers.length} numbers, not ${numbers.length}.`,
+      );
+    }
+    writers.forEach((write, c) => write(index, numbers[c]));
+  }
+
+  /**
+   * All the numbers, interleaved. If they are stored that way this is a view of the array's own
+   * memory, and otherwise a copy.
+   */
+  toTypedArray(): TypedArrays[T['scalar']['name']] {
+    return interleave(this) as TypedArrays[T['scalar']['name']];
+  }
+
+  *[Symbol.iterator](): IterableIterator<Value<T>> {
+    for (let index = 0; index < this.length; index++) yield this.get(index);
+  }
+
+  #forEachComponent<R>(make: (array: ArrayHandle, component: number) => R): R[] {
+    return Array.from({ length: this.type.width }, (_, c) => make(this, c));
+  }
+
+  #check(index: number): void {
+    if (!(Number.isInteger(index) && index >= 0 && index < this.length)) {
+      throw new DataError(`Index ${index} is outside an array of ${this.length} values.`);
+    }
+  }
+}
+
+/** Recognises array handles, also those from another copy of this package. */
+export function isArrayHandle(value: unknown): value is ArrayHandle {
+  return (value as Partial<ArrayHandle> | null | undefined)?.kind === 'array';
+}

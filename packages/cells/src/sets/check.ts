@@ -1,0 +1,75 @@
+import type { ArrayHandle } from '@meshwright/arrays';
+import { DataError, type TypedArray } from '@meshwright/types';
+import { Shape, shapeInfo } from '../shapes/shapes.js';
+import type { CellSet, ExplicitCells } from './cell-set.js';
+
+/** The numbers as they were given: a cast to 32 bits could turn a wrong id into a valid one. */
+function asGiven(array: ArrayHandle): TypedArray {
+  return (array.storage.kind === 'cast' ? array.storage.source : array).toTypedArray();
+}
+
+function checkIds(array: ArrayHandle, count: number, what: 'point' | 'face'): void {
+  const ids = asGiven(array);
+  for (let at = 0; at < ids.length; at++) {
+    const id = Number(ids[at]);
+    if (!(id >= 0 && id < count && Number.isInteger(id))) {
+      throw new DataError(
+        `Entry ${at} names ${what} ${ids[at]}, but there are ${count} ${what}s, numbered from 0.`,
+      );
+    }
+  }
+}
+
+function checkOffsets(array: ArrayHandle, end: number): void {
+  const offsets = asGiven(array);
+  for (let at = 0, previous = 0; at < offsets.length; at++) {
+    const offset = Number(offsets[at]);
+    if (!(offset >= previous && Number.isInteger(offset))) {
+      throw new DataError(
+        `Offsets are whole and never fall, but offset ${at} is ${offset} after ${previous}.`,
+      );
+    }
+    previous = offset;
+  }
+  const [first, last] = [Number(offsets[0]), Number(offsets[offsets.length - 1])];
+  if (first !== 0 || last !== end) {
+    throw new DataError(
+      `Expected offsets from 0 to ${end}, but they run from ${first} to ${last}.`,
+    );
+  }
+}
+
+function checkShapes(cells: ExplicitCells): void {
+  const [shapes, offsets] = [asGiven(cells.shapes), cells.offsets.toTypedArray()];
+  for (let cell = 0; cell < shapes.length; cell++) {
+    const info = shapeInfo(Number(shapes[cell]));
+    const size = offsets[cell + 1] - offsets[cell];
+    if (!info) throw new DataError(`Cell ${cell} has the unknown shape id ${shapes[cell]}.`);
+    if (size !== (info.pointCount ?? size)) {
+      throw new DataError(
+        `Cell ${cell} is a ${info.name}, which has ${info.pointCount} points, but it lists ${size}.`,
+      );
+    }
+    if (info.id === Shape.polyhedron && !cells.faces) {
+      throw new DataError(`Cell ${cell} is a polyhedron, but no faces are given.`);
+    }
+  }
+}
+
+/**
+ * Checks what compiled worklets take on trust: that every id is in range, that offsets are in
+ * order, and that each cell has as many points as its shape. Throws a `DataError` if not.
+ */
+export function checkCells(cells: CellSet): void {
+  if (cells.kind === 'structured') return;
+  checkIds(cells.connectivity, cells.pointCount, 'point');
+  if (cells.kind === 'single-shape') return;
+  checkOffsets(cells.offsets, cells.connectivity.length);
+  checkShapes(cells);
+  if (!cells.faces) return;
+  const { cellOffsets, faceIds, offsets, connectivity } = cells.faces;
+  checkOffsets(cellOffsets, faceIds.length);
+  checkIds(faceIds, offsets.length - 1, 'face');
+  checkOffsets(offsets, connectivity.length);
+  checkIds(connectivity, cells.pointCount, 'point');
+}

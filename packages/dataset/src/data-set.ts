@@ -1,0 +1,134 @@
+import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
+import type { CellSet } from '@meshwright/cells';
+import { DataError, type ScalarType, suggestNames, type VecType } from '@meshwright/types';
+import type { Association, Field } from './field.js';
+
+/** The positions of a mesh's points. */
+export type PointArray = ArrayHandle<VecType<ScalarType, 3>>;
+
+/** What the three components of a point mean. */
+export interface CoordinateSystem {
+  readonly kind: 'cartesian' | 'cylindrical' | 'spherical';
+  /** The names of the axes in use, such as `x`, `y` or `z`, `r`. Further components are 0. */
+  readonly axes: readonly string[];
+}
+
+/** Where a data set comes from. Filters pass it on. */
+export interface DataSetMetadata {
+  /** The name of its topology or block. */
+  readonly name?: string;
+  /** Its id among a simulation's domains. */
+  readonly domainId?: number;
+  readonly cycle?: number;
+  readonly time?: number;
+  /** The `basis` field that holds the curved geometry, of which `points` are only the corners. */
+  readonly geometryField?: string;
+}
+
+/** What a {@link DataSet} is made from. */
+export interface DataSetParts {
+  readonly cells: CellSet;
+  /** Of one to three components. Missing ones are 0. */
+  readonly points: ArrayHandle;
+  /** Of two with one name and association, the later counts. */
+  readonly fields?: readonly Field[];
+  /** Default: Cartesian, with an axis for each component of `points`. */
+  readonly coordinateSystem?: CoordinateSystem;
+  readonly metadata?: DataSetMetadata;
+}
+
+function inThreeDimensions(points: ArrayHandle): PointArray {
+  const { width, scalar } = points.type;
+  if (width > 3) throw new DataError(`A point has at most 3 coordinates, not ${width}.`);
+  if (width === 3) return points as PointArray;
+  const zeros = constantArray(scalar, scalar.zero, points.length);
+  return compositeArray([points, zeros, zeros].slice(0, 4 - width)) as PointArray;
+}
+
+/** Keeps the last field of each name, and gives each role to the last field that claims it. */
+function distinct(fields: readonly Field[]): Field[] {
+  const named = new Map(fields.map((field) => [`${field.association} ${field.name}`, field]));
+  const kept = new Set(named.values());
+  const roleOf = (field: Field): string => `${field.association} ${field.role}`;
+  const holders = new Map(
+    fields.filter((field) => kept.has(field)).map((field) => [roleOf(field), field]),
+  );
+  return [...kept].map((field) =>
+    field.role && holders.get(roleOf(field)) !== field ? { ...field, role: undefined } : field,
+  );
+}
+
+/** One mesh: cells, the positions of their points, and fields. It never changes. */
+export class DataSet {
+  readonly kind = 'data-set';
+  readonly cells: CellSet;
+  readonly points: PointArray;
+  readonly fields: readonly Field[];
+  readonly coordinateSystem: CoordinateSystem;
+  readonly metadata: DataSetMetadata;
+
+  constructor({ cells, points, fields = [], coordinateSystem, metadata = {} }: DataSetParts) {
+    if (points.length !== cells.pointCount) {
+      throw new DataError(
+        `The cells are defined over ${cells.pointCount} points, but there are ${points.length}.`,
+      );
+    }
+    for (const { name, association, values } of fields) {
+      if (association !== 'point' && association !== 'cell') continue;
+      const count = association === 'point' ? cells.pointCount : cells.cellCount;
+      if (values.length !== count) {
+        throw new DataError(
+          `The ${association} field ${JSON.stringify(name)} has ${values.length} values for ${count} ${association}s.`,
+        );
+      }
+    }
+    this.cells = cells;
+    this.points = inThreeDimensions(points);
+    this.fields = distinct(fields);
+    this.coordinateSystem = coordinateSystem ?? {
+      kind: 'cartesian',
+      axes: ['x', 'y', 'z'].slice(0, points.type.width),
+    };
+    this.metadata = metadata;
+  }
+
+  get pointCount(): number {
+    return this.cells.pointCount;
+  }
+
+  get cellCount(): number {
+    return this.cells.cellCount;
+  }
+
+  /** The first field called `name`, of any association unless one is given. */
+  field(name: string, association?: Association): Field | undefined {
+    return this.fields.find(
+      (field) => field.name === name && field.association === (association ?? field.association),
+    );
+  }
+
+  /** As {@link field}, but a missing field is an error that offers the nearest names. */
+  requireField(name: string, association?: Association): Field {
+    const found = this.field(name, association);
+    if (found) return found;
+    const [quoted, other] = [JSON.stringify(name), this.field(name)];
+    if (other) {
+      throw new DataError(
+        `Expected a ${association} field, but ${quoted} is a ${other.association} field.`,
+      );
+    }
+    const names = this.fields.map((field) => field.name);
+    throw new DataError(`There is no field ${quoted}. ${suggestNames(name, names)}`);
+  }
+
+  /** A data set with some parts replaced and the rest shared. */
+  with(parts: Partial<DataSetParts>): DataSet {
+    const { cells, points, fields, coordinateSystem, metadata } = this;
+    return new DataSet({ cells, points, fields, coordinateSystem, metadata, ...parts });
+  }
+
+  /** A data set with `field` added, in place of any of the same name and association. */
+  withField(field: Field): DataSet {
+    return this.with({ fields: [...this.fields, field] });
+  }
+}

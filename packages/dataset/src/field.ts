@@ -1,0 +1,62 @@
+import { type ArrayHandle, isArrayHandle, wrapArray } from '@meshwright/arrays';
+import { isTypedArray, type TypedArray } from '@meshwright/types';
+
+/**
+ * What a field has one value for: each point, each cell, nothing in particular (`whole`), or each
+ * degree of freedom of a finite-element `basis`.
+ */
+export type Association = 'point' | 'cell' | 'whole' | 'basis';
+
+/** The part that a field plays. Each role belongs to at most one field of an association. */
+export type Role =
+  | 'scalars'
+  | 'vectors'
+  | 'normals'
+  | 'tensors'
+  | 'texture-coordinates'
+  | 'global-ids'
+  | 'pedigree-ids'
+  | 'ghosts';
+
+/** What may be known about a field beside its values. */
+export interface FieldDetails {
+  readonly role?: Role;
+  /** One for each component, such as `u`, `v`, `w`. */
+  readonly componentNames?: readonly string[];
+  /** The name to show to people. */
+  readonly displayName?: string;
+  readonly units?: string;
+  /** For the `basis` association: the name of the basis, such as `H1_3D_P2`. */
+  readonly basis?: string;
+}
+
+/** Named values on a mesh. A name is unique within its association. */
+export interface Field extends FieldDetails {
+  readonly name: string;
+  readonly association: Association;
+  readonly values: ArrayHandle;
+}
+
+/** Numbers. Handles and typed arrays are used in place; a plain array is copied as `Float64`. */
+export type Numbers = ArrayHandle | TypedArray | readonly number[];
+
+/** A handle on `values`, whose numbers are interleaved in `components` unless it is one already. */
+export function toHandle(values: Numbers, components = 1): ArrayHandle {
+  if (isArrayHandle(values)) return values;
+  return wrapArray(isTypedArray(values) ? values : Float64Array.from(values), components);
+}
+
+/** A field with a value at each point. */
+export function pointField(name: string, values: Numbers, details?: FieldDetails): Field {
+  return { ...details, name, association: 'point', values: toHandle(values) };
+}
+
+/** A field with a value in each cell. */
+export function cellField(name: string, values: Numbers, details?: FieldDetails): Field {
+  return { ...details, name, association: 'cell', values: toHandle(values) };
+}
+
+/** A field of any length that belongs to the data set as a whole. */
+export function wholeField(name: string, values: Numbers, details?: FieldDetails): Field {
+  return { ...details, name, association: 'whole', values: toHandle(values) };
+}

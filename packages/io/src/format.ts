@@ -1,0 +1,49 @@
+import type { AnyDataSet, PartitionedDataSet } from '@meshwright/dataset';
+import type { OutputFile, Store } from './stores/store.js';
+
+/** What to read from a file. */
+export interface ReadOptions {
+  /** The mesh, where a file holds several. Default: the first. */
+  readonly mesh?: string;
+  /** The topology, where a mesh has several. Default: the first of the highest dimension. */
+  readonly topology?: string;
+  /** Read only the fields with these names. */
+  readonly fields?: readonly string[];
+  /** Read only the domains with these ids. */
+  readonly domains?: readonly number[];
+  /** Let an index name files outside its own folder. */
+  readonly allowOutsideFiles?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** How to write a file. A format ignores the options of other formats. */
+export interface WriteOptions {
+  /** For VTK files: write numbers as text. Default: binary. */
+  readonly ascii?: boolean;
+  /** For Blueprint: the protocol of the files. Default: `hdf5`. */
+  readonly protocol?: string;
+  /** For Blueprint: the number of data files. Default: one for each domain. */
+  readonly files?: number;
+  readonly signal?: AbortSignal;
+}
+
+/** What was read from a file. */
+export interface ReadResult {
+  readonly data: PartitionedDataSet;
+  /** The names of all the topologies that the chosen mesh has. */
+  readonly topologies: readonly string[];
+}
+
+/** Reads the file at `path`, and the files that it names. */
+export type FormatReader = (
+  store: Store,
+  path: string,
+  options: ReadOptions,
+) => Promise<ReadResult>;
+
+/** Gives the files that hold `data`, the one at `path` last. */
+export type FormatWriter = (
+  data: AnyDataSet,
+  path: string,
+  options: WriteOptions,
+) => Iterable<OutputFile> | AsyncIterable<OutputFile>;

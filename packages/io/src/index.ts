@@ -1,0 +1,2 @@
+export type * from './format.js';
+export type * from './stores/store.js';
