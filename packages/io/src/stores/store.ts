@@ -6,6 +6,11 @@ export interface Source {
   readonly size: number;
   /** The `length` bytes from `offset` on; fewer only at the end of the file. */
   read(offset: number, length: number): Promise<Uint8Array>;
+  /**
+   * Fills `target` from `offset` on without waiting, and gives the number of bytes read. Where a
+   * source has this, HDF5 files are read in parts; otherwise they are loaded whole.
+   */
+  readInto?(target: Uint8Array, offset: number): number;
   close(): Promise<void>;
 }
 

@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import type { WritableStore } from '../store.js';
+import { openFile } from './file-source.js';
+import { Transaction } from './transaction.js';
+
+/**
+ * The file system, with relative paths starting at `folder`. Writing makes any missing folders.
+ *
+ * @example
+ * const run = await read('sim.root', { store: fileStore('/scratch/runs') });
+ */
+export function fileStore(folder = '.'): WritableStore {
+  return {
+    open: (path) => openFile(resolve(folder, path), path),
+    async write(files, signal) {
+      const transaction = new Transaction();
+      try {
+        for await (const { path, content } of files) {
+          signal?.throwIfAborted();
+          await transaction.stage(resolve(folder, path), path, content, signal);
+        }
+        signal?.throwIfAborted();
+        transaction.commit();
+      } catch (error) {
+        transaction.discard();
+        throw error;
+      }
+    },
+  };
+}

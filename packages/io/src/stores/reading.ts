@@ -1,0 +1,24 @@
+import { FileError } from '@meshwright/types';
+import type { Source, Store } from './store.js';
+
+/** Opens a file that has to be there. */
+export async function openSource(store: Store, path: string): Promise<Source> {
+  const source = await store.open(path);
+  if (!source) throw new FileError(`${path}: There is no such file.`);
+  return source;
+}
+
+/** A source over bytes that are already in memory. Nothing is copied. */
+export function bytesSource(bytes: Uint8Array, name = '(memory)'): Source {
+  return {
+    name,
+    size: bytes.length,
+    read: (offset, length) => Promise.resolve(bytes.subarray(offset, offset + length)),
+    readInto(target, offset) {
+      const part = bytes.subarray(offset, offset + target.length);
+      target.set(part);
+      return part.length;
+    },
+    close: () => Promise.resolve(),
+  };
+}
