@@ -1,0 +1,2 @@
+export { decodeText, lineAt, normalizeText } from './encoding.js';
+export { NumberScanner } from './number-scanner.js';
