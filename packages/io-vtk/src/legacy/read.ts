@@ -1,0 +1,61 @@
+import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
+import { type FormatReader, normalizeText, openSource } from '@meshwright/io';
+import { UnsupportedError } from '@meshwright/types';
+import { emptyCellList } from '../model/cell-list.js';
+import { FieldCollector } from '../model/field-collector.js';
+import { checkSelection, singleDomain } from '../model/selection.js';
+import { readAttributes, readFieldData } from './attributes.js';
+import { Cursor } from './cursor.js';
+import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
+import { readHeader } from './header.js';
+import { readPolyData, readUnstructuredGrid } from './meshes.js';
+
+const GEOMETRY_READERS = new Map([
+  ['STRUCTURED_POINTS', readUniformGrid],
+  ['RECTILINEAR_GRID', readRectilinearGrid],
+  ['STRUCTURED_GRID', readCurvilinearGrid],
+  ['POLYDATA', readPolyData],
+  ['UNSTRUCTURED_GRID', readUnstructuredGrid],
+]);
+
+/** The other things that VTK saves in this format. */
+const OTHER_KINDS =
+  /^(TABLE|TREE|MOLECULE|(UN)?DIRECTED_GRAPH|MULTI(BLOCK|PIECE)|\w+_AMR|HIERARCHICAL_BOX|PARTITIONED(_COLLECTION)?)$/;
+
+function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
+  let hasFieldData = false;
+  for (; cursor.accept('FIELD'); hasFieldData = true) readFieldData(cursor, fields);
+  if (hasFieldData && cursor.accept('')) {
+    return unstructuredMesh({ points: [], shapes: [], ...emptyCellList() });
+  }
+  cursor.expect('DATASET');
+  const kind = cursor.keyword();
+  const read = GEOMETRY_READERS.get(kind);
+  if (read) return read(cursor, fields);
+  const kinds = [...GEOMETRY_READERS.keys()].join(', ');
+  if (!OTHER_KINDS.test(kind)) throw cursor.unexpected(`one of ${kinds}`);
+  throw new UnsupportedError(cursor.locate(`Cannot read a ${kind} data set, only ${kinds}.`));
+}
+
+/**
+ * Reads a legacy `.vtk` file of any version, ASCII or binary, as one partition.
+ *
+ * @example
+ * const { data } = await readLegacyVtk(fileStore(), 'post.vtk', { fields: ['Pressure'] });
+ */
+export const readLegacyVtk: FormatReader = async (store, path, options) => {
+  const source = await openSource(store, path);
+  try {
+    checkSelection(source.name, options);
+    const bytes = await source.read(0, source.size);
+    options.signal?.throwIfAborted();
+    const cursor = new Cursor(normalizeText(bytes), source.name);
+    const fields = new FieldCollector(source.name, options.fields);
+    readHeader(cursor);
+    const mesh = readGeometry(cursor, fields);
+    readAttributes(cursor, fields, mesh);
+    return singleDomain(mesh.with(fields.finish()), options);
+  } finally {
+    await source.close();
+  }
+};

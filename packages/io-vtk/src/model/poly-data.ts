@@ -1,0 +1,43 @@
+import { allocateTypedArray } from '@meshwright/arrays';
+import { explicitCells, type ExplicitCells, Shape } from '@meshwright/cells';
+import { UInt8 } from '@meshwright/types';
+import { type CellList, emptyCellList, joinCellLists } from './cell-list.js';
+
+/** Poly data's four lists, in the order in which its cells are numbered. */
+export const POLY_KINDS = ['vertices', 'lines', 'polygons', 'strips'] as const;
+
+/** One of poly data's lists of cells. */
+export type PolyKind = (typeof POLY_KINDS)[number];
+
+function shapeOf(kind: PolyKind, size: number): Shape {
+  if (size === 0) return Shape.empty;
+  switch (kind) {
+    case 'vertices':
+      return size === 1 ? Shape.vertex : Shape.polyVertex;
+    case 'lines':
+      return size === 2 ? Shape.line : Shape.polyLine;
+    case 'polygons':
+      if (size === 3) return Shape.triangle;
+      return size === 4 ? Shape.quad : Shape.polygon;
+    case 'strips':
+      return Shape.triangleStrip;
+  }
+}
+
+/** The cells of poly data, numbered and shaped as VTK reports them. */
+export function polyDataCells(
+  lists: Partial<Record<PolyKind, CellList>>,
+  pointCount: number,
+): ExplicitCells {
+  const ordered = POLY_KINDS.map((kind) => lists[kind] ?? emptyCellList());
+  const joined = joinCellLists(ordered);
+  const shapes = allocateTypedArray(UInt8, joined.offsets.length - 1);
+  let cell = 0;
+  ordered.forEach(({ offsets }, k) => {
+    const kind = POLY_KINDS[k];
+    for (let i = 1; i < offsets.length; i++) {
+      shapes[cell++] = shapeOf(kind, offsets[i] - offsets[i - 1]);
+    }
+  });
+  return explicitCells({ shapes, ...joined, pointCount });
+}

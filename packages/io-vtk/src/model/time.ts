@@ -1,0 +1,35 @@
+import { type DataSetMetadata, type Field, wholeField } from '@meshwright/dataset';
+
+// VTK files have no place for time but field data, under names that ParaView and VisIt look for.
+const TIME_NAMES = ['TimeValue', 'TIME'];
+const CYCLE_NAMES = ['CYCLE'];
+
+function findWhole(fields: readonly Field[], names: readonly string[]): Field | undefined {
+  return fields.find(({ association, name }) => association === 'whole' && names.includes(name));
+}
+
+/** Whether a whole field of this name may give the time or the cycle. */
+export function isTimeName(name: string): boolean {
+  return TIME_NAMES.includes(name) || CYCLE_NAMES.includes(name);
+}
+
+/** The time and cycle that `fields` give. */
+export function timeFromFields(fields: readonly Field[]): DataSetMetadata {
+  const [time, cycle] = [TIME_NAMES, CYCLE_NAMES].map((names) => {
+    const values = findWhole(fields, names)?.values;
+    return values?.length === 1 && values.type.width === 1 ? Number(values.get(0)) : undefined;
+  });
+  return { ...(time !== undefined && { time }), ...(cycle !== undefined && { cycle }) };
+}
+
+/** Whole fields for the time and cycle in `metadata`, where `fields` has none. */
+export function timeAsFields({ time, cycle }: DataSetMetadata, fields: readonly Field[]): Field[] {
+  const added: Field[] = [];
+  if (time !== undefined && !findWhole(fields, TIME_NAMES)) {
+    added.push(wholeField(TIME_NAMES[0], [time]));
+  }
+  if (cycle !== undefined && !findWhole(fields, CYCLE_NAMES)) {
+    added.push(wholeField(CYCLE_NAMES[0], cycle === (cycle | 0) ? Int32Array.of(cycle) : [cycle]));
+  }
+  return added;
+}

@@ -1,0 +1,128 @@
+import { allocateTypedArray, type ArrayHandle, permutedArray, wrapArray } from '@meshwright/arrays';
+import {
+  countShapes,
+  type ExplicitCells,
+  Shape,
+  shapeInfo,
+  toExplicitCells,
+} from '@meshwright/cells';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { DataError, Id } from '@meshwright/types';
+import { log } from '../log.js';
+import { POLY_KINDS, type PolyKind } from './poly-data.js';
+
+/** The cells of one of poly data's lists. Offsets run from 0 to the end of `connectivity`. */
+export type PolyList = Pick<ExplicitCells, 'offsets' | 'connectivity'>;
+
+/** A data set's cells and fields in poly data's order. Lists with no cells are absent. */
+export interface PolyData {
+  readonly lists: Partial<Record<PolyKind, PolyList>>;
+  readonly fields: readonly Field[];
+}
+
+/** Which of a cell's `size` points go along it or round it. */
+type Outline = (size: number) => readonly number[];
+
+const fixed =
+  (...order: number[]): Outline =>
+  () =>
+    order;
+const endsThenInside: Outline = (size) =>
+  Array.from({ length: size }, (_, i) => (i === 0 ? 0 : i === size - 1 ? 1 : i + 1));
+const cornersThenMidpoints =
+  (corners?: number): Outline =>
+  (size) => {
+    const count = corners ?? size >> 1;
+    return Array.from({ length: 2 * count }, (_, i) => (i >> 1) + (i & 1) * count);
+  };
+
+/** For each shape that poly data lacks, the poly-line or polygon that stands in for it. */
+const OUTLINES: Partial<Record<number, Outline>> = {
+  [Shape.pixel]: fixed(0, 1, 3, 2),
+  [Shape.quadraticEdge]: endsThenInside,
+  [Shape.cubicLine]: endsThenInside,
+  [Shape.lagrangeCurve]: endsThenInside,
+  [Shape.bezierCurve]: fixed(0, 1),
+  [Shape.quadraticTriangle]: cornersThenMidpoints(3),
+  [Shape.biquadraticTriangle]: cornersThenMidpoints(3),
+  [Shape.quadraticQuad]: cornersThenMidpoints(4),
+  [Shape.biquadraticQuad]: cornersThenMidpoints(4),
+  [Shape.quadraticPolygon]: cornersThenMidpoints(),
+  [Shape.quadraticLinearQuad]: fixed(0, 4, 1, 2, 5, 3),
+  [Shape.lagrangeTriangle]: fixed(0, 1, 2),
+  [Shape.bezierTriangle]: fixed(0, 1, 2),
+  [Shape.lagrangeQuad]: fixed(0, 1, 2, 3),
+  [Shape.bezierQuad]: fixed(0, 1, 2, 3),
+};
+
+function kindOf(shape: Shape): PolyKind {
+  return shape === Shape.triangleStrip ? 'strips' : POLY_KINDS[shapeInfo(shape).dimension];
+}
+
+/** The cells with the given ids, in that order, each as its outline if it needs one. */
+function gather(cells: ExplicitCells, shapes: Uint8Array, ids: Int32Array): PolyList {
+  const starts = cells.offsets.toTypedArray();
+  const points = cells.connectivity.toTypedArray();
+  const outlineOf = (cell: number): readonly number[] | undefined => {
+    const size = starts[cell + 1] - starts[cell];
+    return OUTLINES[shapes[cell]]?.(size).filter((point) => point < size);
+  };
+
+  const offsets = allocateTypedArray(Id, ids.length + 1);
+  ids.forEach((cell, i) => {
+    offsets[i + 1] = offsets[i] + (outlineOf(cell)?.length ?? starts[cell + 1] - starts[cell]);
+  });
+  const connectivity = allocateTypedArray(Id, offsets[ids.length]);
+  ids.forEach((cell, i) => {
+    const outline = outlineOf(cell);
+    for (let at = offsets[i], point = 0; at < offsets[i + 1]; at++, point++) {
+      connectivity[at] = points[starts[cell] + (outline ? outline[point] : point)];
+    }
+  });
+  return { offsets: wrapArray(offsets), connectivity: wrapArray(connectivity) };
+}
+
+function checkShapes(shapes: readonly Shape[], file: string): void {
+  const names = (some: Shape[]): string => some.map((shape) => shapeInfo(shape).name).join(', ');
+  const solid = shapes.filter((shape) => shapeInfo(shape).dimension === 3);
+  if (solid.length > 0) {
+    throw new DataError(
+      `${file}: Poly data cannot hold 3-D cells (${names(solid)}). Write a .vtu file instead.`,
+    );
+  }
+  const curved = shapes.filter((shape) => shape !== Shape.pixel && OUTLINES[shape]);
+  if (curved.length > 0) {
+    log.warning(
+      `${file}: Poly data cannot hold curved cells (${names(curved)}), so they are written with straight edges. A .vtu file keeps them.`,
+    );
+  }
+}
+
+/** Sorts the cells of `data` into poly data's lists. Messages name `file`. */
+export function toPolyData(data: DataSet, file: string): PolyData {
+  const counts = countShapes(data.cells);
+  const present = [...counts.keys()];
+  checkShapes(present, file);
+  const cells = toExplicitCells(data.cells);
+  const kinds = POLY_KINDS.filter((kind) => present.some((shape) => kindOf(shape) === kind));
+  if (kinds.length === 1 && !present.some((shape) => OUTLINES[shape])) {
+    return { lists: { [kinds[0]]: cells }, fields: data.fields };
+  }
+
+  const shapes = cells.shapes.toTypedArray();
+  const order = allocateTypedArray(Id, cells.cellCount);
+  const lists: PolyData['lists'] = {};
+  let end = 0;
+  for (const kind of kinds) {
+    const [start, members] = [end, new Set<number>(present.filter((s) => kindOf(s) === kind))];
+    shapes.forEach((shape, cell) => {
+      if (members.has(shape)) order[end++] = cell;
+    });
+    lists[kind] = gather(cells, shapes, order.subarray(start, end));
+  }
+  const reordered = (values: ArrayHandle): ArrayHandle => permutedArray(values, wrapArray(order));
+  const fields = data.fields.map((field) =>
+    field.association === 'cell' ? { ...field, values: reordered(field.values) } : field,
+  );
+  return { lists, fields };
+}
