@@ -73,12 +73,14 @@ export class Cursor {
 
   /** Reads the next word only if it is `keyword`. */
   accept(keyword: string): boolean {
-    const { position } = this;
+    const { position, start } = this;
     if (this.keyword() === keyword) return true;
     this.position = position;
+    this.start = start;
     return false;
   }
 
+  /** Reads the next word, which has to be `keyword`. */
   expect(keyword: string): void {
     if (this.keyword() !== keyword) throw this.unexpected(keyword);
   }

@@ -5,7 +5,7 @@ import { emptyCellList } from '../model/cell-list.js';
 import { FieldCollector } from '../model/field-collector.js';
 import { checkSelection, singleDomain } from '../model/selection.js';
 import { readAttributes, readFieldData } from './attributes.js';
-import { Cursor } from './cursor.js';
+import { Cursor, nextWord } from './cursor.js';
 import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
 import { readHeader } from './header.js';
 import { readPolyData, readUnstructuredGrid } from './meshes.js';
@@ -25,7 +25,7 @@ const OTHER_KINDS =
 function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
   let hasFieldData = false;
   for (; cursor.accept('FIELD'); hasFieldData = true) readFieldData(cursor, fields);
-  if (hasFieldData && cursor.accept('')) {
+  if (hasFieldData && nextWord(cursor.bytes, cursor.position) === cursor.bytes.length) {
     return unstructuredMesh({ points: [], shapes: [], ...emptyCellList() });
   }
   cursor.expect('DATASET');

@@ -1,0 +1,142 @@
+import { uniformLayoutOf } from '@meshwright/arrays';
+import { Shape } from '@meshwright/cells';
+import { describe, expect, test } from 'vitest';
+import { describeData } from './descriptions.js';
+import { ascii, binary, collectWarnings, read, TETRAHEDRON } from './reading.js';
+
+const LINE = 'DATASET STRUCTURED_POINTS\nDIMENSIONS 2 1 1\nPOINT_DATA 2';
+const valuesOf = (data, name) => [...data.requireField(name).values.toTypedArray()];
+
+describe('ordinary variations give the clean result', () => {
+  const changed = (from, to) => TETRAHEDRON.replaceAll(from, to);
+  test.each([
+    ['a clean file', TETRAHEDRON],
+    ['a byte-order mark', `\ufeff${TETRAHEDRON}`],
+    ['UTF-16', Buffer.from(`\ufeff${TETRAHEDRON}`, 'utf16le')],
+    ['UTF-16 with no mark', Buffer.from(TETRAHEDRON, 'utf16le').swap16()],
+    ['Latin-1', Buffer.from(TETRAHEDRON, 'latin1')],
+    ['an escaped name', changed('é', '%C3%A9')],
+    ['CRLF', changed('\n', '\r\n')],
+    ['CR', changed('\n', '\r')],
+    ['tabs', changed(' ', '\t')],
+    ['blank lines', `\n${changed('\n', '\n\n')}`],
+    ['trailing spaces', changed('\n', '  \n')],
+    ['comment lines', `# made by hand\n${changed('\n', '\n# note\n')}`],
+    ['comments after values', changed('\n', ' # note\n')],
+    ['no final newline', TETRAHEDRON.trimEnd()],
+    ['lower case', TETRAHEDRON.toLowerCase()],
+    ['an empty title', changed('title', '')],
+    ['no title', changed('title\n', '')],
+    ['a title that looks like a keyword', changed('title', 'Binary star')],
+    ['no lookup table', changed('LOOKUP_TABLE default\n', '')],
+    ["Fortran's exponents", changed('1000.0', '1.0D+03')],
+    ['integers with a point', changed('\n7', '\n7.0')],
+    ['one long line', TETRAHEDRON.replace(/DATASET[^]*/, (body) => body.replaceAll('\n', ' '))],
+  ])('%s', async (_, content) => {
+    const data = await read(content);
+    expect(data.cells.kind).toBe('single-shape');
+    expect(describeData(data)).toMatchObject({
+      points: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1],
+      cells: [{ shape: Shape.tetrahedron, pointIds: [0, 1, 2, 3] }],
+      fields: {
+        'point température': { values: [1000, 2.5, -3, 4], role: 'scalars' },
+        'cell material': { values: [7] },
+      },
+    });
+  });
+});
+
+test('poly data is numbered as vertices, lines, polygons, whatever the order in the file', async () => {
+  const data = await read(
+    ascii(`DATASET POLYDATA POINTS 3 int 0 0 0 1 0 0 0 1 0
+      POLYGONS 1 4 3 0 1 2  LINES 1 3 2 1 2  VERTICES 1 2 1 0`),
+  );
+  const shapes = describeData(data).cells.map((cell) => cell.shape);
+  expect(shapes).toEqual([Shape.vertex, Shape.line, Shape.triangle]);
+  expect(data.points.type.scalar.name).toBe('float64');
+});
+
+test('an extent moves the origin', async () => {
+  const data = await read(
+    ascii('DATASET STRUCTURED_POINTS\nEXTENT -1 1 2 3 0 0\nSPACING 2 3 1\nORIGIN 1 1 1'),
+  );
+  expect(uniformLayoutOf(data.points)).toMatchObject({ dimensions: [3, 2, 1], origin: [-1, 7, 1] });
+});
+
+test('blanking becomes a ghost array', async () => {
+  const data = await read(
+    ascii(
+      'DATASET STRUCTURED_GRID DIMENSIONS 2 1 1 POINTS 2 float 0 0 0 1 0 0 BLANKING 2 char 1 0',
+    ),
+  );
+  expect(describeData(data).fields).toMatchObject({
+    'point vtkGhostType': { values: [0, 2], role: 'ghosts' },
+  });
+});
+
+test('a file of field data alone has no points, and gives its time', async () => {
+  const file = ascii('FIELD f 3\nTIME 1 1 double\n0.5\nNULL_ARRAY\nmetadata 2 1 int\n1 2\n');
+  const data = await read(file, { fields: ['metadata'] });
+  expect([data.pointCount, data.cellCount, data.metadata]).toEqual([0, 0, { time: 0.5 }]);
+  expect(describeData(data).fields).toEqual({
+    'whole metadata': { components: 2, values: [1, 2] },
+  });
+});
+
+test('the first array of a kind has the role, and one with a used name is renamed', async () => {
+  const warnings = collectWarnings();
+  const data = await read(ascii(`${LINE}\nSCALARS a int\n1 2\nSCALARS a int\n3 4`));
+  expect(describeData(data).fields).toEqual({
+    'point a': { components: 1, values: [1, 2], role: 'scalars' },
+    'point a_2': { components: 1, values: [3, 4] },
+  });
+  expect(warnings).toEqual([expect.stringContaining('"a_2"')]);
+});
+
+test('an array of another length among point data belongs to the whole', async () => {
+  const warnings = collectWarnings();
+  const data = await read(ascii(`${LINE}\nFIELD f 1\ngamma 1 1 float\n1.5`));
+  expect(data.field('gamma').association).toBe('whole');
+  expect(warnings).toHaveLength(1);
+});
+
+test('a lookup table is named in a warning', async () => {
+  const warnings = collectWarnings();
+  const table = ['LOOKUP_TABLE heat 1', Uint8Array.of(10, 32, 35, 255)];
+  const data = await read(binary(LINE, ...table, 'SCALARS a short', Int16Array.of(0x0a20, -2)));
+  expect(valuesOf(data, 'a')).toEqual([0x0a20, -2]);
+  expect(warnings).toEqual([expect.stringContaining('lookup table "heat"')]);
+});
+
+test.each([
+  ['SCALARS a float\nnan -inf', [NaN, -Infinity]],
+  ['SCALARS a char\n-128 127', [-128, 127]],
+  ['SCALARS a char\n0 255', [0, 255]],
+  ['COLOR_SCALARS %%61 1\n0.2 1', [51, 255]],
+])('%j holds %j', async (array, values) => {
+  expect(valuesOf(await read(ascii(`${LINE}\n${array}`)), 'a')).toEqual(values);
+});
+
+test.each([Int32Array.of(-1, 10), BigInt64Array.of(-1n, 10n)])(
+  'a long may have 4 bytes or 8 (%#)',
+  async (longs) => {
+    const data = await read(binary(LINE, 'SCALARS a long', longs, 'SCALARS b long', longs));
+    expect([valuesOf(data, 'a'), valuesOf(data, 'b')]).toEqual([[...longs], [...longs]]);
+  },
+);
+
+test('large arrays are in memory that threads share', async () => {
+  const values = Float64Array.from({ length: 10_000 }, (_, i) => i / 3);
+  const head = 'DATASET STRUCTURED_POINTS DIMENSIONS 100 100 1 POINT_DATA 10000 SCALARS a double';
+  for (const file of [binary(head, values), ascii(`${head}\n${values.join(' ')}`)]) {
+    const found = (await read(file)).field('a').values.toTypedArray();
+    expect(found.buffer).toBeInstanceOf(SharedArrayBuffer);
+    expect([...found]).toEqual([...values]);
+  }
+});
+
+test('the options choose fields and domains', async () => {
+  const data = await read(TETRAHEDRON, { fields: ['material'], domains: [0] });
+  expect(data.fields.map((field) => field.name)).toEqual(['material']);
+  expect(await read(TETRAHEDRON, { domains: [] })).toBeUndefined();
+});
