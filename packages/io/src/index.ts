@@ -1,4 +1,9 @@
 export type * from './format.js';
+export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
+export { type Protocol, readTree, type TreeFile } from './protocols/protocol.js';
+export { encodeText, formatNumbers } from './protocols/text-output.js';
+export { blueprintReader } from './roots/reader.js';
+export { blueprintWriter, type BlueprintWriterOptions } from './roots/writer.js';
 export { memoryStore, type MemoryStore } from './stores/memory-store.js';
 export { bytesSource, openSource } from './stores/reading.js';
 export type * from './stores/store.js';

@@ -1,0 +1,35 @@
+import { Shape } from '@meshwright/cells';
+import type { CoordinateSystem } from '@meshwright/dataset';
+
+/** Blueprint's shapes. It orders their points as VTK does. */
+export const SHAPES = {
+  point: Shape.vertex,
+  line: Shape.line,
+  tri: Shape.triangle,
+  quad: Shape.quad,
+  polygonal: Shape.polygon,
+  tet: Shape.tetrahedron,
+  hex: Shape.hexahedron,
+  wedge: Shape.wedge,
+  pyramid: Shape.pyramid,
+  polyhedral: Shape.polyhedron,
+} as const;
+
+export type ShapeName = keyof typeof SHAPES;
+
+export const SHAPE_NAMES = Object.keys(SHAPES) as ShapeName[];
+
+/** The axes of each coordinate system, in the order that they have unless a file gives another. */
+export const AXES: Record<CoordinateSystem['kind'], readonly string[]> = {
+  cartesian: ['x', 'y', 'z'],
+  cylindrical: ['z', 'r', 'theta'],
+  spherical: ['r', 'theta', 'phi'],
+};
+
+export const LOGICAL_AXES = ['i', 'j', 'k'];
+
+/**
+ * The child of a topology or field that holds what Blueprint has no entry for: a `name` that cannot
+ * be a key, and a field's `role`. Conduit passes over it.
+ */
+export const EXTRAS = 'meshwright';

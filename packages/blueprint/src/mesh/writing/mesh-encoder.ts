@@ -1,0 +1,141 @@
+import { type ArrayHandle, componentArray, permutedArray, wrapArray } from '@meshwright/arrays';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { logger } from '@meshwright/log';
+import type { Tree } from '../../tree/tree.js';
+import { treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
+import { EXTRAS } from '../vocabulary.js';
+import { writeGeometry } from './geometry.js';
+import { Keys } from './keys.js';
+
+const log = logger('blueprint');
+
+const COORDSET = 'coords';
+
+type Entries = Record<string, TreeLiteral | undefined>;
+
+function writeValues(values: ArrayHandle, names: readonly string[] = []): TreeLiteral {
+  const { width } = values.type;
+  if (width === 1 && names.length !== 1) return values.toTypedArray();
+  const keys = new Keys();
+  const nameOf = (c: number): string => names[c] || (width <= 3 ? 'uvw'[c] : `c${c}`);
+  return new Map(
+    Array.from({ length: width }, (_, c) => [
+      keys.for(String(c), nameOf(c)),
+      componentArray(values, c).toTypedArray(),
+    ]),
+  );
+}
+
+function extras(key: string, name: string, role?: string): Entries {
+  if (key === name && !role) return {};
+  return { [EXTRAS]: { name: key === name ? undefined : name, role } };
+}
+
+/**
+ * Turns the partitions of one mesh into Blueprint domains, one at a time, and gathers their index.
+ * A field has the same key in all of them.
+ */
+export class MeshEncoder {
+  readonly #fieldKeys = new Keys();
+  readonly #warnings = new Set<string>();
+  readonly #indexed = {
+    coordsets: new Map<string, Entries>(),
+    topologies: new Map<string, Entries>(),
+    fields: new Map<string, Entries>(),
+  };
+  #topologyKey: string | undefined;
+  #state: Entries | undefined;
+
+  /** The domain for `data`. Arrays that are already laid out as Blueprint wants are shared. */
+  encode(data: DataSet, domainId = data.metadata.domainId): Tree {
+    const { name, cycle, time, geometryField } = data.metadata;
+    const key = (this.#topologyKey ??= new Keys().for('', name ?? 'mesh'));
+    const { axes, coordset, topology, sources } = writeGeometry(data, (text) => this.#warn(text));
+    const fields = new Map(data.fields.flatMap((field) => this.#field(field, key, sources)));
+    const geometry = geometryField === undefined ? undefined : data.field(geometryField, 'basis');
+    const links = { coordset: COORDSET, grid_function: geometry && this.#keyOf(geometry) };
+    const moment = { cycle, time: time === undefined ? undefined : Float64Array.of(time) };
+
+    // An empty domain says little about the mesh, so a later one may take its place.
+    if (!this.#state || data.cellCount > 0) {
+      const system = {
+        axes: new Map(axes.map((a) => [a, null])),
+        type: data.coordinateSystem.kind,
+      };
+      this.#indexed.coordsets.set(COORDSET, { type: coordset.type, coord_system: system });
+      this.#indexed.topologies.set(key, { type: topology.type, ...links });
+    }
+    this.#state ??= moment;
+
+    const state = { ...moment, domain_id: domainId };
+    const { type, ...elements } = topology;
+    return treeFrom({
+      state: Object.values(state).some((value) => value !== undefined) ? state : undefined,
+      coordsets: { [COORDSET]: coordset },
+      topologies: { [key]: { type, ...links, ...elements, ...extras(key, name ?? key) } },
+      fields: fields.size > 0 ? fields : undefined,
+    });
+  }
+
+  /**
+   * The entry in a `blueprint_index` for the domains so far.
+   *
+   * @param folder - Where the mesh lies in each domain's tree.
+   * @param layout - Further entries for `state`, which say where the domains lie.
+   */
+  index(folder: string, layout: Entries): Tree {
+    const sections = Object.entries(this.#indexed)
+      .filter(([, entries]) => entries.size > 0)
+      .map(([section, entries]): [string, Tree] => {
+        const located = [...entries].map(([key, entry]): [string, Tree] => [
+          key,
+          treeFrom({ ...entry, path: `${folder}/${section}/${key}` }),
+        ]);
+        return [section, new Map(located)];
+      });
+    const state = treeFrom({ ...this.#state, path: `${folder}/state`, ...layout });
+    return new Map([['state', state], ...sections]);
+  }
+
+  #keyOf({ name, association }: Field): string {
+    return this.#fieldKeys.for(`${association} ${name}`, name);
+  }
+
+  #field(field: Field, topology: string, sources?: Int32Array): [string, Tree][] {
+    const { name, association, basis } = field;
+    if (association === 'whole' || (association === 'basis' && basis === undefined)) {
+      const reason = 'Blueprint has fields only on points, cells and named bases';
+      this.#warn(`The ${association} field ${JSON.stringify(name)} is left out: ${reason}.`);
+      return [];
+    }
+    const key = this.#keyOf(field);
+    const description = {
+      ...(association === 'basis'
+        ? { basis }
+        : { association: association === 'point' ? 'vertex' : 'element' }),
+      topology,
+      display_name: field.displayName,
+      ...extras(key, name, field.role),
+    };
+    const width = BigInt(field.values.type.width);
+    this.#indexed.fields.set(key, { number_of_components: width, ...description });
+
+    const moved = association === 'cell' && sources;
+    const values = moved ? permutedArray(field.values, wrapArray(sources)) : field.values;
+    const stored = writeValues(values, field.componentNames);
+    return [[key, treeFrom({ ...description, units: field.units, values: stored })]];
+  }
+
+  #warn(message: string): void {
+    if (!this.#warnings.has(message)) log.warning(message);
+    this.#warnings.add(message);
+  }
+}
+
+/**
+ * A data set as a Blueprint domain. Arrays that are already laid out as Blueprint wants are shared,
+ * and whatever Blueprint cannot hold is named in a warning.
+ */
+export function dataSetToTree(data: DataSet): Tree {
+  return new MeshEncoder().encode(data);
+}

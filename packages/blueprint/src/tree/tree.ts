@@ -1,0 +1,70 @@
+import { isTypedArray, LimitError, type Place, type TypedArray } from '@meshwright/types';
+
+/**
+ * Named children, in order. A `Map` is one. So is a group in an open HDF5 file, which reads a child
+ * only when it is asked for.
+ */
+export interface TreeObject extends Iterable<readonly [name: string, child: Tree]> {
+  keys(): Iterable<string>;
+  has(name: string): boolean;
+  get(name: string): Tree | undefined;
+}
+
+/** Children without names. */
+export type TreeList = readonly Tree[];
+
+/**
+ * A Conduit node: an object, a list, a string, numbers, or `null` for an empty node. As in Conduit,
+ * a single number is an array of length 1.
+ */
+export type Tree = TreeObject | TreeList | string | TypedArray | null;
+
+const MAX_DEPTH = 128;
+
+/** Whether `tree` has named children. */
+export function isTreeObject(tree: unknown): tree is TreeObject {
+  return typeof (tree as Partial<TreeObject> | null | undefined)?.get === 'function';
+}
+
+/** Whether `tree` has children without names. */
+export function isTreeList(tree: unknown): tree is TreeList {
+  return Array.isArray(tree);
+}
+
+/** The names in a path such as `fields/energy/values`. */
+export function namesIn(path: string): string[] {
+  return path.split('/').filter((name) => name !== '' && name !== '.');
+}
+
+/** The child called `name`. Those of a list are called `0`, `1` and so on. */
+export function childOf(tree: Tree | undefined, name: string): Tree | undefined {
+  if (isTreeObject(tree)) return tree.get(name);
+  return isTreeList(tree) && /^\d+$/.test(name) ? tree[Number(name)] : undefined;
+}
+
+/**
+ * The node at `path`, or `undefined` if there is none.
+ *
+ * @example
+ * const energy = treeAt(domain, 'fields/energy/values');
+ */
+export function treeAt(tree: Tree, path: string): Tree | undefined {
+  return namesIn(path).reduce<Tree | undefined>(childOf, tree);
+}
+
+/** Refuses a node that lies more than 128 levels down, before recursion can exhaust the stack. */
+export function checkTreeDepth(depth: number, { file }: Place = {}): void {
+  if (depth <= MAX_DEPTH) return;
+  const problem = `The tree is nested more than ${MAX_DEPTH} levels deep.`;
+  throw new LimitError(file ? `${file}: ${problem}` : problem);
+}
+
+/** A few words on what `tree` is, for a message. */
+export function describeTree(tree: Tree | undefined): string {
+  if (tree === undefined || tree === null) return 'nothing';
+  if (typeof tree === 'string') {
+    return `the text ${JSON.stringify(tree.length > 40 ? `${tree.slice(0, 40)}…` : tree)}`;
+  }
+  if (isTypedArray(tree)) return tree.length === 1 ? `${tree[0]}` : `${tree.length} numbers`;
+  return isTreeList(tree) ? 'a list' : 'an object';
+}

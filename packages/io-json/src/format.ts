@@ -1,0 +1,26 @@
+import { checkTreeDepth, isTreeList, type Tree } from '@meshwright/blueprint';
+import { formatNumbers } from '@meshwright/io';
+import { isTypedArray } from '@meshwright/types';
+
+function* formatNode(tree: Tree, depth: number, inList: boolean): Generator<string> {
+  checkTreeDepth(depth);
+  if (tree === null || typeof tree === 'string') return yield JSON.stringify(tree);
+  if (isTypedArray(tree)) return yield* formatNumbers(tree, inList);
+
+  const isList = isTreeList(tree);
+  const newLine = `\n${'  '.repeat(depth)}`;
+  let separator = '';
+  yield isList ? '[' : '{';
+  for (const [name, child] of isList ? tree.entries() : tree) {
+    yield `${separator}${newLine}  ${isList ? '' : `${JSON.stringify(name)}: `}`;
+    yield* formatNode(child, depth + 1, isList);
+    separator = ',';
+  }
+  yield (separator && newLine) + (isList ? ']' : '}');
+}
+
+/** The JSON text of `tree`, in pieces. */
+export function* formatJson(tree: Tree): Generator<string> {
+  yield* formatNode(tree, 0, false);
+  yield '\n';
+}

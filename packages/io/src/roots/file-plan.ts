@@ -1,0 +1,84 @@
+import type { TreeLiteral } from '@meshwright/blueprint';
+import { escapePartitionPattern, escapePrintf, fileOfDomain, fillPrintf } from './patterns.js';
+
+/** A name with a number of six digits in it, or a fixed one. */
+interface Pattern {
+  readonly before: string;
+  readonly key?: 'file' | 'domain';
+  readonly after?: string;
+}
+
+function printfOf({ before, key, after = '' }: Pattern): string {
+  return escapePrintf(before) + (key ? '%06d' : '') + after;
+}
+
+function partitionPatternOf({ before, key, after = '' }: Pattern): string {
+  return escapePartitionPattern(before) + (key ? `{${key}:06d}` : '') + after;
+}
+
+/** Which domains go in which file, under the names that Conduit gives them. */
+export class FilePlan {
+  readonly #ids: readonly number[];
+  readonly #fileCount: number;
+  readonly #file: Pattern;
+  readonly #tree: Pattern;
+
+  /**
+   * @param rootName - The root file's name, without its folder.
+   * @param ids - The id of each domain.
+   * @param fileCount - The number of data files. With 0, the root holds the domains itself.
+   * @param extension - That of the data files.
+   */
+  constructor(rootName: string, ids: readonly number[], fileCount: number, extension: string) {
+    this.#ids = ids;
+    this.#fileCount = Math.max(fileCount, 1);
+    const alone = this.#fileCount === ids.length;
+    const key = alone ? 'domain' : 'file';
+    const folder = /^(.*[^.].*)\.[^.]+$/s.exec(rootName)?.[1] ?? `${rootName}_data`;
+    this.#file =
+      fileCount === 0
+        ? { before: rootName }
+        : { before: `${folder}/${key}_`, key, after: `.${extension}` };
+    this.#tree = alone ? { before: '/' } : { before: '/domain_', key: 'domain' };
+  }
+
+  /** Printf patterns can only count from 0. */
+  get suitsPrintf(): boolean {
+    return this.#ids.every((id, position) => id === position);
+  }
+
+  /** The file of the domain at `position`, from the root's folder, and its group there, if any. */
+  locate(position: number): { file: string; group?: string } {
+    const id = this.#ids[position];
+    const number = this.#file.key === 'file' ? this.#fileAt(position) : id;
+    return {
+      file: fillPrintf(printfOf(this.#file), number),
+      group: this.#tree.key && fillPrintf(printfOf(this.#tree), id).slice(1),
+    };
+  }
+
+  /** The entries of the newer index, for the mesh's `state`. */
+  get partitionEntries(): Record<string, TreeLiteral | undefined> {
+    const ids = this.#ids;
+    const file = this.#file.key && ids.map((_, position) => BigInt(this.#fileAt(position)));
+    return {
+      partition_pattern: `${partitionPatternOf(this.#file)}:${partitionPatternOf(this.#tree)}`,
+      partition_map:
+        ids.length === 1 && ids[0] === 0 ? undefined : { file, domain: ids.map(BigInt) },
+    };
+  }
+
+  /** The entries of the older index, for the top of the root. */
+  get printfEntries(): Record<string, TreeLiteral> {
+    return {
+      number_of_files: this.#fileCount,
+      number_of_trees: this.#ids.length,
+      file_pattern: printfOf(this.#file),
+      tree_pattern: printfOf(this.#tree),
+    };
+  }
+
+  #fileAt(position: number): number {
+    return fileOfDomain(position, this.#ids.length, this.#fileCount);
+  }
+}

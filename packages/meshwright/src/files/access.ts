@@ -1,0 +1,72 @@
+import {
+  type AnyDataSet,
+  type DataSet,
+  isAnyDataSet,
+  mergePartitions,
+  PartitionedDataSet,
+} from '@meshwright/dataset';
+import type { ReadResult, WritableStore } from '@meshwright/io';
+import { OptionError } from '@meshwright/types';
+import { readerFor, writerFor } from './choose-format.js';
+import {
+  checkArguments,
+  type ReadFileOptions,
+  readRules,
+  type WriteFileOptions,
+  writeRules,
+} from './options.js';
+
+/** Reading and writing in every format. */
+export interface FileAccess {
+  /**
+   * Reads a mesh, with one partition for each domain.
+   *
+   * @example
+   * const run = await read('sim.cycle_000100.root', { fields: ['energy', 'density'] });
+   */
+  readonly read: (path: string, options?: ReadFileOptions) => Promise<PartitionedDataSet>;
+  /** Reads a mesh, and appends its domains into one data set without merging points. */
+  readonly readDataSet: (path: string, options?: ReadFileOptions) => Promise<DataSet>;
+  /** Reads a mesh as `read` does, and also tells which topologies the file has. */
+  readonly readContents: (path: string, options?: ReadFileOptions) => Promise<ReadResult>;
+  /**
+   * Writes `data` in the format that the extension of `path` picks. If that fails, any earlier
+   * output is left whole.
+   *
+   * @example
+   * await write(shells, 'shells.vtp');
+   */
+  readonly write: (data: AnyDataSet, path: string, options?: WriteFileOptions) => Promise<void>;
+}
+
+/** The functions, for an environment whose own store is `defaultStore`. */
+export function fileAccess(defaultStore: () => WritableStore): FileAccess {
+  const readContents: FileAccess['readContents'] = async (path, options = {}) => {
+    checkArguments(path, options, readRules);
+    const { store = defaultStore(), ...selection } = options;
+    return (await readerFor(store, path))(store, path, selection);
+  };
+  return {
+    readContents,
+    read: async (path, options) => (await readContents(path, options)).data,
+    readDataSet: async (path, options) => mergePartitions((await readContents(path, options)).data),
+    async write(data, path, options = {}) {
+      if (!isAnyDataSet(data)) {
+        throw new OptionError('Expected a data set and then a path. Is an await missing?');
+      }
+      checkArguments(path, options, writeRules);
+      const { store = defaultStore(), ...settings } = options;
+      await store.write((await writerFor(path))(data, path, settings), settings.signal);
+    },
+  };
+}
+
+/**
+ * Rejects with the `OptionError` that `write` would give for this path and these options, so that
+ * a mistake shows before any work is done. Nothing is written.
+ */
+export async function checkOutput(path: string, options: WriteFileOptions = {}): Promise<void> {
+  checkArguments(path, options, writeRules);
+  // A writer checks its options when it is called, and works only when its files are asked for.
+  (await writerFor(path))(new PartitionedDataSet([]), path, options);
+}

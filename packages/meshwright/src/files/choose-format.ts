@@ -1,0 +1,54 @@
+import {
+  decodeText,
+  type FormatReader,
+  type FormatWriter,
+  normalizeText,
+  openSource,
+  type Store,
+} from '@meshwright/io';
+import { OptionError, UnsupportedError } from '@meshwright/types';
+import { blueprint, type Format, formats } from './formats.js';
+
+const HEAD_BYTES = 512;
+
+function extensionOf(path: string): string {
+  return /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? '';
+}
+
+function formatNamedBy(path: string): Format | undefined {
+  return formats.find(({ extensions }) => extensions.includes(extensionOf(path)));
+}
+
+function extensionsWith(ability: 'reader' | 'writer'): string {
+  return formats.flatMap((format) => (format[ability] ? format.extensions : [])).join(', ');
+}
+
+async function formatByContent(store: Store, path: string): Promise<Format | undefined> {
+  const source = await openSource(store, path);
+  try {
+    const head = decodeText(normalizeText(await source.read(0, HEAD_BYTES)));
+    return formats.find(({ signature }) => signature?.test(head));
+  } finally {
+    await source.close();
+  }
+}
+
+/** The reader for a file, by its extension or else by its content. */
+export async function readerFor(store: Store, path: string): Promise<FormatReader> {
+  const named = formatNamedBy(path);
+  if (named?.reader) return named.reader();
+  const format: Format = (await formatByContent(store, path)) ?? named ?? blueprint;
+  if (format.reader) return format.reader();
+  throw new UnsupportedError(
+    `${path}: Reading ${format.name} files is not supported. These can be read: ${extensionsWith('reader')}.`,
+  );
+}
+
+/** The writer that the extension of `path` picks. */
+export function writerFor(path: string): Promise<FormatWriter> {
+  const format = formatNamedBy(path);
+  if (format?.writer) return format.writer();
+  const extension = extensionOf(path);
+  const problem = extension ? `Cannot write ${extension} files` : 'There is no extension';
+  throw new OptionError(`${path}: ${problem}. End the name in one of ${extensionsWith('writer')}.`);
+}

@@ -1,0 +1,7 @@
+import { fileStore } from '@meshwright/io';
+import { fileAccess } from './access.js';
+
+export { checkOutput } from './access.js';
+export type { ReadFileOptions, WriteFileOptions } from './options.js';
+
+export const { read, readContents, readDataSet, write } = fileAccess(fileStore);

@@ -1,0 +1,62 @@
+import type { ReadOptions, Store, WritableStore, WriteOptions } from '@meshwright/io';
+import { OptionError, suggestNames } from '@meshwright/types';
+
+/** What to read, and from where. */
+export interface ReadFileOptions extends ReadOptions {
+  /** Where the files are. Default: in Node, the file system. */
+  readonly store?: Store;
+}
+
+/** How to write, and to where. */
+export interface WriteFileOptions extends WriteOptions {
+  /** Where the files go. Default: in Node, the file system. */
+  readonly store?: WritableStore;
+}
+
+type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const has = (method: string) => (value: unknown) =>
+  typeof (value as Record<string, unknown> | null)?.[method] === 'function';
+const listOf = (holds: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(holds);
+
+const name: Rule = ['a name', isText];
+const flag: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const signal: Rule = ['an AbortSignal', has('throwIfAborted')];
+
+export const readRules: Record<keyof ReadFileOptions, Rule> = {
+  mesh: name,
+  topology: name,
+  fields: ['a list of names', listOf(isText)],
+  domains: ['a list of whole numbers', listOf(Number.isInteger)],
+  allowOutsideFiles: flag,
+  signal,
+  store: ['a store', has('open')],
+};
+
+export const writeRules: Record<keyof WriteFileOptions, Rule> = {
+  ascii: flag,
+  protocol: name,
+  files: ['a whole number', Number.isInteger],
+  signal,
+  store: ['a store that can be written to', has('write')],
+};
+
+/** Catches what the type checker would have, for callers in plain JavaScript. */
+export function checkArguments(path: unknown, options: unknown, rules: Record<string, Rule>): void {
+  if (typeof path !== 'string' || path === '') {
+    throw new OptionError('Expected the path of a file, as a string.');
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new OptionError('Expected the options as an object.');
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(rules, key)) {
+      const advice = suggestNames(key, Object.keys(rules));
+      throw new OptionError(`There is no option ${JSON.stringify(key)}. ${advice}`);
+    }
+    const [expected, holds] = rules[key];
+    if (!holds(value)) throw new OptionError(`The option ${key} takes ${expected}.`);
+  }
+}
