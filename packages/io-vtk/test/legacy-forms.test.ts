@@ -1,6 +1,8 @@
 import { uniformLayoutOf } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
-import { describe, expect, test } from 'vitest';
+import { bytesSource } from '@meshwright/io';
+import { describe, expect, test, vi } from 'vitest';
+import { readLegacyVtk } from '../src/index.js';
 import { describeData } from './descriptions.js';
 import { ascii, binary, collectWarnings, read, TETRAHEDRON } from './reading.js';
 
@@ -125,14 +127,49 @@ test.each([Int32Array.of(-1, 10), BigInt64Array.of(-1n, 10n)])(
   },
 );
 
-test('large arrays are in memory that threads share', async () => {
-  const values = Float64Array.from({ length: 10_000 }, (_, i) => i / 3);
-  const head = 'DATASET STRUCTURED_POINTS DIMENSIONS 100 100 1 POINT_DATA 10000 SCALARS a double';
-  for (const file of [binary(head, values), ascii(`${head}\n${values.join(' ')}`)]) {
+describe('files larger than the window that they are read through', () => {
+  const values = Float64Array.from({ length: 50_000 }, (_, i) => i / 3e9);
+  const head = `DATASET STRUCTURED_POINTS DIMENSIONS 500 100 1 POINT_DATA 50000 SCALARS a double`;
+
+  test.each([
+    ['binary', binary(head, values)],
+    ['ASCII', ascii(`${head}\n${values.join(' ')}`)],
+    ['ASCII with comments', ascii(`${head}\n${values.join(' # 1 2 3\n')}`)],
+  ])('%s gives every value, in memory that threads share', async (_, file) => {
     const found = (await read(file)).field('a').values.toTypedArray();
     expect(found.buffer).toBeInstanceOf(SharedArrayBuffer);
-    expect([...found]).toEqual([...values]);
-  }
+    expect(found.join()).toBe(values.join());
+  });
+
+  test('64-bit ids become 32-bit ones', async () => {
+    const ids = BigInt64Array.from(values, (_, i) => BigInt(i % 3));
+    const { cells } = await read(
+      binary(
+        'DATASET POLYDATA POINTS 3 float',
+        new Float32Array(9),
+        'LINES 2 50000 OFFSETS vtktypeint32',
+        Int32Array.of(0, 50_000),
+        'CONNECTIVITY vtktypeint64',
+        ids,
+      ),
+    );
+    expect(cells.connectivity.toTypedArray().join()).toBe(ids.join());
+  });
+
+  test('an error names its line', async () => {
+    const file = ascii(`${head}\r\n${values.subarray(1).join('\r\n')}\r\noops`);
+    await expect(read(file)).rejects.toThrow('line 50004: Expected number 50000 of 50000');
+  });
+});
+
+test("a source that has to wait is read too, and without Node's Buffer", async () => {
+  const arrays = [Int16Array.of(1, -300), Float32Array.of(0.1, -2), Float64Array.of(0.1, -2)];
+  const types = ['short', 'float', 'double'];
+  const file = binary(LINE, ...types.flatMap((type, i) => [`SCALARS ${type} ${type}`, arrays[i]]));
+  const store = { open: async () => ({ ...bytesSource(file), readInto: undefined }) };
+  vi.stubGlobal('Buffer', undefined);
+  const { data } = await readLegacyVtk(store, 'in.vtk', {}).finally(() => vi.unstubAllGlobals());
+  expect(data.partitions[0].fields.map((field) => field.values.toTypedArray())).toEqual(arrays);
 });
 
 test('the options choose fields and domains', async () => {

@@ -12,7 +12,7 @@ import {
   UInt8,
 } from '@meshwright/types';
 import { readAsciiNumbers } from './ascii-numbers.js';
-import { readBinaryNumbers, readBits, readWideIds, takeBytes } from './binary-numbers.js';
+import { passBytes, readBinaryNumbers, readBits, readWideIds } from './binary-numbers.js';
 import type { Cursor } from './cursor.js';
 import type { NumberType } from './data-types.js';
 
@@ -25,7 +25,7 @@ const NEXT_SECTION = /^\r?\n\s*[^\p{Cc}]{8}/u;
 function storedType(cursor: Cursor, { name, scalar }: NumberType, count: number): ScalarType {
   if (!name.endsWith('long') || count === 0) return scalar;
   const end = cursor.position + 4 * count;
-  const after = decodeText(cursor.bytes.subarray(end, end + 32));
+  const after = decodeText(cursor.file.bytesAt(end, 32));
   const isLast = cursor.remaining < 8 * count && /^(\r?\n)+$/.test(after);
   if (!isLast && !NEXT_SECTION.test(after)) return scalar;
   return scalar.isSigned ? Int32 : UInt32;
@@ -64,7 +64,7 @@ export function skipNumbers(cursor: Cursor, type: NumberType, count: number, wha
     readNumbers(cursor, type, count, what);
   } else {
     cursor.skipLine();
-    takeBytes(cursor, count * storedType(cursor, type, count).bytes, what);
+    passBytes(cursor, count * storedType(cursor, type, count).bytes, what);
   }
 }
 
@@ -117,8 +117,9 @@ export function skipTexts(cursor: Cursor, typeName: string, count: number, what:
       continue;
     }
     // The top two bits say whether the length takes 8, 4, 2 or 1 bytes.
-    const prefix = takeBytes(cursor, 8 >> (cursor.bytes[cursor.position] >> 6), what);
+    const size = 8 >> (cursor.file.byteAt(cursor.position) >> 6);
+    const prefix = cursor.file.bytesAt(passBytes(cursor, size, what), size);
     const length = prefix.subarray(1).reduce((sum, byte) => 256 * sum + byte, prefix[0] & 0x3f);
-    takeBytes(cursor, length, what);
+    passBytes(cursor, length, what);
   }
 }

@@ -1,65 +1,73 @@
 import { allocateTypedArray } from '@meshwright/arrays';
 import { NumberScanner } from '@meshwright/io';
-import type { ScalarName, ScalarType, TypedArrays } from '@meshwright/types';
-import { type Cursor, isWordEnd, nextWord } from './cursor.js';
+import type { ScalarName, ScalarType, TypedArray, TypedArrays } from '@meshwright/types';
+import { type Cursor, isSpace, startsComment } from './cursor.js';
 
-/** Numbers are parsed into doubles a batch at a time, so the loop sees one kind of array. */
+/** Numbers are parsed a batch at a time, so that the loop sees two kinds of array and not eight. */
 const BATCH = 4096;
+/** A number up to this long always lies whole in the text that a batch starts with. */
+const LONGEST_NUMBER = 4096;
 
-/** The integers that a type holds: from `min` up to, but not including, `limit`. */
-function integerRange({ bytes, isSigned }: ScalarType): { min: number; limit: number } {
-  const span = 2 ** (8 * bytes);
-  return isSigned ? { min: -span / 2, limit: span / 2 } : { min: 0, limit: span };
+/** A stretch of the file, and how far into it the good numbers reach. */
+interface Stretch {
+  readonly bytes: Uint8Array;
+  /** Whether the file ends here. If not, a number that touches the end may be cut in two. */
+  readonly isLast: boolean;
+  used: number;
 }
 
-/** Fills `batch` as far as the text allows, and leaves the cursor after the last good number. */
-function parseBatch(
-  cursor: Cursor,
-  scanner: NumberScanner,
-  batch: Float64Array,
-  type: ScalarType,
-): number {
-  const { bytes } = cursor;
+/** Parses numbers into `target` from index `first` on, as far as it can, and says how many. */
+type Parser = (text: Stretch, first: number) => number;
+
+/** Scans the number after `text.used`, and gives its end, or -1 if the next word is not one. */
+function scanNext({ bytes, isLast, used }: Stretch, scanner: NumberScanner): number {
+  let at = used;
+  while (at < bytes.length && isSpace(bytes[at])) at++;
+  const end = scanner.scan(at);
+  if (end < 0) return -1;
+  const isWhole = end < bytes.length ? isSpace(bytes[end]) || startsComment(bytes[end]) : isLast;
+  return isWhole ? end : -1;
+}
+
+function parseBatch(text: Stretch, batch: Float64Array | Int32Array, type: ScalarType): number {
+  const scanner = new NumberScanner(text.bytes);
   const { isFloat } = type;
-  const { min, limit } = integerRange(type);
-  let at = cursor.position;
-  let filled = 0;
-  for (; filled < batch.length; filled++) {
-    const end = scanner.scan(nextWord(bytes, at));
-    if (end < 0 || !isWordEnd(bytes, end)) break;
+  const span = 2 ** (8 * type.bytes);
+  const min = type.isSigned ? -span / 2 : 0;
+  for (let filled = 0; filled < batch.length; filled++) {
+    const end = scanNext(text, scanner);
     const { value } = scanner;
-    if (!(isFloat || (value >= min && value < limit && Math.floor(value) === value))) break;
+    const fits = isFloat || (value >= min && value < min + span && Math.floor(value) === value);
+    if (end < 0 || !fits) return filled;
     batch[filled] = value;
-    at = end;
+    text.used = end;
   }
-  cursor.position = at;
-  return filled;
+  return batch.length;
 }
 
-function parseNumbers(cursor: Cursor, target: Float64Array, type: ScalarType): number {
-  const scanner = new NumberScanner(cursor.bytes);
-  const batch = new Float64Array(Math.min(BATCH, target.length));
-  for (let done = 0; done < target.length; done += BATCH) {
-    const part = batch.subarray(0, target.length - done);
-    const filled = parseBatch(cursor, scanner, part, type);
-    if (filled < part.length) return done + filled;
-    target.set(part, done);
-  }
-  return target.length;
+function numberParser(target: TypedArray, type: ScalarType): Parser {
+  const batch = new (type.isFloat ? Float64Array : Int32Array)(Math.min(BATCH, target.length));
+  return (text, first) => {
+    const filled = parseBatch(text, batch.subarray(0, target.length - first), type);
+    (target as Float64Array).set(batch.subarray(0, filled), first);
+    return filled;
+  };
 }
 
-function parseBigInts(cursor: Cursor, target: BigInt64Array | BigUint64Array): number {
-  const { bytes } = cursor;
-  const scanner = new NumberScanner(bytes);
-  for (let done = 0; done < target.length; done++) {
-    const end = scanner.scan(nextWord(bytes, cursor.position));
-    if (end < 0 || !isWordEnd(bytes, end) || !Number.isInteger(scanner.value)) return done;
-    const value = scanner.toBigInt();
-    target[done] = value;
-    if (target[done] !== value) return done;
-    cursor.position = end;
-  }
-  return target.length;
+function bigIntParser(target: BigInt64Array | BigUint64Array): Parser {
+  return (text, first) => {
+    const scanner = new NumberScanner(text.bytes);
+    let at = first;
+    for (; at < target.length; at++) {
+      const end = scanNext(text, scanner);
+      if (end < 0 || !Number.isInteger(scanner.value)) break;
+      const value = scanner.toBigInt();
+      target[at] = value;
+      if (target[at] !== value) break;
+      text.used = end;
+    }
+    return at - first;
+  };
 }
 
 /** Reads `count` numbers written as text. Messages call them `what`. */
@@ -76,12 +84,20 @@ export function readAsciiNumbers<N extends ScalarName>(
     );
   }
   const numbers = allocateTypedArray(type, count);
-  const done = type.isBigInt
-    ? parseBigInts(cursor, numbers as BigInt64Array)
-    : parseNumbers(cursor, numbers as Float64Array, type);
-  if (done === count) return numbers;
-  throw cursor.unexpected(
-    `number ${done + 1} of ${count} for ${what} (${type.name})`,
-    nextWord(cursor.bytes, cursor.position),
-  );
+  const parse = type.isBigInt
+    ? bigIntParser(numbers as BigInt64Array)
+    : numberParser(numbers, type);
+  // A parser also stops at a comment and at the end of the window: both are passed here.
+  for (let done = 0; done < count;) {
+    const start = cursor.nextWord();
+    const bytes = cursor.file.bytesFrom(start, LONGEST_NUMBER);
+    const text = { bytes, isLast: start + bytes.length >= cursor.file.size, used: 0 };
+    const parsed = parse(text, done);
+    if (parsed === 0) {
+      throw cursor.unexpected(`number ${done + 1} of ${count} for ${what} (${type.name})`, start);
+    }
+    done += parsed;
+    cursor.position = start + text.used;
+  }
+  return numbers;
 }

@@ -1,6 +1,7 @@
-import { decodeText, lineAt } from '@meshwright/io';
+import { decodeText } from '@meshwright/io';
 import { FormatError, LimitError, MAX_ID } from '@meshwright/types';
 import { log } from '../log.js';
+import type { FileWindow } from '../model/file-window.js';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -12,29 +13,16 @@ const HASH = 0x23;
 const LONGEST_TEXT = 1 << 16;
 const LONGEST_QUOTED = 40;
 
-function isSpace(byte: number): boolean {
+export function isSpace(byte: number): boolean {
   return byte === SPACE || (byte >= TAB && byte <= CARRIAGE_RETURN);
 }
 
-/** Whether a word ends before `at`. */
-export function isWordEnd(bytes: Uint8Array, at: number): boolean {
-  return at >= bytes.length || isSpace(bytes[at]) || bytes[at] === HASH;
+export function startsComment(byte: number): boolean {
+  return byte === HASH;
 }
 
-function lineEnd(bytes: Uint8Array, at: number, limit = bytes.length): number {
-  while (at < limit && bytes[at] !== LINE_FEED && bytes[at] !== CARRIAGE_RETURN) at++;
-  return at;
-}
-
-/** The start of the next word from `at` on, past white space and `#` comments. */
-export function nextWord(bytes: Uint8Array, at: number): number {
-  while (at < bytes.length) {
-    const byte = bytes[at];
-    if (isSpace(byte)) at++;
-    else if (byte === HASH) at = lineEnd(bytes, at);
-    else break;
-  }
-  return at;
+function endsLine(byte: number): boolean {
+  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
 }
 
 /** Undoes the `%20` escapes in a name. VTK 9 doubles the `%` in the names of colour scalars. */
@@ -52,18 +40,22 @@ export class Cursor {
   /** Where the last word or line that was read begins. */
   start = 0;
 
-  constructor(
-    readonly bytes: Uint8Array,
-    readonly file: string,
-  ) {}
+  constructor(readonly file: FileWindow) {}
 
   get remaining(): number {
-    return this.bytes.length - this.position;
+    return this.file.size - this.position;
+  }
+
+  /** Where the next word begins, past white space and `#` comments. The cursor stays. */
+  nextWord(): number {
+    let at = this.#afterSpace(this.position);
+    while (startsComment(this.file.byteAt(at))) at = this.#afterSpace(this.#find(endsLine, at));
+    return at;
   }
 
   /** The next word, as it is written, or an empty string at the end of the file. */
   word(): string {
-    return this.#wordAt(nextWord(this.bytes, this.position));
+    return this.#readWord(this.nextWord());
   }
 
   /** The next word in upper case, since keywords come in any. */
@@ -87,7 +79,7 @@ export class Cursor {
 
   /** The next word as a name, which may begin with `#`. */
   name(what: string): string {
-    const word = this.#wordAt(this.#afterSpace());
+    const word = this.#readWord(this.#afterSpace(this.position));
     if (!word) throw this.unexpected(`the name of ${what}`);
     return unescapeName(word);
   }
@@ -104,33 +96,33 @@ export class Cursor {
 
   /** The rest of the current line, trimmed. The cursor moves to the next line. */
   line(): string {
-    const text = this.#peekLine(this.position);
+    const text = this.#lineFrom(this.position);
     this.start = this.position;
     this.skipLine();
     return text;
   }
 
   skipLine(): void {
-    const { bytes } = this;
-    const end = lineEnd(bytes, this.position);
-    const isPair = bytes[end] === CARRIAGE_RETURN && bytes[end + 1] === LINE_FEED;
-    this.position = Math.min(end + (isPair ? 2 : 1), bytes.length);
+    const { file } = this;
+    const end = this.#find(endsLine, this.position);
+    const isPair = file.byteAt(end) === CARRIAGE_RETURN && file.byteAt(end + 1) === LINE_FEED;
+    this.position = Math.min(end + (isPair ? 2 : 1), file.size);
   }
 
   /** Whether the rest of the current line matches `pattern`. */
   continuesWith(pattern: RegExp): boolean {
-    return pattern.test(this.#peekLine(this.position));
+    return pattern.test(this.#lineFrom(this.position));
   }
 
   /** Moves past white space, but not comments. */
   skipSpace(): void {
-    this.position = this.#afterSpace();
+    this.position = this.#afterSpace(this.position);
   }
 
   /** Reads the next line that is not blank only if it matches `pattern`. */
   acceptLine(pattern: RegExp): RegExpExecArray | undefined {
-    const start = this.#afterSpace();
-    const match = pattern.exec(this.#peekLine(start));
+    const start = this.#afterSpace(this.position);
+    const match = pattern.exec(this.#lineFrom(start));
     if (!match) return undefined;
     this.position = this.start = start;
     this.skipLine();
@@ -139,7 +131,7 @@ export class Cursor {
 
   /** The error for a problem at `offset`: by default, at the last word. */
   error(problem: string, offset = this.start): FormatError {
-    return new FormatError(problem, { file: this.file, at: this.#place(offset) });
+    return new FormatError(problem, { file: this.file.name, at: this.#place(offset) });
   }
 
   /** The error for the word at `offset`, which is not the `expected` one. */
@@ -149,45 +141,46 @@ export class Cursor {
 
   /** `message`, after the file's name and the place of `offset` in it. */
   locate(message: string, offset = this.start): string {
-    return `${this.file}: ${this.#place(offset)}: ${message}`;
+    return `${this.file.name}: ${this.#place(offset)}: ${message}`;
   }
 
   warn(message: string): void {
-    log.warning(`${this.file}: ${message}`);
+    log.warning(`${this.file.name}: ${message}`);
   }
 
   #place(offset: number): string {
-    return this.isBinary ? `byte ${offset}` : `line ${lineAt(this.bytes, offset)}`;
+    return this.isBinary ? `byte ${offset}` : `line ${this.file.lineAt(offset)}`;
   }
 
-  #afterSpace(): number {
-    let at = this.position;
-    while (at < this.bytes.length && isSpace(this.bytes[at])) at++;
+  /** The offset of the first byte from `start` on that passes `test`, looking at `most` bytes. */
+  #find(test: (byte: number) => boolean, start: number, most = Infinity): number {
+    const limit = Math.min(this.file.size, start + most);
+    let at = start;
+    while (at < limit && !test(this.file.byteAt(at))) at++;
     return at;
   }
 
-  #wordEnd(start: number, longest: number): number {
-    const limit = Math.min(this.bytes.length, start + longest);
-    let end = start;
-    while (end < limit && !isSpace(this.bytes[end])) end++;
-    return end;
+  #afterSpace(start: number): number {
+    return this.#find((byte) => !isSpace(byte), start);
   }
 
-  #wordAt(start: number): string {
+  #text(start: number, end: number): string {
+    return decodeText(this.file.bytesAt(start, end - start));
+  }
+
+  #readWord(start: number): string {
     this.start = start;
-    this.position = this.#wordEnd(start, LONGEST_TEXT);
-    return decodeText(this.bytes.subarray(start, this.position));
+    this.position = this.#find(isSpace, start, LONGEST_TEXT);
+    return this.#text(start, this.position);
   }
 
-  #peekLine(start: number): string {
-    const end = lineEnd(this.bytes, start, Math.min(this.bytes.length, start + LONGEST_TEXT));
-    return decodeText(this.bytes.subarray(start, end)).trim();
+  #lineFrom(start: number): string {
+    return this.#text(start, this.#find(endsLine, start, LONGEST_TEXT)).trim();
   }
 
   #quote(offset: number): string {
-    if (offset >= this.bytes.length) return 'the end of the file';
-    const word = this.bytes.subarray(offset, this.#wordEnd(offset, LONGEST_QUOTED));
-    const text = decodeText(word);
+    if (offset >= this.file.size) return 'the end of the file';
+    const text = this.#text(offset, this.#find(isSpace, offset, LONGEST_QUOTED));
     return /\p{Cc}/u.test(text) ? 'bytes that are not text' : JSON.stringify(text);
   }
 }

@@ -1,4 +1,4 @@
-import { type Cursor, nextWord } from './cursor.js';
+import type { Cursor } from './cursor.js';
 
 const SIGNATURE = /^#\s*vtk\s+DataFile\b/i;
 const ENCODINGS = ['ASCII', 'BINARY'];
@@ -10,14 +10,13 @@ const ENCODINGS = ['ASCII', 'BINARY'];
 export function readHeader(cursor: Cursor): void {
   while (!cursor.acceptLine(SIGNATURE)) {
     if (cursor.acceptLine(/^#/)) continue;
-    throw cursor.unexpected('"# vtk DataFile Version"', nextWord(cursor.bytes, cursor.position));
+    throw cursor.unexpected('"# vtk DataFile Version"', cursor.nextWord());
   }
 
   // The title is one line of any text. Typed files leave it out, or put blank lines before it.
-  const afterSignature = cursor.position;
+  const firstWord = cursor.nextWord();
   cursor.skipLine();
-  const expectedAt = nextWord(cursor.bytes, cursor.position);
-  const firstWord = nextWord(cursor.bytes, afterSignature);
+  const expectedAt = cursor.nextWord();
   cursor.position = firstWord;
   cursor.skipLine();
   for (const candidate of [expectedAt, cursor.position, firstWord]) {

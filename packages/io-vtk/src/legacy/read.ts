@@ -1,11 +1,12 @@
 import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
-import { type FormatReader, normalizeText, openSource } from '@meshwright/io';
+import { type FormatReader, openSource } from '@meshwright/io';
 import { UnsupportedError } from '@meshwright/types';
 import { emptyCellList } from '../model/cell-list.js';
 import { FieldCollector } from '../model/field-collector.js';
+import { FileWindow } from '../model/file-window.js';
 import { checkSelection, singleDomain } from '../model/selection.js';
 import { readAttributes, readFieldData } from './attributes.js';
-import { Cursor, nextWord } from './cursor.js';
+import { Cursor } from './cursor.js';
 import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
 import { readHeader } from './header.js';
 import { readPolyData, readUnstructuredGrid } from './meshes.js';
@@ -25,7 +26,7 @@ const OTHER_KINDS =
 function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
   let hasFieldData = false;
   for (; cursor.accept('FIELD'); hasFieldData = true) readFieldData(cursor, fields);
-  if (hasFieldData && nextWord(cursor.bytes, cursor.position) === cursor.bytes.length) {
+  if (hasFieldData && cursor.nextWord() === cursor.file.size) {
     return unstructuredMesh({ points: [], shapes: [], ...emptyCellList() });
   }
   cursor.expect('DATASET');
@@ -47,9 +48,8 @@ export const readLegacyVtk: FormatReader = async (store, path, options) => {
   const source = await openSource(store, path);
   try {
     checkSelection(source.name, options);
-    const bytes = await source.read(0, source.size);
+    const cursor = new Cursor(await FileWindow.open(source));
     options.signal?.throwIfAborted();
-    const cursor = new Cursor(normalizeText(bytes), source.name);
     const fields = new FieldCollector(source.name, options.fields);
     readHeader(cursor);
     const mesh = readGeometry(cursor, fields);

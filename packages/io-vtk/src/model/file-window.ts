@@ -1,0 +1,79 @@
+import { bytesSource, lineAt, normalizeText, type Source } from '@meshwright/io';
+import { FileError } from '@meshwright/types';
+
+/** Small enough to stay in the processor's cache between being read and being parsed. */
+export const WINDOW_BYTES = 1 << 18;
+
+/** Enough of a file to tell its text encoding. */
+const HEAD_BYTES = 64;
+
+/** Reads any part of a file without waiting, and keeps only a small part of it in memory. */
+export class FileWindow {
+  readonly name: string;
+  readonly size: number;
+  readonly #source: Source;
+  readonly #buffer: Uint8Array;
+  #start = 0;
+  #end = 0;
+
+  private constructor(source: Source) {
+    this.name = source.name;
+    this.size = source.size;
+    this.#source = source;
+    this.#buffer = new Uint8Array(Math.min(WINDOW_BYTES, source.size));
+  }
+
+  /** A window on `source`, which is loaded whole only if it must wait or its text be converted. */
+  static async open(source: Source): Promise<FileWindow> {
+    const head = await source.read(0, HEAD_BYTES);
+    if (source.readInto && normalizeText(head) === head) return new FileWindow(source);
+    const bytes = normalizeText(await source.read(0, source.size));
+    return new FileWindow(bytesSource(bytes, source.name));
+  }
+
+  /** The byte at `offset`, or -1 past the end. */
+  byteAt(offset: number): number {
+    if (offset >= this.size) return -1;
+    if (offset < this.#start || offset >= this.#end) this.#moveTo(offset);
+    return this.#buffer[offset - this.#start];
+  }
+
+  /**
+   * The bytes from `offset` on that are at hand: at least `least`, unless the file ends first or a
+   * window is smaller. They are good until the next call.
+   */
+  bytesFrom(offset: number, least: number): Uint8Array {
+    if (offset >= this.size) return new Uint8Array(0);
+    if (offset < this.#start || Math.min(offset + least, this.size) > this.#end)
+      this.#moveTo(offset);
+    return this.#buffer.subarray(offset - this.#start, this.#end - this.#start);
+  }
+
+  /** As {@link bytesFrom}, but no more than `length`. */
+  bytesAt(offset: number, length: number): Uint8Array {
+    return this.bytesFrom(offset, length).subarray(0, length);
+  }
+
+  /** Fills `target` straight from the file. */
+  copyTo(target: Uint8Array, offset: number): void {
+    if (this.#source.readInto?.(target, offset) === target.length) return;
+    throw new FileError(`${this.name}: The file became shorter while it was being read.`);
+  }
+
+  /** The number of the line that holds the byte at `offset`. */
+  lineAt(offset: number): number {
+    // One byte more than is counted shows whether a last CR has an LF after it.
+    const step = WINDOW_BYTES - 1;
+    let line = 1;
+    for (let at = 0; at < offset; at += step) {
+      line += lineAt(this.bytesAt(at, WINDOW_BYTES), Math.min(step, offset - at)) - 1;
+    }
+    return line;
+  }
+
+  #moveTo(offset: number): void {
+    this.#start = offset;
+    this.#end = Math.min(offset + this.#buffer.length, this.size);
+    this.copyTo(this.#buffer.subarray(0, this.#end - offset), offset);
+  }
+}
