@@ -1,9 +1,15 @@
 // The build of every package, run from the package's own folder.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = ['src/index.ts', 'src/node.ts'].filter((path) => existsSync(path));
+
+/** The source files behind a package's `exports`. */
+function sourcesOf(conditions) {
+  if ('@meshwright/source' in conditions) return [conditions['@meshwright/source']];
+  return Object.values(conditions).flatMap(sourcesOf);
+}
+const entries = exports ? sourcesOf(exports) : ['src/index.ts'];
 
 // Defining a filter is a call, which a bundler must keep if it keeps the module. These packages
 // stay one module per file, so that an app carries only what it imports.

@@ -67,7 +67,7 @@ export interface SingleShapeParts {
 /** Cells that all have one shape. The ids are not looked at: see {@link checkCells}. */
 export function singleShapeCells(parts: SingleShapeParts): SingleShapeCells {
   const { shape, pointCount } = parts;
-  const info = shapeInfo(shape as number);
+  const info = shapeInfo(shape);
   if (!info) throw new DataError(`There is no cell shape with id ${shape}.`);
   const pointsPerCell = parts.pointsPerCell ?? info.pointCount;
   if (!pointsPerCell || pointsPerCell !== (info.pointCount ?? pointsPerCell)) {

@@ -1,0 +1,61 @@
+import type { Block, Statement, Variable } from './kernel.js';
+import { forEachOperand, forEachStatement } from './walk.js';
+
+/** The variables whose values can reach a store, a test or an error. */
+function liveVariables(body: Block): Set<Variable> {
+  const assignments = new Map<Variable, Statement[]>();
+  const pending: Statement[] = [];
+  forEachStatement(body, (statement) => {
+    if (statement.kind !== 'assign') pending.push(statement);
+    else if (!assignments.get(statement.variable)?.push(statement))
+      assignments.set(statement.variable, [statement]);
+  });
+  const live = new Set<Variable>();
+  for (const statement of pending) {
+    forEachOperand(statement, (operand) => {
+      if (operand.kind !== 'variable' || live.has(operand)) return;
+      live.add(operand);
+      pending.push(...(assignments.get(operand) ?? []));
+    });
+  }
+  return live;
+}
+
+/**
+ * Removes what has no effect. The front end loads every input and every component without asking
+ * whether it is used, and relies on this.
+ */
+export function prune(body: Block): Block {
+  const live = liveVariables(body);
+  const targets = new Set<number>();
+  forEachStatement(body, (statement) => statement.kind === 'break' && targets.add(statement.label));
+  let changed = false;
+  const replacedBy = (block: Block): Block => ((changed = true), block);
+
+  /** @param ending - The labels of the blocks that end where this one does. */
+  const sweep = (block: Block, ending: readonly number[]): Block =>
+    block.flatMap((statement, at): Block => {
+      const next = at === block.length - 1 ? ending : [];
+      switch (statement.kind) {
+        case 'assign':
+          return live.has(statement.variable) ? [statement] : replacedBy([]);
+        case 'break':
+          return next.includes(statement.label) ? replacedBy([]) : [statement];
+        case 'if': {
+          const [yes, no] = [sweep(statement.yes, next), sweep(statement.no, next)];
+          return yes.length + no.length > 0 ? [{ ...statement, yes, no }] : replacedBy([]);
+        }
+        case 'block': {
+          const inner = sweep(statement.body, [...next, statement.label]);
+          return targets.has(statement.label) ? [{ ...statement, body: inner }] : replacedBy(inner);
+        }
+        case 'loop':
+          return [{ ...statement, body: sweep(statement.body, []) }];
+        default:
+          return [statement];
+      }
+    });
+
+  const swept = sweep(body, []);
+  return changed ? prune(swept) : swept;
+}

@@ -1,0 +1,78 @@
+import type { Block, Statement } from '../ir/kernel.js';
+import { arrayName, print, printLiteral } from './expressions.js';
+
+type Atomic = Extract<Statement, { kind: 'atomic' }>;
+
+/** Up to here, a store for each entry is quicker than a call of `fill`. */
+const LONGEST_CLEARED_BY_STORES = 32;
+
+export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+function printAtomic(
+  { operation, array, index, operands, variable }: Atomic,
+  concurrent: boolean,
+): string[] {
+  const [name, at, old] = [arrayName(array), print(index), print(variable)];
+  const [a, b] = operands.map(
+    (operand) => `(${print(operand)} ${array.type.isSigned ? '|' : '>>>'} 0)`,
+  );
+  const read = `${old} = ${name}[${at}];`;
+  if (operation === 'min' || operation === 'max') {
+    const improves = `${a} ${operation === 'min' ? '<' : '>'} ${old}`;
+    if (!concurrent) return [read, `if (${improves}) ${name}[${at}] = ${a};`];
+    return [
+      read,
+      `while (${improves} && ${old} !== (${old} = Atomics.compareExchange(${name}, ${at}, ${old}, ${a})));`,
+    ];
+  }
+  if (concurrent)
+    return [`${old} = Atomics.${operation}(${[name, at, a, b].filter(Boolean).join(', ')});`];
+  if (operation === 'compareExchange') return [read, `if (${old} === ${a}) ${name}[${at}] = ${b};`];
+  const combined = {
+    add: `${old} + `,
+    and: `${old} & `,
+    or: `${old} | `,
+    xor: `${old} ^ `,
+    exchange: '',
+  }[operation];
+  return [read, `${name}[${at}] = ${combined}${a};`];
+}
+
+/** JavaScript for a block, as lines. */
+export function printBlock(block: Block, concurrent: boolean): string[] {
+  const inner = (nested: Block): string[] => indent(printBlock(nested, concurrent));
+  return block.flatMap((node): string[] => {
+    switch (node.kind) {
+      case 'assign':
+        return [`${print(node.variable)} = ${print(node.value)};`];
+      case 'store':
+        return [`${arrayName(node.array)}[${print(node.index)}] = ${print(node.value)};`];
+      case 'clear': {
+        const [name, zero, { length }] = [
+          arrayName(node.array),
+          printLiteral(node.array.type.zero),
+          node.array,
+        ];
+        if (length > LONGEST_CLEARED_BY_STORES) return [`${name}.fill(${zero});`];
+        return [`${Array.from({ length }, (_, at) => `${name}[${at}] = `).join('')}${zero};`];
+      }
+      case 'atomic':
+        return printAtomic(node, concurrent);
+      case 'if':
+        return [
+          `if (${print(node.test)}) {`,
+          ...inner(node.yes),
+          ...(node.no.length > 0 ? ['} else {', ...inner(node.no)] : []),
+          '}',
+        ];
+      case 'block':
+        return [`l${node.label}: {`, ...inner(node.body), '}'];
+      case 'loop':
+        return [`l${node.label}: for (;;) {`, ...inner(node.body), '}'];
+      case 'break':
+        return [`break l${node.label};`];
+      case 'raise':
+        return [`return { message: ${node.message}, index: ${print(node.index)} };`];
+    }
+  });
+}

@@ -1,0 +1,129 @@
+import { WorkletError } from '@meshwright/types';
+import type { ParameterRole } from './parameters.js';
+import type { BodyArguments, BodyResult, ParameterList, Returns } from './signature.js';
+import type { Helper, Uses } from './uses.js';
+import type { CellInputs, CommonInputs } from './views.js';
+
+/** What a worklet's body is run once for. */
+export type WorkletKind = 'map-field' | 'visit-cells';
+
+/** A small function that runs once for each value, cell or point, on any device. See {@link invoke}. */
+export interface Worklet<
+  K extends WorkletKind = WorkletKind,
+  A extends ParameterList = ParameterList,
+  R extends Returns = Returns,
+> {
+  readonly kind: K;
+  readonly name: string;
+  readonly args: A;
+  readonly returns: R;
+  readonly uses: Uses;
+  readonly body: Helper;
+}
+
+/** The declaration of a worklet. */
+export interface WorkletDefinition<
+  Inputs,
+  A extends ParameterList,
+  R extends Returns,
+  U extends Uses,
+> {
+  /** For error messages and profiles. */
+  readonly name?: string;
+  readonly args: A;
+  /** The type of the result, or an object of several. Leave it out if the body returns nothing. */
+  readonly returns?: R;
+  /** Helpers and constants. They are the body's second parameter. */
+  readonly uses?: U;
+  readonly body: (inputs: BodyArguments<A> & Inputs, uses: U) => NoInfer<BodyResult<A, R>>;
+}
+
+interface KindRules {
+  /** The roles that only this kind has. */
+  readonly roles: readonly ParameterRole[];
+  /** The names that this kind gives a meaning to. */
+  readonly names: readonly string[];
+}
+
+const common: KindRules = {
+  roles: ['field', 'constant', 'literal', 'list', 'grid', 'whole-in', 'whole-out', 'atomic'],
+  names: ['index', 'outputIndex', 'visit', 'raise'],
+};
+
+const rules: Record<WorkletKind, KindRules> = {
+  'map-field': { roles: [], names: [] },
+  'visit-cells': { roles: ['points'], names: ['cells', 'shape', 'pointCount', 'pointIds'] },
+};
+
+/** An error that names the worklet it is about. */
+export function workletError(
+  worklet: Pick<Worklet, 'name'>,
+  problem: string,
+  cause?: unknown,
+): WorkletError {
+  return new WorkletError(`Worklet "${worklet.name}": ${problem}`, cause ? { cause } : undefined);
+}
+
+function define<
+  K extends WorkletKind,
+  Inputs,
+  A extends ParameterList,
+  R extends Returns,
+  U extends Uses,
+>(
+  kind: K,
+  { name = 'unnamed', args, returns, uses, body }: WorkletDefinition<Inputs, A, R, U>,
+): Worklet<K, A, R> {
+  for (const [key, { role }] of Object.entries(args)) {
+    if ([...common.names, ...rules[kind].names].includes(key)) {
+      throw workletError(
+        { name },
+        `"${key}" already has a meaning in a ${kind} worklet. Rename the argument.`,
+      );
+    }
+    if (![...common.roles, ...rules[kind].roles].includes(role)) {
+      throw workletError({ name }, `a ${kind} worklet cannot take "${key}" in the role "${role}".`);
+    }
+  }
+  return { kind, name, args, returns: returns as R, uses: uses ?? {}, body };
+}
+
+/**
+ * A worklet that runs once for each index of its fields.
+ *
+ * @example
+ * const inverseLength = mapField({
+ *   args: { v: fieldIn(Vec3f), scale: constant(Float32) },
+ *   returns: Float32,
+ *   body: ({ v, scale }) => scale / Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]),
+ * });
+ */
+export function mapField<
+  A extends ParameterList,
+  R extends Returns = undefined,
+  const U extends Uses = Uses,
+>(definition: WorkletDefinition<CommonInputs, A, R, U>): Worklet<'map-field', A, R> {
+  return define('map-field', definition);
+}
+
+/**
+ * A worklet that runs once for each cell of the cell set passed as `cells`, and sees its points.
+ *
+ * @example
+ * const lowest = visitCells({
+ *   args: { values: pointsIn(AnyScalar) },
+ *   returns: like('values'),
+ *   body: ({ values, pointCount }) => {
+ *     let least = values[0];
+ *     for (let i = 1; i < pointCount; i++) least = Math.min(least, values[i]);
+ *     return least;
+ *   },
+ * });
+ */
+export function visitCells<
+  A extends ParameterList,
+  R extends Returns = undefined,
+  const U extends Uses = Uses,
+>(definition: WorkletDefinition<CellInputs, A, R, U>): Worklet<'visit-cells', A, R> {
+  return define('visit-cells', definition);
+}

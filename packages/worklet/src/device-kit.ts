@@ -1,0 +1,17 @@
+/**
+ * What the author of a device needs: launches, the compiler, and pacing.
+ *
+ * @module
+ */
+export { compile, type CompiledLaunch, raisedError } from './compiler/compile.js';
+export { inferTypes, type KernelTypes, type MachineType } from './compiler/ir/infer-types.js';
+export type * from './compiler/ir/kernel.js';
+export {
+  type Program,
+  programOf,
+  type Raised,
+  type RangeFunction,
+} from './compiler/javascript/emit.js';
+export { breathDue, breathe, runPaced } from './devices/pacing.js';
+export { canGenerateCode, rangeRunner } from './devices/serial.js';
+export type * from './launch/launch.js';

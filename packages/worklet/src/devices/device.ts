@@ -1,0 +1,27 @@
+import type { Launch } from '../launch/launch.js';
+
+/** How a caller follows and stops work. */
+export interface RunControl {
+  /** Stops the work promptly. The call then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Told the share of the work that is done, rising from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /**
+   * Any object that stands for a series of calls during which the caller changes no array itself.
+   * A device may then copy an input once for the whole series. Filters pass one.
+   */
+  readonly scope?: object;
+}
+
+/** The options of everything that runs on a device. */
+export interface RunOptions extends RunControl {
+  /** A device, or the name of a registered one. Default: see {@link setDefaultDevice}. */
+  readonly device?: Device | string;
+}
+
+/** Something that runs worklets. */
+export interface Device {
+  readonly name: string;
+  /** Resolves when every invocation has run. Use {@link invoke} rather than calling this. */
+  run(launch: Launch, control: RunControl): Promise<void>;
+}

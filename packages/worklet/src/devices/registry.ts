@@ -1,0 +1,47 @@
+import { OptionError, suggestNames } from '@meshwright/types';
+import { debugDevice } from './debug/debug.js';
+import type { Device } from './device.js';
+import { serialDevice } from './serial.js';
+
+/** Makes a device when it is first asked for. */
+export type DeviceFactory = () => Device | Promise<Device>;
+
+const factories = new Map<string, DeviceFactory>([
+  ['serial', () => serialDevice],
+  ['debug', () => debugDevice],
+]);
+
+let defaultDevice: Device | string = 'serial';
+
+/** Lets calls choose a device by `name`. `create` is called once, on first use. */
+export function registerDevice(name: string, create: DeviceFactory): void {
+  let device: Device | Promise<Device> | undefined;
+  factories.set(name, () => (device ??= create()));
+}
+
+/** The names that the `device` option accepts. */
+export function deviceNames(): string[] {
+  return [...factories.keys()];
+}
+
+function factoryNamed(name: string): DeviceFactory {
+  const factory = factories.get(name);
+  if (factory) return factory;
+  throw new OptionError(
+    `There is no device ${JSON.stringify(name)}. ${suggestNames(name, factories.keys())}`,
+  );
+}
+
+/**
+ * Sets the device for calls that name none. It starts as `serial`, or as `threads` once the
+ * all-in-one `meshwright` package is imported.
+ */
+export function setDefaultDevice(device: Device | string): void {
+  if (typeof device === 'string') factoryNamed(device);
+  defaultDevice = device;
+}
+
+/** The device that a `device` option stands for. */
+export async function resolveDevice(device: Device | string = defaultDevice): Promise<Device> {
+  return typeof device === 'string' ? factoryNamed(device)() : device;
+}

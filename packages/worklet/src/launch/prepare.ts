@@ -1,0 +1,133 @@
+import { type ArrayHandle, componentArray } from '@meshwright/arrays';
+import { MAX_ID, suggestNames } from '@meshwright/types';
+import type { DeclaredType } from '../definition/parameters.js';
+import { type Worklet, workletError } from '../definition/worklet.js';
+import { bindArgument, type Complain, viewAs } from './arguments.js';
+import type { Domain } from './domain.js';
+import type { Binding, Call, Launch, Output, TypedView } from './launch.js';
+import { prepareResults, type Result } from './results.js';
+import { resolveScatter, type Scatter } from './scatter.js';
+
+/** The components that one launch handles together. More would make the generated code too long. */
+const COMPONENTS_PER_LAUNCH = 9;
+
+/** The options that decide which invocations there are and where their results go. */
+export interface LaunchOptions<Into = unknown> {
+  /** The number of inputs, for a {@link mapField} worklet with no field to tell it by. */
+  readonly count?: number;
+  /** Makes any number of outputs from each input, rather than one. */
+  readonly scatter?: Scatter;
+  /** Existing arrays to write the results to. */
+  readonly into?: Into;
+}
+
+const isPerComponent = (type: DeclaredType | undefined): boolean =>
+  type?.kind === 'generic' && type.form === 'each-component';
+
+function countInputs(
+  worklet: Worklet,
+  inputs: Map<string, Binding>,
+  known: number | undefined,
+): number {
+  for (const [name, binding] of inputs) {
+    if (binding.kind !== 'field') continue;
+    known ??= binding.array.length;
+    if (binding.array.length !== known) {
+      throw workletError(
+        worklet,
+        `the argument "${name}" must have ${known} values, not ${binding.array.length}.`,
+      );
+    }
+  }
+  if (known === undefined)
+    throw workletError(worklet, 'it has no field argument, so pass the option "count".');
+  if (!(Number.isInteger(known) && known >= 0 && known <= MAX_ID)) {
+    throw workletError(
+      worklet,
+      `"count" must be a whole number from 0 to ${MAX_ID}, not ${known}.`,
+    );
+  }
+  return known;
+}
+
+/** One call for each component of the `AnyValue` arguments, or a single call if there are none. */
+function callsFor(
+  worklet: Worklet,
+  inputs: Map<string, Binding>,
+  outputs: Output[],
+  results: Result[],
+): Call[] {
+  const split = new Set<Binding | Output>([
+    ...[...inputs].flatMap(([name, input]) =>
+      isPerComponent(worklet.args[name]?.type) ? input : [],
+    ),
+    ...outputs.filter((_, at) => isPerComponent(results[at].declared)),
+  ]);
+  const [width = 1, ...others] = new Set(
+    [...split].map((view) => (view as TypedView).array.type.width),
+  );
+  if (others.length > 0) {
+    throw workletError(
+      worklet,
+      `its AnyValue arguments have ${[width, ...others].join(' and ')} components.`,
+    );
+  }
+  return Array.from({ length: width }, (_, c) => {
+    const narrow = <V extends Binding | Output>(view: V): V =>
+      split.has(view) ? { ...view, array: componentArray((view as TypedView).array, c) } : view;
+    return {
+      inputs: new Map([...inputs].map(([name, input]) => [name, narrow(input)])),
+      outputs: outputs.map(narrow),
+    };
+  });
+}
+
+/** Checks a call's arguments, allocates its results, and describes the work for a device. */
+export function prepare(
+  worklet: Worklet,
+  args: Readonly<Record<string, unknown>>,
+  domain: Domain,
+  options: LaunchOptions,
+): { launches: Launch[]; result: ArrayHandle | Record<string, ArrayHandle> | undefined } {
+  const about =
+    (what: string): Complain =>
+    (problem) => {
+      throw workletError(worklet, `${what} ${problem}.`);
+    };
+  const names = Object.keys(worklet.args);
+  const unknown = Object.keys(args).find(
+    (name) => !names.includes(name) && name !== domain.argument,
+  );
+  if (unknown)
+    throw workletError(worklet, `it has no argument "${unknown}". ${suggestNames(unknown, names)}`);
+
+  const inputs = new Map(Object.entries(domain.inputs));
+  for (const name of names) {
+    inputs.set(
+      name,
+      bindArgument(worklet.args[name], args[name], domain, about(`the argument "${name}"`)),
+    );
+  }
+  const scattered = options.scatter?.kind === 'counting' ? options.scatter.inputCount : undefined;
+  const inputCount = countInputs(worklet, inputs, domain.size ?? options.count ?? scattered);
+  const scatter =
+    options.scatter && resolveScatter(options.scatter, inputCount, about('the scatter'));
+  const count = scatter?.inputs.length ?? inputCount;
+
+  const results = prepareResults(worklet, args, count, options.into);
+  const outputs = results.map(({ name, array, declared }) => ({
+    name,
+    ...viewAs(array, declared, about('"into"')),
+  }));
+  const calls = callsFor(worklet, inputs, outputs, results);
+
+  const launches: Launch[] = [];
+  for (let first = 0; count > 0 && first < calls.length; first += COMPONENTS_PER_LAUNCH) {
+    const some = calls.slice(first, first + COMPONENTS_PER_LAUNCH);
+    launches.push({ worklet, count, scatter, lattice: domain.lattice, calls: some });
+  }
+  const named = results.flatMap(({ name, array }) =>
+    name === undefined ? [] : [[name, array] as const],
+  );
+  return { launches, result: named.length > 0 ? Object.fromEntries(named) : results[0]?.array };
+}

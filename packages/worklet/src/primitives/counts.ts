@@ -1,0 +1,138 @@
+// From a count for each input to a place for each output.
+import { allocateArray, type ArrayHandle, discardArray, viewArray } from '@meshwright/arrays';
+import type { IdArray } from '@meshwright/cells';
+import { Id, LimitError, MAX_ID } from '@meshwright/types';
+import { fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
+import { mapField } from '../definition/worklet.js';
+import type { RunOptions } from '../devices/device.js';
+import { invoke } from '../launch/invoke.js';
+import type { CountingScatter } from '../launch/scatter.js';
+import { CHUNK, chunkCount, stepOptions } from './chunks.js';
+import { scanExtended } from './scan.js';
+
+/** Adds, but stops at the highest id rather than wrapping, so that too large a total shows. */
+const addSaturating = (a: number, b: number): number => a + Math.min(b, 0x7fffffff - a);
+
+const sumCounts = mapField({
+  name: 'sumCounts',
+  args: { counts: wholeIn(Id) },
+  returns: Id,
+  uses: { addSaturating, CHUNK },
+  body: ({ counts, index, raise }, { addSaturating, CHUNK }) => {
+    const first = index * CHUNK;
+    const end = first + Math.min(CHUNK, counts.length - first);
+    let total = 0;
+    for (let at = first; at < end; at++) {
+      const count = counts.get(at);
+      if (count === 0) continue;
+      if (count < 0) raise('a count is negative');
+      total = addSaturating(total, count);
+    }
+    return total;
+  },
+});
+
+const writeOffsets = mapField({
+  name: 'writeOffsets',
+  args: { counts: wholeIn(Id), start: fieldIn(Id), offsets: wholeOut(Id) },
+  uses: { CHUNK },
+  body: ({ counts, start, offsets, index }, { CHUNK }) => {
+    const first = index * CHUNK;
+    const end = first + Math.min(CHUNK, counts.length - first);
+    for (let at = first, offset = start; at < end; at++) {
+      offset += counts.get(at);
+      offsets.set(at + 1, offset);
+    }
+  },
+});
+
+const expandCounts = mapField({
+  name: 'expandCounts',
+  args: {
+    counts: wholeIn(Id),
+    start: fieldIn(Id),
+    stop: fieldIn(Id),
+    inputs: wholeOut(Id),
+    visits: wholeOut(Id),
+  },
+  uses: { CHUNK },
+  body: ({ counts, start, stop, inputs, visits, index }, { CHUNK }) => {
+    for (let input = index * CHUNK, output = start; output < stop; input++) {
+      const count = counts.get(input);
+      for (let visit = 0; visit < count; visit++, output++) {
+        inputs.set(output, input);
+        visits.set(output, visit);
+      }
+    }
+  },
+});
+
+/** Where the outputs of each chunk of inputs start and stop. */
+async function placeChunks(
+  counts: ArrayHandle,
+  options: RunOptions,
+): Promise<{ start: ArrayHandle; stop: ArrayHandle; total: number }> {
+  const count = chunkCount(counts.length);
+  const sums = await invoke(sumCounts, { counts }, { ...options, count });
+  const offsets = await scanExtended(sums, {
+    ...options,
+    operator: { combine: addSaturating, identity: 0 },
+  });
+  const total = offsets.get(count) as number;
+  if (total === MAX_ID)
+    throw new LimitError(
+      `The result would have ${MAX_ID} entries or more, too many for one partition.`,
+    );
+  return { start: viewArray(offsets, 0, count), stop: viewArray(offsets, 1), total };
+}
+
+/**
+ * Where each input's outputs start, and last, their `total`. A total that no id can hold is an error.
+ *
+ * @example
+ * const { offsets, total } = await countsToOffsets(arrayFrom(Id, [3, 1, 2])); // 0, 3, 4, 6 and 6
+ */
+export async function countsToOffsets(
+  counts: ArrayHandle,
+  options: RunOptions = {},
+): Promise<{ offsets: IdArray; total: number }> {
+  const step = stepOptions(options);
+  const { start, total } = await placeChunks(counts, step);
+  const offsets = allocateArray(Id, counts.length + 1);
+  await invoke(writeOffsets, { counts, start, offsets }, step);
+  return { offsets, total };
+}
+
+async function expand(
+  counts: ArrayHandle,
+  makeVisits: typeof allocateArray,
+  options: RunOptions,
+): Promise<CountingScatter> {
+  const step = stepOptions(options);
+  const { start, stop, total } = await placeChunks(counts, step);
+  const [inputs, visits] = [allocateArray(Id, total), makeVisits(Id, total)];
+  await invoke(expandCounts, { counts, start, stop, inputs, visits }, step);
+  return { kind: 'counting', inputCount: counts.length, inputs, visits };
+}
+
+/**
+ * The scatter that visits input `i` `counts[i]` times, in order.
+ *
+ * @example
+ * const scatter = await scatterCounting(trianglesPerCell);
+ * const triangles = await invoke(makeTriangle, { cells }, { scatter });
+ */
+export function scatterCounting(
+  counts: ArrayHandle,
+  options: RunOptions = {},
+): Promise<CountingScatter> {
+  return expand(counts, allocateArray, options);
+}
+
+/** Each index `i`, `counts[i]` times, in order. For counts of 0 and 1, that is where the 1s are. */
+export async function repeatIndices(
+  counts: ArrayHandle,
+  options: RunOptions = {},
+): Promise<IdArray> {
+  return (await expand(counts, discardArray, options)).inputs;
+}

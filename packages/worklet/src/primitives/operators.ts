@@ -1,0 +1,38 @@
+import { OptionError, type Scalar, type ScalarType } from '@meshwright/types';
+
+/** Combines two numbers. It is written in the worklet subset. */
+export type Combine = (a: number, b: number) => number;
+
+/** An associative way to combine numbers, and the number that changes nothing under it. */
+export interface CustomOperator {
+  readonly combine: Combine;
+  readonly identity: Scalar;
+}
+
+/** How a scan or a reduction combines values, component by component. `min` and `max` pass over NaN. */
+export type Operator = 'sum' | 'min' | 'max' | CustomOperator;
+
+const sum: Combine = (a, b) => a + b;
+const min: Combine = (a, b) => (b < a ? b : a);
+const max: Combine = (a, b) => (b > a ? b : a);
+
+function limitsOf({ isFloat, isSigned, bytes }: ScalarType): [lowest: Scalar, highest: Scalar] {
+  if (isFloat) return [-Infinity, Infinity];
+  const span = 1n << BigInt(8 * bytes - (isSigned ? 1 : 0));
+  return [isSigned ? -span : 0n, span - 1n];
+}
+
+/** What `operator` is for numbers of `type`. */
+export function resolveOperator(operator: Operator, type: ScalarType): CustomOperator {
+  if (operator === 'sum') return { combine: sum, identity: type.zero };
+  if (operator === 'min') return { combine: min, identity: limitsOf(type)[1] };
+  if (operator === 'max') return { combine: max, identity: limitsOf(type)[0] };
+  if (typeof operator?.combine === 'function') return operator;
+  throw new OptionError('An operator is "sum", "min", "max" or { combine, identity }.');
+}
+
+/** Remembers what `make` returns for each function, so that its worklets are compiled once. */
+export function perOperator<W>(make: (combine: Combine) => W): (combine: Combine) => W {
+  const made = new WeakMap<Combine, W>();
+  return (combine) => made.get(combine) ?? made.set(combine, make(combine)).get(combine)!;
+}
