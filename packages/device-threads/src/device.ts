@@ -1,0 +1,117 @@
+import { canShareMemory } from '@meshwright/arrays';
+import { logger } from '@meshwright/log';
+import { OptionError } from '@meshwright/types';
+import { type Device, type RunControl, serialDevice } from '@meshwright/worklet';
+import {
+  canGenerateCode,
+  compile,
+  type CompiledLaunch,
+  programOf,
+  raisedError,
+  rangeRunner,
+  runPaced,
+} from '@meshwright/worklet/device-kit';
+import type { Platform } from './platform.js';
+import { Pool } from './pool.js';
+import { forgetCopy, isShared, sharedArray } from './sharing.js';
+
+const log = logger('device-threads');
+
+const MOST_THREADS = 1024;
+
+/** A job starts on the calling thread alone, and is timed for this long to see how large it is. */
+const MS_PROBING = 0.04;
+
+/** A job with less than this left is over before a worker could join in. */
+const MS_WORTH_SHARING = 0.3;
+
+/** About what it costs to copy a byte into new shared memory. */
+const MS_PER_BYTE_COPIED = 5e-7;
+
+/** The options of {@link threadsDevice}. */
+export interface ThreadsOptions {
+  /** The number of threads, the calling one included. Default: one for each core. */
+  readonly threads?: number;
+}
+
+/** A device that runs worklets on several threads. */
+export interface ThreadsDevice extends Device {
+  readonly threads: number;
+  /** Ends the workers now. There is no need to: idle ones do not keep a process alive. */
+  close(): void;
+}
+
+async function runOnPool(
+  pool: Pool,
+  compiled: CompiledLaunch,
+  count: number,
+  control: RunControl,
+): Promise<void> {
+  const { kernel, memories, uniforms } = compiled;
+  const used = kernel.buffers.map(({ slot }) => memories[slot]);
+  const copying = used.reduce(
+    (ms, memory) => ms + (isShared(memory) ? 0 : memory.array.byteLength * MS_PER_BYTE_COPIED),
+    0,
+  );
+  const worthSharing = (done: number, ms: number): boolean =>
+    ms >= MS_PROBING &&
+    (ms / done) * (count - done) > MS_WORTH_SHARING + copying &&
+    count - done > 1;
+  const begin = await runPaced(rangeRunner(compiled), count, control, worthSharing);
+  if (begin === count) return;
+
+  const buffers = used.map((memory, n) =>
+    sharedArray(memory, kernel.buffers[n].written ? undefined : control.scope),
+  );
+  const raised = await pool.run(
+    programOf(kernel, true),
+    { buffers, uniforms, count, grain: begin },
+    begin,
+    control,
+  );
+  used.forEach(
+    ({ array }, n) =>
+      kernel.buffers[n].written && array !== buffers[n] && array.set(buffers[n] as never),
+  );
+  if (raised) throw raisedError(kernel, kernel.messages[raised.message], raised.index);
+}
+
+export function createThreadsDevice(
+  platform: Platform,
+  { threads = platform.cores }: ThreadsOptions,
+): ThreadsDevice {
+  if (!(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
+    throw new OptionError(
+      `The number of threads is a whole number from 1 to ${MOST_THREADS}, not ${threads}.`,
+    );
+  }
+  if (threads > 1 && !canShareMemory()) {
+    log.info(
+      'This page cannot share memory between threads, so worklets run on one. Serve it with the headers ' +
+        '"Cross-Origin-Opener-Policy: same-origin" and "Cross-Origin-Embedder-Policy: require-corp".',
+    );
+    threads = 1;
+  }
+  const pool = new Pool(platform, threads - 1);
+  let turn: Promise<unknown> = Promise.resolve();
+
+  return {
+    name: 'threads',
+    threads,
+    close: () => pool.close(),
+    async run(launch, control) {
+      if (threads === 1 || !canGenerateCode()) return serialDevice.run(launch, control);
+      const compiled = compile(launch);
+      const written = compiled.kernel.buffers.filter((buffer) => buffer.written);
+      for (const { slot } of written) forgetCopy(compiled.memories[slot], control.scope);
+
+      const run = (): Promise<void> => runOnPool(pool, compiled, launch.count, control);
+      if (written.every(({ slot, atomic }) => !atomic && isShared(compiled.memories[slot])))
+        return run();
+      // Writes to a copy, and updates made before workers join, are safe only from one job at a time.
+      const finished = turn.then(run);
+      turn = finished.catch(() => {});
+      return finished;
+    },
+  };
+}
