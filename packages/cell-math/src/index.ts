@@ -1,1 +1,2 @@
-export {};
+export * from './contour/cases.js';
+export * from './handedness.js';

@@ -1,1 +1,2 @@
-export * from './index.js';
+export * from './core.js';
+export * from './files/node.js';

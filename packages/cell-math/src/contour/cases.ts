@@ -1,0 +1,97 @@
+import { type ReferenceCell, referenceCell, shapeInfo } from '@meshwright/cells';
+import { triangulateLoop } from './triangulate-loop.js';
+
+/** A cell's edge, as two of its points, the lower first. */
+export type Edge = readonly [number, number];
+
+/** One piece of a contour: the edges that its one, two or three corners lie on. */
+export type ContourSimplex = readonly Edge[];
+
+/** Where a contour enters a run of a face's high points, and where it leaves it. */
+type Cut = [entry: Edge, exit: Edge];
+
+/** More than all the diagonals of a loop can be long. */
+const COST_OF_LYING_IN_A_FACE = 1000;
+
+/**
+ * Cuts each run of high points off a face. This is the one rule for ambiguous faces: high points
+ * that are not neighbours stay apart. It depends on the face alone, so both cells on it agree.
+ */
+function cutFace(
+  { edges }: ReferenceCell,
+  face: readonly number[],
+  isHigh: (point: number) => boolean,
+): Cut[] {
+  const pointAt = (n: number): number => face[n % face.length];
+  const edgeAfter = (n: number): Edge =>
+    edges.find((edge) => edge.includes(pointAt(n)) && edge.includes(pointAt(n + 1)))!;
+  return face.flatMap((point, before): Cut[] => {
+    if (isHigh(point) || !isHigh(pointAt(before + 1))) return [];
+    let last = before + 1;
+    while (isHigh(pointAt(last + 1))) last++;
+    return [[edgeAfter(before), edgeAfter(last)]];
+  });
+}
+
+/** Each crossed edge is the entry of one cut and the exit of another, so cuts join into loops. */
+function joinCuts(cuts: Cut[]): Edge[][] {
+  const next = new Map(cuts);
+  const loops: Edge[][] = [];
+  for (const [start] of next) {
+    const loop = [start];
+    for (let edge = next.get(start)!; edge !== start; edge = next.get(edge)!) loop.push(edge);
+    loop.forEach((edge) => next.delete(edge));
+    loops.push(loop);
+  }
+  return loops;
+}
+
+function triangulate({ corners, faces }: ReferenceCell, loop: Edge[]): ContourSimplex[] {
+  const middle = ([a, b]: Edge): number[] =>
+    corners[a].map((along, axis) => (along + corners[b][axis]) / 2);
+  const cost = (a: number, b: number): number => {
+    // The neighbour could choose the same diagonal, and four triangles would then meet there.
+    const inFace = faces.some((face) =>
+      [...loop[a], ...loop[b]].every((point) => face.includes(point)),
+    );
+    const [from, to] = [middle(loop[a]), middle(loop[b])];
+    return inFace
+      ? COST_OF_LYING_IN_A_FACE
+      : Math.hypot(...from.map((along, axis) => along - to[axis]));
+  };
+  return triangulateLoop(loop.length, cost).map((triangle) =>
+    triangle.map((vertex) => loop[vertex]),
+  );
+}
+
+function contourCase(cell: ReferenceCell, dimension: number, high: number): ContourSimplex[] {
+  const isHigh = (point: number): boolean => ((high >> point) & 1) === 1;
+  if (dimension < 2)
+    return cell.edges.filter(([a, b]) => isHigh(a) !== isHigh(b)).map((edge) => [edge]);
+  const cuts = cell.faces.flatMap((face) => cutFace(cell, face, isHigh));
+  if (dimension === 2) return cuts.map(([entry, exit]) => [exit, entry]);
+  return joinCuts(cuts).flatMap((loop) => triangulate(cell, loop));
+}
+
+const derived = new Map<number, readonly (readonly ContourSimplex[])[]>();
+
+/**
+ * The contour of a linear cell in each of its cases, derived from the shape's faces. Bit `p` of a
+ * case's number says that point `p` is at or above the level.
+ *
+ * In parametric space, triangles face the lower values and lines have the higher ones on their left.
+ * Gives `undefined` for a shape with no {@link referenceCell}.
+ */
+export function contourCases(shape: number): readonly (readonly ContourSimplex[])[] | undefined {
+  const cell = referenceCell(shape);
+  if (cell && !derived.has(shape)) {
+    const { dimension } = shapeInfo(shape)!;
+    derived.set(
+      shape,
+      Array.from({ length: 2 ** cell.corners.length }, (_, high) =>
+        contourCase(cell, dimension, high),
+      ),
+    );
+  }
+  return derived.get(shape);
+}

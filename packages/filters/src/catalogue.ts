@@ -1,0 +1,5 @@
+import { contour } from './contour/contour.js';
+import type { UnknownFilter } from './contract/define-filter.js';
+
+/** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
+export const builtInFilters: readonly UnknownFilter[] = [contour];

@@ -1,0 +1,130 @@
+import { tripleProduct } from '@meshwright/cell-math';
+import { Float64, Id, Id2, Int16, UInt8, Vec3f64 } from '@meshwright/types';
+import {
+  AnyScalar,
+  type ArrayReader,
+  constant,
+  fieldIn,
+  helper,
+  literal,
+  mapField,
+  pointsIn,
+  visitCells,
+  wholeIn,
+  wholeOut,
+} from '@meshwright/worklet';
+import { lerp } from '../../mapping/interpolate.js';
+import { crossingWeight } from '../crossing.js';
+
+/** For each point: 1 at or above the level, 0 below it, and -1 for NaN. */
+export const classifyPoints = mapField({
+  name: 'classifyPoints',
+  args: { value: fieldIn(AnyScalar), level: constant(Float64) },
+  returns: Int16,
+  body: ({ value, level }) => (value >= level ? 1 : value < level ? 0 : -1),
+});
+
+/** The contour case of a cell. It is negative if any point is NaN. */
+function caseOf(sides: readonly number[]): number {
+  let high = 0;
+  for (let point = 0; point < sides.length; point++) high |= sides[point] << point;
+  return high;
+}
+
+/** For each cell: the number of simplices in it. */
+export const countSimplices = visitCells({
+  name: 'countSimplices',
+  args: { sides: pointsIn(Id), firstCases: wholeIn(Id), caseStarts: wholeIn(Id) },
+  returns: UInt8,
+  uses: { caseOf },
+  body: ({ sides, firstCases, caseStarts, shape }, { caseOf }) => {
+    const high = caseOf(sides);
+    if (high <= 0 || firstCases.get(shape) < 0) return 0;
+    const entry = firstCases.get(shape) + high;
+    return caseStarts.get(entry + 1) - caseStarts.get(entry);
+  },
+});
+
+/** Meshes mix right- and left-handed cells freely, so the geometry has to say which way is out. */
+const isMirrored = helper(
+  { tripleProduct },
+  ({ tripleProduct }) =>
+    (
+      points: readonly (readonly number[])[],
+      weights: ArrayReader<readonly number[]>,
+      first: number,
+    ): boolean => {
+      // prettier-ignore
+      const axes = [[0, 0, 0], [0, 0, 0], [0, 0, 0]];
+      const origin = points[0];
+      for (let n = 1; n < points.length; n++) {
+        const [point, weight] = [points[n], weights.get(first + n)];
+        for (let axis = 0; axis < 3; axis++) {
+          for (let c = 0; c < 3; c++) axes[axis][c] += weight[axis] * (point[c] - origin[c]);
+        }
+      }
+      return tripleProduct(axes[0], axes[1], axes[2]) < 0;
+    },
+);
+
+/** For each simplex: the edge of the mesh that each of its corners lies on, lower point first. */
+export const findEdges = visitCells({
+  name: 'findEdges',
+  args: {
+    sides: pointsIn(Id),
+    points: pointsIn(Vec3f64),
+    dimension: literal(Id),
+    firstCases: wholeIn(Id),
+    caseStarts: wholeIn(Id),
+    cornerEdges: wholeIn(Id2),
+    weights: wholeIn(Vec3f64),
+    edges: wholeOut(Id2),
+  },
+  uses: { caseOf, isMirrored },
+  body: (inputs, { caseOf, isMirrored }) => {
+    const { sides, points, dimension, firstCases, caseStarts, cornerEdges, weights, edges } =
+      inputs;
+    const { shape, pointIds, visit, outputIndex } = inputs;
+    const first = firstCases.get(shape);
+    const entry = caseStarts.get(first + caseOf(sides)) + visit;
+    const turned = dimension === 3 && isMirrored(points, weights, first);
+    for (let corner = 0; corner < dimension; corner++) {
+      const [from, to] = cornerEdges.get(dimension * entry + (turned ? 2 - corner : corner));
+      const [a, b] = [pointIds[from], pointIds[to]];
+      edges.set(dimension * outputIndex + corner, [Math.min(a, b), Math.max(a, b)]);
+    }
+  },
+});
+
+/** For each distinct edge: the point on it. */
+export const placePoints = mapField({
+  name: 'placePoints',
+  args: {
+    edge: fieldIn(Id2),
+    values: wholeIn(AnyScalar),
+    positions: wholeIn(Vec3f64),
+    level: constant(Float64),
+  },
+  returns: { points: Vec3f64, edges: Id2, weights: Float64 },
+  uses: { crossingWeight, lerp },
+  body: ({ edge, values, positions, level }, { crossingWeight, lerp }) => {
+    const weight = crossingWeight(values.get(edge[0]), values.get(edge[1]), level);
+    const [a, b] = [positions.get(edge[0]), positions.get(edge[1])];
+    return {
+      points: [
+        lerp(a[0], b[0], weight),
+        lerp(a[1], b[1], weight),
+        lerp(a[2], b[2], weight),
+      ] as const,
+      edges: edge,
+      weights: weight,
+    };
+  },
+});
+
+export const shiftIds = mapField({
+  name: 'shiftIds',
+  args: { id: fieldIn(Id), by: constant(Id) },
+  returns: Id,
+  body: ({ id, by }) => id + by,
+});

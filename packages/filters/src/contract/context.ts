@@ -1,0 +1,44 @@
+import { logger } from '@meshwright/log';
+import { type Device, invoke, type RunOptions } from '@meshwright/worklet';
+
+const log = logger('filters');
+
+/** What a filter works with. It serves as the options of any primitive: `gather(values, ids, context)`. */
+export interface FilterContext extends RunOptions {
+  readonly device: Device;
+  /** {@link invoke}, on the caller's device and under the caller's signal. */
+  readonly invoke: typeof invoke;
+  /** Says how much of this partition's work is done, from 0 to 1. */
+  readonly progress: (fraction: number) => void;
+  /** Logs a warning once, however many partitions give rise to it. */
+  readonly warn: (message: string) => void;
+}
+
+/** Returns the function that makes the context for each of a call's `partitionCount` partitions. */
+export function contextsFor(
+  filter: string,
+  device: Device,
+  { signal, onProgress, scope }: RunOptions,
+  partitionCount: number,
+): (partition: number) => FilterContext {
+  const said = new Set<string>();
+  const warn = (message: string): void => {
+    if (!said.has(message)) log.warning(`${filter}: ${message}`);
+    said.add(message);
+  };
+  let reported = 0;
+  return (partition) => {
+    // A scope for each partition lets go of a device's copies as soon as they have served.
+    const run = { device, signal, scope: scope ?? {} };
+    const progress = (fraction: number): void => {
+      const overall = (partition + Math.min(fraction, 1)) / partitionCount;
+      if (overall > reported) onProgress?.((reported = overall));
+    };
+    return {
+      ...run,
+      invoke: (worklet, args, options) => invoke(worklet, args, { ...run, ...options }),
+      progress,
+      warn,
+    };
+  };
+}

@@ -1,0 +1,85 @@
+import type { Association, Field } from '@meshwright/dataset';
+
+/** What every option's declaration has. */
+export interface OptionBase {
+  /** One line, for help texts and forms. */
+  readonly description: string;
+  /** An option that is neither optional nor has a default is required. */
+  readonly optional?: boolean;
+}
+
+/** The name of a field of the input. */
+export interface FieldOption extends OptionBase {
+  readonly type: 'field';
+  readonly associations: readonly Association[];
+  /** The number of components that the field must have, if it matters. */
+  readonly components?: number;
+}
+
+/** A finite number. */
+export interface NumberOption extends OptionBase {
+  readonly type: 'number';
+  readonly default?: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly integer?: boolean;
+}
+
+/** One or more finite numbers. */
+export interface NumbersOption extends OptionBase {
+  readonly type: 'numbers';
+  readonly default?: readonly number[];
+  /** How many there must be, if it matters. */
+  readonly length?: number;
+}
+
+/** A switch. */
+export interface BooleanOption extends OptionBase {
+  readonly type: 'boolean';
+  readonly default?: boolean;
+}
+
+/** A name, or one of some `choices`. */
+export interface TextOption extends OptionBase {
+  readonly type: 'text';
+  readonly default?: string;
+  readonly choices?: readonly string[];
+}
+
+/** One option of a filter, as flat data. Validation, help texts and forms all come from it. */
+export type OptionDeclaration =
+  FieldOption | NumberOption | NumbersOption | BooleanOption | TextOption;
+
+/** A filter's options, by name. */
+export type OptionDeclarations = Readonly<Record<string, OptionDeclaration>>;
+
+/** What a caller gives for each type of option. */
+export interface GivenTypes {
+  field: string;
+  number: number;
+  numbers: number | ArrayLike<number>;
+  boolean: boolean;
+  text: string;
+}
+
+/** What a filter receives for each type of option. */
+export interface ResolvedTypes extends Omit<GivenTypes, 'field' | 'numbers'> {
+  field: Field;
+  numbers: readonly number[];
+}
+
+/** The declarations of options that a caller may leave out. */
+export type Omissible = { readonly optional: true } | { readonly default: unknown };
+
+/** The options as a caller gives them. */
+export type GivenOptions<O extends OptionDeclarations> = {
+  readonly [K in keyof O as O[K] extends Omissible ? never : K]: GivenTypes[O[K]['type']];
+} & {
+  readonly [K in keyof O as O[K] extends Omissible ? K : never]?: GivenTypes[O[K]['type']];
+};
+
+/** The options as a filter receives them: checked, with defaults filled in and fields found. */
+export type ResolvedOptions<O extends OptionDeclarations> = {
+  readonly [K in keyof O]:
+    ResolvedTypes[O[K]['type']] | (O[K] extends { readonly optional: true } ? undefined : never);
+};

@@ -1,0 +1,51 @@
+import type { ArrayHandle } from '@meshwright/arrays';
+import type { IdArray } from '@meshwright/cells';
+import type { Field } from '@meshwright/dataset';
+import { gather } from '@meshwright/worklet';
+import type { FilterContext } from '../contract/context.js';
+import { type EdgePoints, interpolate, nearest } from './interpolate.js';
+
+/** New points or cells that are each a copy of an old one. */
+export interface Copies {
+  readonly kind: 'copies';
+  /** The old one that each comes from. */
+  readonly ids: IdArray;
+}
+
+/** Where a filter's points and cells come from. Leave out what is unchanged. */
+export interface Origins {
+  readonly points?: EdgePoints | Copies;
+  readonly cells?: Copies;
+}
+
+function mapValues(
+  values: ArrayHandle,
+  origin: EdgePoints | Copies,
+  context: FilterContext,
+): Promise<ArrayHandle> {
+  if (origin.kind === 'copies') return gather(values, origin.ids, context);
+  return (values.type.scalar.isFloat ? interpolate : nearest)(values, origin, context);
+}
+
+/**
+ * Carries fields over to a filter's new points and cells. Floats are interpolated. Integers may be
+ * ids or flags, so they are never averaged: a new point takes the value of the nearest old one.
+ */
+export async function mapFields(
+  fields: readonly Field[],
+  origins: Origins,
+  context: FilterContext,
+): Promise<Field[]> {
+  const mapped: Field[] = [];
+  for (const field of fields) {
+    const { name, association, values } = field;
+    if (association === 'basis' && (origins.points || origins.cells)) {
+      context.warn(`the finite-element field ${JSON.stringify(name)} is left out.`);
+      continue;
+    }
+    const origin =
+      association === 'point' ? origins.points : association === 'cell' ? origins.cells : undefined;
+    mapped.push(origin ? { ...field, values: await mapValues(values, origin, context) } : field);
+  }
+  return mapped;
+}
