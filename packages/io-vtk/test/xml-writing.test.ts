@@ -186,6 +186,20 @@ describe.each([
     );
   });
 
+  test('cells too short for their shape in .vtp', async (context) => {
+    const warnings = collectWarnings();
+    const mesh = meshOf([
+      [Shape.polygon, [0, 1]],
+      [Shape.empty, []],
+      [Shape.polyLine, [2]],
+      [Shape.triangleStrip, [3, 4]],
+    ]);
+    const [found] = await throughVtk(context, writeVtp, [mesh]);
+    expect(found.cells.map((cell) => cell.shape)).toEqual([Shape.vertex, Shape.line, Shape.line]);
+    expect(found.fields['cell id'].values).toEqual([2, 0, 3]);
+    expect(warnings).toEqual([expect.stringContaining('no points')]);
+  });
+
   test('conversions of corpus files', async (context) => {
     const folder = join(needCorpus(context), 'vtk');
     const readAll = (...names) =>

@@ -1,5 +1,6 @@
 import { allocateTypedArray, type ArrayHandle, permutedArray, wrapArray } from '@meshwright/arrays';
 import {
+  type CellSet,
   countShapes,
   type ExplicitCells,
   Shape,
@@ -14,11 +15,14 @@ import { POLY_KINDS, type PolyKind } from './poly-data.js';
 /** The cells of one of poly data's lists. Offsets run from 0 to the end of `connectivity`. */
 export type PolyList = Pick<ExplicitCells, 'offsets' | 'connectivity'>;
 
-/** A data set's cells and fields in poly data's order. Lists with no cells are absent. */
+/** A data set's cells and fields in poly data's order. Lists with no cells may be absent. */
 export interface PolyData {
   readonly lists: Partial<Record<PolyKind, PolyList>>;
   readonly fields: readonly Field[];
 }
+
+/** The other lists are numbered by the dimension of their cells. */
+const STRIPS = POLY_KINDS.indexOf('strips');
 
 /** Which of a cell's `size` points go along it or round it. */
 type Outline = (size: number) => readonly number[];
@@ -55,8 +59,26 @@ const OUTLINES: Partial<Record<number, Outline>> = {
   [Shape.bezierQuad]: fixed(0, 1, 2, 3),
 };
 
-function kindOf(shape: Shape): PolyKind {
-  return shape === Shape.triangleStrip ? 'strips' : POLY_KINDS[shapeInfo(shape).dimension];
+/**
+ * For each cell, the index of its list, or -1 if it has no points. VTK refuses a cell that is too
+ * short for its list, so one of a single point is a vertex, and one of two a line.
+ */
+function listOfEachCell(cells: ExplicitCells, shapes: Uint8Array): Int8Array {
+  const offsets = cells.offsets.toTypedArray();
+  const lists = new Int8Array(shapes.length);
+  for (let cell = 0; cell < shapes.length; cell++) {
+    const shape = shapes[cell] as Shape;
+    const dimension = Math.min(shapeInfo(shape).dimension, offsets[cell + 1] - offsets[cell] - 1);
+    lists[cell] = shape === Shape.triangleStrip && dimension === 2 ? STRIPS : dimension;
+  }
+  return lists;
+}
+
+/** The one list that holds all of `cells` as they are, where their shape alone shows it. */
+function soleList(cells: CellSet): PolyKind | undefined {
+  if (cells.kind === 'explicit' || OUTLINES[cells.shape]) return undefined;
+  const { dimension, pointCount } = shapeInfo(cells.shape);
+  return pointCount ? POLY_KINDS[dimension] : undefined;
 }
 
 /** The cells with the given ids, in that order, each as its outline if it needs one. */
@@ -100,27 +122,28 @@ function checkShapes(shapes: readonly Shape[], file: string): void {
 
 /** Sorts the cells of `data` into poly data's lists. Messages name `file`. */
 export function toPolyData(data: DataSet, file: string): PolyData {
-  const counts = countShapes(data.cells);
-  const present = [...counts.keys()];
-  checkShapes(present, file);
+  checkShapes([...countShapes(data.cells).keys()], file);
   const cells = toExplicitCells(data.cells);
-  const kinds = POLY_KINDS.filter((kind) => present.some((shape) => kindOf(shape) === kind));
-  if (kinds.length === 1 && !present.some((shape) => OUTLINES[shape])) {
-    return { lists: { [kinds[0]]: cells }, fields: data.fields };
-  }
+  const sole = soleList(data.cells);
+  if (sole) return { lists: { [sole]: cells }, fields: data.fields };
 
   const shapes = cells.shapes.toTypedArray();
+  const listOf = listOfEachCell(cells, shapes);
   const order = allocateTypedArray(Id, cells.cellCount);
   const lists: PolyData['lists'] = {};
   let end = 0;
-  for (const kind of kinds) {
-    const [start, members] = [end, new Set<number>(present.filter((s) => kindOf(s) === kind))];
-    shapes.forEach((shape, cell) => {
-      if (members.has(shape)) order[end++] = cell;
-    });
-    lists[kind] = gather(cells, shapes, order.subarray(start, end));
+  POLY_KINDS.forEach((kind, list) => {
+    const start = end;
+    for (let cell = 0; cell < listOf.length; cell++) if (listOf[cell] === list) order[end++] = cell;
+    if (end > start) lists[kind] = gather(cells, shapes, order.subarray(start, end));
+  });
+  if (end < cells.cellCount) {
+    log.warning(
+      `${file}: Poly data cannot hold cells with no points, so ${cells.cellCount - end} are left out.`,
+    );
   }
-  const reordered = (values: ArrayHandle): ArrayHandle => permutedArray(values, wrapArray(order));
+  const kept = wrapArray(order.subarray(0, end));
+  const reordered = (values: ArrayHandle): ArrayHandle => permutedArray(values, kept);
   const fields = data.fields.map((field) =>
     field.association === 'cell' ? { ...field, values: reordered(field.values) } : field,
   );
