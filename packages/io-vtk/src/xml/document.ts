@@ -1,5 +1,5 @@
 import type { ArrayHandle } from '@meshwright/arrays';
-import type { WriteOptions } from '@meshwright/io';
+import { encodeText, type WriteOptions } from '@meshwright/io';
 import { HOST_IS_LITTLE_ENDIAN } from '../model/byte-order.js';
 import { type Attributes, type Element, escapeXml, openTag } from './elements.js';
 import {
@@ -10,9 +10,6 @@ import {
   HEADER_BYTES,
   rawBytes,
 } from './encodings.js';
-
-/** Text is gathered to about this length before it is handed on. */
-const PIECE_LENGTH = 1 << 16;
 
 /** Decides where the numbers of a `DataArray` go: gives its attributes, and any text inside it. */
 type Placer = (values: ArrayHandle) => { attributes: Attributes; text?: Iterable<string> };
@@ -49,18 +46,6 @@ function* elementText(element: Element, place: Placer, indent: string): Iterable
   }
 }
 
-function* encoded(texts: Iterable<string>): Iterable<Uint8Array> {
-  const encoder = new TextEncoder();
-  let pending = '';
-  for (const text of texts) {
-    pending += text;
-    if (pending.length < PIECE_LENGTH) continue;
-    yield encoder.encode(pending);
-    pending = '';
-  }
-  yield encoder.encode(pending);
-}
-
 /** The bytes of the VTK XML file that holds the element `dataSet`, in pieces. */
 export function* documentBytes(
   dataSet: Element,
@@ -74,12 +59,12 @@ export function* documentBytes(
     header_type: `UInt${8 * HEADER_BYTES}`,
   });
   const appended: ArrayHandle[] = [];
-  yield* encoded([`<?xml version="1.0"?>\n${root}>\n`]);
-  yield* encoded(elementText(dataSet, ascii ? placeInline : appendingTo(appended), '  '));
+  yield* encodeText([`<?xml version="1.0"?>\n${root}>\n`]);
+  yield* encodeText(elementText(dataSet, ascii ? placeInline : appendingTo(appended), '  '));
   if (appended.length > 0) {
-    yield* encoded(['  <AppendedData encoding="raw">\n   _']);
+    yield* encodeText(['  <AppendedData encoding="raw">\n   _']);
     for (const values of appended) yield* rawBytes(values);
-    yield* encoded(['\n  </AppendedData>\n']);
+    yield* encodeText(['\n  </AppendedData>\n']);
   }
-  yield* encoded(['</VTKFile>\n']);
+  yield* encodeText(['</VTKFile>\n']);
 }
