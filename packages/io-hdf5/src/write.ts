@@ -62,6 +62,11 @@ class TreeWriter {
 
   #node(tree: Tree, path: string, depth: number): void {
     if (typeof tree === 'string') {
+      if (tree.includes('\0')) {
+        throw new UnsupportedError(
+          `HDF5 cannot hold the NUL in ${JSON.stringify(tree)} at ${path}.`,
+        );
+      }
       const characters = new TextEncoder().encode(`${tree}\0`);
       this.#dataset(path, characters, {
         ...describe(characters),

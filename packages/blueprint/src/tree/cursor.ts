@@ -26,10 +26,20 @@ const NON_FINITE = new Map([
  * or throws a `FormatError` that names the file and the path.
  */
 export class TreeCursor {
+  #tree: Tree | undefined | (() => Tree | undefined);
+
+  /** @param tree - What lies here, or a function that fetches it when it is first needed. */
   constructor(
-    readonly tree: Tree | undefined,
+    tree: Tree | undefined | (() => Tree | undefined),
     readonly place: Place = {},
-  ) {}
+  ) {
+    this.#tree = tree;
+  }
+
+  get tree(): Tree | undefined {
+    if (typeof this.#tree === 'function') this.#tree = this.#tree();
+    return this.#tree;
+  }
 
   get exists(): boolean {
     return this.tree !== undefined;
@@ -54,7 +64,10 @@ export class TreeCursor {
   /** The child called `name`, which may hold any character. */
   child(name: string): TreeCursor {
     const { file, at } = this.place;
-    return new TreeCursor(childOf(this.tree, name), { file, at: at ? `${at}/${name}` : name });
+    return new TreeCursor(() => childOf(this.tree, name), {
+      file,
+      at: at ? `${at}/${name}` : name,
+    });
   }
 
   /** The descendant at `path`. */

@@ -16,7 +16,7 @@ function formatFloat(value: number): string {
  * `numbers` as both JSON and YAML write them, in pieces. A single finite number has no brackets,
  * unless it is `inList`, where it would be read as part of one array with its neighbours.
  */
-export function* formatNumbers(numbers: TypedArray, inList: boolean): Generator<string> {
+export function* formatNumbers(numbers: TypedArray, inList: boolean): Generator<string, void> {
   const bare = numbers.length === 1 && !inList && Number.isFinite(Number(numbers[0]));
   const { isFloat } = scalarTypeOf(numbers);
   if (!bare) yield '[';

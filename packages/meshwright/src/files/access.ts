@@ -39,12 +39,14 @@ export interface FileAccess {
   readonly write: (data: AnyDataSet, path: string, options?: WriteFileOptions) => Promise<void>;
 }
 
-/** The functions, for an environment whose own store is `defaultStore`. */
-export function fileAccess(defaultStore: () => WritableStore): FileAccess {
+/** The functions, for an environment that has `defaultStore` and parts its paths by `separator`. */
+export function fileAccess(defaultStore: () => WritableStore, separator = '/'): FileAccess {
+  const withSlashes = (path: string): string => path.replaceAll(separator, '/');
   const readContents: FileAccess['readContents'] = async (path, options = {}) => {
     checkArguments(path, options, readRules);
     const { store = defaultStore(), ...selection } = options;
-    return (await readerFor(store, path))(store, path, selection);
+    const file = withSlashes(path);
+    return (await readerFor(store, file))(store, file, selection);
   };
   return {
     readContents,
@@ -56,7 +58,8 @@ export function fileAccess(defaultStore: () => WritableStore): FileAccess {
       }
       checkArguments(path, options, writeRules);
       const { store = defaultStore(), ...settings } = options;
-      await store.write((await writerFor(path))(data, path, settings), settings.signal);
+      const file = withSlashes(path);
+      await store.write((await writerFor(file))(data, file, settings), settings.signal);
     },
   };
 }

@@ -126,6 +126,8 @@ export class MeshDomain {
 
   /** A field that names a coordset belongs to every topology on that coordset. */
   #belongs(field: TreeCursor, topology: string): boolean {
+    // One that has only per-material values need name neither, and is to be warned of.
+    if (field.has('matset') && !field.has('topology') && !field.has('values')) return true;
     if (field.has('topology') || !field.has('coordset')) {
       return this.#reference(field.child('topology'), 'topologies') === topology;
     }
