@@ -91,9 +91,6 @@ class Hdf5File implements TreeFile {
     if (fileId === undefined) throw new FileError(`${place.file}: The file has been closed.`);
     checkTreeDepth(names.length, place);
     try {
-      if (file.call((library) => library.get_external_link(fileId, path)).filename) {
-        throw new UnsupportedError(`${place.file}: ${place.at}: External links are not followed.`);
-      }
       switch (file.call((library) => library.get_type(fileId, path))) {
         case file.library.H5G_GROUP:
           return this.#group(fileId, names);
@@ -105,7 +102,17 @@ class Hdf5File implements TreeFile {
           throw new FormatError('The link leads nowhere.', place);
       }
     } catch (error) {
-      throw explain(error, place);
+      // The library sees no other files, so an external link always ends here.
+      if (!this.#isExternalLink(fileId, path)) throw explain(error, place);
+      throw new UnsupportedError(`${place.file}: ${place.at}: External links are not followed.`);
+    }
+  }
+
+  #isExternalLink(fileId: bigint, path: string): boolean {
+    try {
+      return 'filename' in this.file.call((library) => library.get_external_link(fileId, path));
+    } catch {
+      return false;
     }
   }
 

@@ -2,7 +2,7 @@ import { checkTreeDepth, isTreeList, type Tree } from '@meshwright/blueprint';
 import { formatNumbers } from '@meshwright/io';
 import { isTypedArray } from '@meshwright/types';
 
-function* formatNode(tree: Tree, depth: number, inList: boolean): Generator<string, void> {
+function* formatNode(tree: Tree, depth: number, inList: boolean): Generator<string, void, void> {
   checkTreeDepth(depth);
   if (tree === null || typeof tree === 'string') return yield JSON.stringify(tree);
   if (isTypedArray(tree)) return yield* formatNumbers(tree, inList);
@@ -20,7 +20,7 @@ function* formatNode(tree: Tree, depth: number, inList: boolean): Generator<stri
 }
 
 /** The JSON text of `tree`, in pieces. */
-export function* formatJson(tree: Tree): Generator<string, void> {
+export function* formatJson(tree: Tree): Generator<string, void, void> {
   yield* formatNode(tree, 0, false);
   yield '\n';
 }

@@ -19,7 +19,7 @@ function label(name: string, indent: string): string {
 }
 
 /** The text that follows a key or a dash, up to the end of its last line. */
-function* formatNode(tree: Tree, depth: number, inList: boolean): Generator<string, void> {
+function* formatNode(tree: Tree, depth: number, inList: boolean): Generator<string, void, void> {
   checkTreeDepth(depth);
   const gap = depth > 0 ? ' ' : '';
   if (tree === null) return yield '\n';

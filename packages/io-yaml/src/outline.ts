@@ -52,7 +52,7 @@ export class Outline {
     const between = (start: number, end: number): string => {
       const text = decodeText(bytes.subarray(start, end)).replace(/\r(?!\n)/g, '\n');
       if (!expandTabs) return text;
-      return text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(8)));
+      return text.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
     };
     let at = 0;
     for (const list of lists) {

@@ -111,20 +111,26 @@ function parseOutline(yaml: Yaml, { text }: Outline, file: string): Document.Par
   throw new LimitError(`${file}: The tree is nested too deeply.`);
 }
 
+/** A likely cause of an error at the start of `rest`, which the parser would not name. */
+function adviceOn(rest: string): string {
+  if (rest.trim() === '') return ' The file may be cut off.';
+  return /^.*\u00a0/.test(rest) ? ' The line has a non-breaking space.' : '';
+}
+
 /** The tree in normalised YAML text. The parser is loaded on first use. */
 export async function parseYaml(bytes: Uint8Array, file: string): Promise<Tree> {
   const yaml = await import('yaml');
   const attempt = (lists: NumberList[], expandTabs: boolean): Tree => {
     const outline = new Outline(bytes, lists, expandTabs);
     const { contents, errors } = parseOutline(yaml, outline, file);
-    if (!expandTabs && errors.some(({ code }) => code === 'TAB_AS_INDENT')) {
-      return attempt(lists, true);
-    }
+    const tabError = errors.find(({ code }) => code === 'TAB_AS_INDENT');
+    // Where spaces indent as well, the width of a tab would be a guess.
+    if (tabError && !expandTabs && !/^\t* +[^\s#]/m.test(outline.text)) return attempt(lists, true);
     const builder = new TreeBuilder(yaml, outline, file);
     if (errors.length > 0) {
-      const [{ code, message, pos }] = errors;
+      const { code, message, pos } = tabError ?? errors[0];
       const problem = code === 'MULTIPLE_DOCS' ? 'There is more than one document' : message;
-      const advice = outline.text.slice(pos[0]).trim() === '' ? ' The file may be cut off.' : '';
+      const advice = adviceOn(outline.text.slice(pos[0]));
       throw builder.error(pos[0], `Malformed YAML: ${problem.slice(0, 200)}.${advice}`);
     }
     const tree = builder.build(contents);

@@ -35,6 +35,8 @@ const aliasBomb = Array.from(
 test.each([
   ['a: [1,\n  2,\n  3]\nb: 1\nb: 2', /line 5: The name "b" comes twice/],
   ['a: 1\nb: [1, 2, 3', /line 2: .* cut off/],
+  ['a:\n  b:\n\tc: 1\n    d: 2', /line 3: .*Tabs/],
+  ['a:\u00a0 1\nb: 2', /non-breaking space/],
   ['a: &a [*a]', /\*a has no whole anchor/],
   ['a: 1\n---\nb: 2', /more than one document/],
   [`k0: &k0 [a, b]\n${aliasBomb}`, /Aliases expand to more than/],

@@ -90,7 +90,7 @@ export class DataFiles {
     throw new FileError(
       isAllowed(name)
         ? `${this.rootPath}: The index names ${fromRoot(name)}, but there is no such file.`
-        : `${this.rootPath}: The index names ${name}, which is outside its own folder. If you trust it, allow outside files.`,
+        : `${this.rootPath}: The index names ${name}, which is outside its own folder. If you trust it, set allowOutsideFiles.`,
     );
   }
 }
