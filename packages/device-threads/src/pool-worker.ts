@@ -66,6 +66,11 @@ export class PoolWorker {
     }
   }
 
+  /** Whether it died inside a job, which then cannot be finished. */
+  diedIn({ state }: Job): boolean {
+    return this.death !== undefined && Atomics.load(state, this.flag) !== 0;
+  }
+
   stop(reason: string): void {
     this.death ??= reason;
     this.#thread.terminate();

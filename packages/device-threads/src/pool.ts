@@ -35,6 +35,7 @@ export class Pool {
     try {
       for (const worker of workers) worker.offer(program, job);
       while (!work(program.run, job, State, breathDue())) {
+        if (workers.some((worker) => worker.diedIn(job))) break;
         await breathe(control, Math.min(1, Atomics.load(state, State.NEXT) / job.count));
       }
     } finally {

@@ -104,11 +104,22 @@ export function evaluateInOrder(
 
 /** Evaluates `node` as a test, where the sides of `&&` and `||` need not have one type. */
 export function condition(context: Context, node: js.Expression): Expression {
-  if (node.type !== 'LogicalExpression') {
-    return quoting(context, node, () => unary('truthy', asScalar(evaluate(context, node))));
-  }
-  const left = condition(context, node.left);
-  return asScalar(logical(context, node.operator, left, () => condition(context, node.right)));
+  const test = (part: js.Expression) => () => condition(context, part);
+  return quoting(context, node, () => {
+    switch (node.type) {
+      case 'LogicalExpression':
+        return asScalar(logical(context, node.operator, test(node.left)(), test(node.right)));
+      case 'ConditionalExpression':
+        return asScalar(
+          either(context, test(node.test)(), test(node.consequent), test(node.alternate)),
+        );
+      case 'SequenceExpression':
+        for (const each of node.expressions.slice(0, -1)) perform(context, each);
+        return condition(context, node.expressions.at(-1)!);
+      default:
+        return unary('truthy', asScalar(evaluate(context, node)));
+    }
+  });
 }
 
 /** Evaluates `node` for its effects alone. Returns whether it can finish. */
