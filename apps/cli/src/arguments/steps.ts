@@ -1,0 +1,116 @@
+import {
+  checkOptions,
+  type OptionDeclaration,
+  OptionError,
+  suggestNames,
+  type UnknownFilter,
+} from 'meshwright';
+
+/** A filter with its checked options, under the library's names. */
+export interface Step {
+  readonly name: string;
+  readonly filter: UnknownFilter;
+  readonly options: Record<string, unknown>;
+}
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
+
+const SWITCHES = new Map([
+  ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
+]);
+
+/** How the command spells the name of a filter or an option. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+function stepName({ declaration }: UnknownFilter): string {
+  return kebabCase(declaration.name);
+}
+
+export function findFilter(name: string, filters: readonly UnknownFilter[]): UnknownFilter {
+  const found = filters.find((filter) => stepName(filter) === name);
+  if (found) return found;
+  const advice = suggestNames(name, filters.map(stepName));
+  throw new OptionError(`There is no step ${JSON.stringify(name)}. ${advice}`);
+}
+
+function toNumber(text: string): number | string {
+  return DECIMAL.test(text.trim()) ? Number(text.replace(/d/i, 'e')) : text;
+}
+
+/** Text that is not of the option's type stays text, for `checkOptions` to refuse. */
+function toValue(option: OptionDeclaration, text: string): unknown {
+  switch (option.type) {
+    case 'number':
+      return toNumber(text);
+    case 'numbers':
+      return text.split(',').map(toNumber);
+    case 'boolean':
+      return SWITCHES.get(text.toLowerCase()) ?? text;
+    case 'field':
+    case 'text':
+      return text;
+  }
+}
+
+function parseStep(filter: UnknownFilter, settings: readonly string[]): Step {
+  const name = stepName(filter);
+  const declared = Object.entries(filter.declaration.options);
+  const spelled = new Map(declared.map(([key, option]) => [kebabCase(key), option]));
+
+  const given: Record<string, unknown> = {};
+  for (const setting of settings) {
+    const key = setting.slice(0, setting.indexOf('='));
+    const option = spelled.get(key);
+    if (!option) {
+      const advice = suggestNames(key, spelled.keys());
+      throw new OptionError(`${name} has no option ${JSON.stringify(key)}. ${advice}`);
+    }
+    if (Object.hasOwn(given, key)) {
+      throw new OptionError(`The option "${key}" of ${name} is given twice.`);
+    }
+    given[key] = toValue(option, setting.slice(key.length + 1));
+  }
+
+  // Checked under the command's spellings, so that messages use the words that were typed.
+  const checked = checkOptions({ name, options: Object.fromEntries(spelled) }, given);
+  const options = Object.fromEntries(declared.map(([key]) => [key, checked[kebabCase(key)]]));
+  return { name, filter, options };
+}
+
+/** Refuses a bare word that was meant as part of an option of the step before it. */
+function refuseStray(word: string, before: UnknownFilter): void {
+  const options = Object.entries(before.declaration.options);
+  const [, option] = options.find(([key]) => kebabCase(key) === word) ?? [];
+  if (option) {
+    const example = `${word}=${option.type === 'boolean' ? 'true' : 'VALUE'}`;
+    throw new OptionError(`"${word}" is an option of ${stepName(before)}. Write ${example}.`);
+  }
+  if (/^[-+.,]*\d/.test(word)) {
+    throw new OptionError(
+      `Expected a step, not ${JSON.stringify(word)}. A list takes commas and no spaces: 0.5,1.`,
+    );
+  }
+}
+
+/** A bare word starts a step, and the `key=value` words after it are its options. */
+export function parseSteps(words: readonly string[], filters: readonly UnknownFilter[]): Step[] {
+  const groups: { filter: UnknownFilter; settings: string[] }[] = [];
+  for (const word of words) {
+    const current = groups.at(-1);
+    if (!word.includes('=')) {
+      const isStep = filters.some((filter) => stepName(filter) === word);
+      if (current && !isStep) refuseStray(word, current.filter);
+      groups.push({ filter: findFilter(word, filters), settings: [] });
+    } else if (current) {
+      current.settings.push(word);
+    } else {
+      throw new OptionError(
+        `Expected the input file and then a step before the option ${JSON.stringify(word)}.`,
+      );
+    }
+  }
+  return groups.map(({ filter, settings }) => parseStep(filter, settings));
+}

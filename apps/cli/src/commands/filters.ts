@@ -1,0 +1,50 @@
+import {
+  builtInFilters,
+  describeOption,
+  type FilterDeclaration,
+  type OptionDeclaration,
+} from 'meshwright';
+import { findFilter, kebabCase } from '../arguments/steps.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { table } from '../terminal/text.js';
+
+function defaultOf(option: OptionDeclaration): string | undefined {
+  return 'default' in option ? option.default?.toString() : undefined;
+}
+
+function placeholderOf(option: OptionDeclaration): string {
+  switch (option.type) {
+    case 'field':
+      return 'NAME';
+    case 'number':
+      return 'N';
+    case 'numbers':
+      return option.length ? Array<string>(option.length).fill('N').join(',') : 'N,...';
+    case 'boolean':
+      return 'true|false';
+    case 'text':
+      return option.choices?.join('|') ?? 'TEXT';
+  }
+}
+
+/** The help of one step. */
+export function describeStep({ name, description, options }: FilterDeclaration): string[] {
+  const usage = [kebabCase(name)];
+  const rows = Object.entries(options).map(([key, option]) => {
+    const [setting, preset] = [`${kebabCase(key)}=${placeholderOf(option)}`, defaultOf(option)];
+    usage.push(option.optional || preset !== undefined ? `[${setting}]` : setting);
+    const about = [option.description, `Takes ${describeOption(option)}.`];
+    if (preset !== undefined) about.push(`Default: ${preset}.`);
+    return [`  ${kebabCase(key)}`, about.join(' ')];
+  });
+  return [usage.join(' '), '', description, ...(rows.length > 0 ? ['', ...table(rows)] : [])];
+}
+
+export function filters(name: string | undefined, terminal: Terminal): void {
+  const all = builtInFilters.map(({ declaration }) => declaration);
+  terminal.print(
+    name === undefined
+      ? table(all.map((each) => [kebabCase(each.name), each.description]))
+      : describeStep(findFilter(name, builtInFilters).declaration),
+  );
+}

@@ -1,0 +1,17 @@
+import type { InputFlags } from '../arguments/flags.js';
+import { describeSummary } from '../summary/describe.js';
+import { summarize } from '../summary/summarize.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { readInput } from './input.js';
+
+export interface InfoFlags extends InputFlags {
+  readonly json?: boolean;
+}
+
+export async function info(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
+  const { data, topologies } = await readInput(path, flags, terminal);
+  const summary = summarize(data, topologies);
+  terminal.print(
+    flags.json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary),
+  );
+}

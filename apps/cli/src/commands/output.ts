@@ -1,0 +1,40 @@
+import type { AnyDataSet } from '@meshwright/dataset';
+import { logger } from '@meshwright/log';
+import { checkOutput, write } from 'meshwright/files';
+import type { OutputFlags } from '../arguments/flags.js';
+import { tidyingOnInterrupt } from '../terminal/interrupts.js';
+import type { Terminal } from '../terminal/terminal.js';
+
+const log = logger('cli');
+
+const ROOT_FILES = { files: '.root', pattern: /\.root$/i };
+
+/** The outputs that each flag has a bearing on. */
+const REACH: Record<keyof OutputFlags, { files: string; pattern: RegExp }> = {
+  protocol: ROOT_FILES,
+  files: ROOT_FILES,
+  ascii: { files: 'VTK', pattern: /\.p?vt[a-z]$/i },
+};
+
+/** Warns of flags that mean nothing for the output at `path`, or where there is none. */
+export function warnOfIdleFlags(path: string | undefined, flags: OutputFlags): void {
+  for (const [flag, { files, pattern }] of Object.entries(REACH)) {
+    if (flags[flag as keyof OutputFlags] === undefined || pattern.test(path ?? '')) continue;
+    log.warning(`--${flag} is ignored: it is for ${files} output.`);
+  }
+}
+
+/** Checks the output's format and flags now, and gives the function that writes it later. */
+export async function prepareOutput(
+  path: string,
+  { protocol, files, ascii }: OutputFlags,
+  terminal: Terminal,
+): Promise<(data: AnyDataSet) => Promise<void>> {
+  const options = { protocol, files, ascii };
+  await checkOutput(path, options);
+  warnOfIdleFlags(path, options);
+  return (data) =>
+    terminal.stage('writing', () =>
+      tidyingOnInterrupt((signal) => write(data, path, { ...options, signal })),
+    );
+}
