@@ -1,0 +1,35 @@
+// What the benchmark and a contender's process tell each other, in JSON files.
+import type { RawMesh } from './raw-mesh.js';
+import type { PeerFilter } from './workloads.js';
+
+export interface Job {
+  readonly workload: string;
+  readonly mesh: RawMesh;
+  /** How many times to call the filter, each time on a new copy of the mesh. */
+  readonly calls: number;
+  readonly device?: string;
+  readonly threads?: number;
+  readonly peer?: PeerFilter;
+}
+
+/** The cost of one call, in milliseconds. */
+export interface Sample {
+  readonly wall: number;
+  /** Over all the threads of the process. */
+  readonly cpu: number;
+}
+
+/** What contenders must agree on. */
+export interface Outcome {
+  readonly points: number;
+  readonly cells: number;
+  readonly area: number;
+}
+
+export interface Result {
+  /** The version, and how it runs. */
+  readonly about: string;
+  /** In the order of the calls. */
+  readonly samples: readonly Sample[];
+  readonly outcome: Outcome;
+}

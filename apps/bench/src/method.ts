@@ -1,0 +1,33 @@
+import type { Outcome, Sample } from './job.js';
+
+/** The calls at the end of a run, of which the best counts. */
+export const TIMED_CALLS = 5;
+
+/** Programs may cut a polygon along different diagonals, which changes its area a little. */
+const AREA_TOLERANCE = 1e-3;
+
+export interface Timing {
+  /** The first call in a new process, in milliseconds. */
+  readonly first: number;
+  readonly best: number;
+  /** Processor time over elapsed time in the timed calls, which shows whether threads were used. */
+  readonly cores: number;
+}
+
+export function timingOf(samples: readonly Sample[]): Timing {
+  const timed = samples.slice(-TIMED_CALLS);
+  const total = (key: keyof Sample): number => timed.reduce((sum, each) => sum + each[key], 0);
+  return {
+    first: samples[0].wall,
+    best: Math.min(...timed.map(({ wall }) => wall)),
+    cores: total('cpu') / total('wall'),
+  };
+}
+
+/** How a peer's result differs from ours, in words. Empty if they agree. */
+export function differences(ours: Outcome, theirs: Outcome): string[] {
+  const tolerances = { points: 0, cells: 0, area: AREA_TOLERANCE };
+  return (['points', 'cells', 'area'] as const)
+    .filter((key) => !(Math.abs(ours[key] - theirs[key]) <= tolerances[key] * theirs[key]))
+    .map((key) => `${key} ${theirs[key]} against ${ours[key]}`);
+}
