@@ -11,9 +11,9 @@ function sourcesOf(conditions) {
 }
 const entries = exports ? sourcesOf(exports) : ['src/index.ts'];
 
-// Defining a filter is a call, which a bundler must keep if it keeps the module. These packages
-// stay one module per file, so that an app carries only what it imports.
-const keepsModules = ['@meshwright/filters', '@meshwright/sources'].includes(name);
+// These stay one module per file. Defining a filter is a call, which an app's bundler must keep if it
+// keeps the module; and esbuild loses an `export *` of another package from a file that is no entry.
+const keepsModules = ['@meshwright/filters', '@meshwright/sources', 'meshwright'].includes(name);
 
 export default defineConfig({
   entry: keepsModules ? ['src/**/*.ts'] : entries,

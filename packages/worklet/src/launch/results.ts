@@ -14,7 +14,7 @@ export interface Result {
 
 function namedResults(returns: Returns): [string | undefined, ResultType][] {
   if (returns === undefined) return [];
-  if (typeof returns.kind === 'string') return [[undefined, returns as ResultType]];
+  if (typeof returns.kind === 'string') return [[undefined, returns]];
   return Object.entries(returns as Record<string, ResultType>);
 }
 

@@ -24,7 +24,6 @@ const sumCounts = mapField({
     let total = 0;
     for (let at = first; at < end; at++) {
       const count = counts.get(at);
-      if (count === 0) continue;
       if (count < 0) raise('a count is negative');
       total = addSaturating(total, count);
     }

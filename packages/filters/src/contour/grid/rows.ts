@@ -17,7 +17,7 @@ export interface Row {
 
 /** The row numbered `row`, in a grid with `size` points along its axes. */
 export function rowAt(row: number, size: readonly number[]): Row {
-  const [j, k] = [row % size[1], Math.floor(row / size[1])];
+  const [j, k] = [row % size[1], (row / size[1]) | 0];
   const stepJ = j + 1 < size[1] ? 1 : 0;
   const stepK = k + 1 < size[2] ? size[1] : 0;
   return {

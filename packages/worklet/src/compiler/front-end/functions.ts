@@ -1,6 +1,6 @@
 // Bodies and helpers. Every call is expanded in place, for the types of its own arguments.
 import type * as js from 'acorn';
-import { type Helper, recipeOf, type Usable } from '../../definition/uses.js';
+import { type Helper, recipeOf, type Usable, type Uses } from '../../definition/uses.js';
 import type { Builder } from '../ir/builder.js';
 import { literal } from '../ir/expressions.js';
 import type { Statement } from '../ir/kernel.js';
@@ -121,6 +121,8 @@ export function usedOperand(code: Builder, used: Usable): Operand {
     );
   }
   return struct(
-    Object.fromEntries(Object.entries(used).map(([name, each]) => [name, usedOperand(code, each)])),
+    Object.fromEntries(
+      Object.entries(used as Uses).map(([name, each]) => [name, usedOperand(code, each)]),
+    ),
   );
 }

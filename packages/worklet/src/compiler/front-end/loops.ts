@@ -9,7 +9,7 @@ import { declarePattern, execute, exitable, leave } from './statements.js';
 import { hasEffects, isAssigned, namesIn } from './syntax.js';
 
 /** Short loops are unrolled, which turns indices into constants and Vecs into plain variables. */
-const MOST_ROUNDS_UNROLLED = 16;
+const MOST_ROUNDS_UNROLLED = 32;
 const MOST_COPIES = 96;
 
 type LoopNode = js.ForStatement | js.ForOfStatement | js.WhileStatement | js.DoWhileStatement;

@@ -89,7 +89,7 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
 export function math(name: MathFunction, ...operands: Expression[]): Expression {
   const constants = operands.map(constantOf);
   if (constants.includes(undefined)) return { kind: 'math', sort: 'number', name, operands };
-  return literal((Math[name] as (...args: number[]) => number)(...(constants as number[])));
+  return literal(Reflect.apply(Math[name], Math, constants) as number);
 }
 
 export function isFinite(operand: Expression): Expression {

@@ -18,8 +18,9 @@ export type RangeFunction = (
 ) => Raised | undefined;
 
 function prologue({ buffers, uniforms, localArrays, variables }: Kernel): string[] {
-  // `| 0` tells the engine that a uniform is a small integer, so the loop need not check.
-  const hint = ({ type }: Variable): string => (type!.name === 'int32' ? ' | 0' : '');
+  // These tell the engine what a uniform is, so that the loop need not check.
+  const hint = ({ type }: Variable): string =>
+    type!.name === 'int32' ? ' | 0' : type!.isBigInt ? '' : ' * 1';
   const zeros = { number: '0', boolean: 'false', bigint: '0n' };
   return [
     ...buffers.flatMap((buffer, at) => {

@@ -1,0 +1,36 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { temporaryFolder } from '@meshwright/testing';
+import { expect, test } from 'vitest';
+import { layerProblems } from '../layers.js';
+
+/** The problems in a workspace whose packages each have some dependencies and one source file. */
+function problemsIn(packages) {
+  const root = temporaryFolder();
+  for (const [name, [needs, source]] of Object.entries(packages)) {
+    const folder = join(root, 'packages', name);
+    mkdirSync(join(folder, 'src'), { recursive: true });
+    const dependencies = Object.fromEntries(needs.map((each) => [each, '*']));
+    writeFileSync(
+      join(folder, 'package.json'),
+      JSON.stringify({ name, dependencies, exports: { '.': './src/index.ts' } }),
+    );
+    writeFileSync(join(folder, 'src/index.ts'), source);
+  }
+  return layerProblems(root).join('\n');
+}
+
+const leaf = [[], ''];
+
+test.for([
+  [{ types: leaf, arrays: [['types'], "import 'types';"] }, /^$/],
+  [{ types: [['arrays'], "export * from 'arrays';"], arrays: leaf }, /from a lower layer/],
+  [{ types: leaf, arrays: [[], "await import('types');"] }, /not among its dependencies/],
+  [{ types: leaf, arrays: [['types'], "import 'types/src/vec.js';"] }, /no entry point/],
+  [{ types: leaf, arrays: [[], "import '../../types/src/index.js';"] }, /reaches out/],
+  [{ types: leaf, arrays: [['types'], ''] }, /does not import it/],
+  [{ types: [['log'], "import 'log';"], log: [['types'], "import 'types';"] }, /cycle/],
+  [{ stray: leaf }, /has no layer/],
+])('%j', ([packages, expected]) => {
+  expect(problemsIn(packages)).toMatch(expected);
+});
