@@ -77,6 +77,19 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
       expect([...firsts]).toEqual(distinct.map((n) => list.indexOf(n)));
     }));
 
+  test('keys that share their first number are grouped too', () =>
+    holds(lists(900), async (list) => {
+      const { groups } = await groupEqual(
+        arrayFrom(
+          Id2,
+          list.map((n) => [5, n]),
+        ),
+        { device },
+      );
+      const distinct = [...new Set(list)];
+      expect([...groups]).toEqual(list.map((n) => distinct.indexOf(n)));
+    }));
+
   test('Vecs reduce by component, and NaN is passed over', async () => {
     const values = wrapArray(new Float32Array([NaN, 1, 2, NaN, -3, 5]), 2);
     expect(await reduce(values, { device, operator: 'min' })).toEqual([-3, 1]);

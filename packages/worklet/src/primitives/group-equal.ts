@@ -1,14 +1,21 @@
-import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import { allocateArray, type ArrayHandle, permutedArray, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { DataError, Id, LimitError, UInt8 } from '@meshwright/types';
-import { AnyVec, atomic, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
+import { DataError, Id, UInt8 } from '@meshwright/types';
+import { AnyVec, atomic, constant, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import { mapField } from '../definition/worklet.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import { stepOptions } from './chunks.js';
 import { repeatIndices } from './counts.js';
 
-const LARGEST_TABLE = 2 ** 30;
+/**
+ * A key's bucket is its first number, plus a hash below this. Neighbouring cells have neighbouring
+ * point ids, so they then meet in the cache, where a plain hash would send them all over memory.
+ */
+const SPREAD = 16;
+
+/** Keys that crowd into few buckets that way move on, after this many, to one chosen by hash alone. */
+const LONGEST_NEARBY_CHAIN = 6;
 
 function hash(key: readonly number[]): number {
   let mixed = 0;
@@ -26,45 +33,57 @@ function equal(a: readonly number[], b: readonly number[]): boolean {
 }
 
 /**
- * Finds each key's slot in an open-addressed table. A slot ends up holding one more than the lowest
- * index with its key. Which slot that is depends on the schedule, but that index does not.
+ * Puts one key of each group, its holder, into a chained hash table. `links` has an entry after each
+ * key and then two sets of buckets; each is 0 or one more than the index of a holder.
+ *
+ * `back` gets each key's distance back to its holder, and each holder's to the first of its group.
+ * Which key becomes the holder depends on the schedule, but which is the first does not.
  */
-const findSlots = mapField({
-  name: 'findSlots',
-  args: { key: fieldIn(AnyVec), keys: wholeIn(AnyVec), table: atomic(Id) },
-  returns: Id,
-  uses: { hash, equal },
-  body: ({ key, keys, table, index }, { hash, equal }) => {
-    const wrap = table.length - 1;
-    for (let slot = hash(key) & wrap; ; slot = (slot + 1) & wrap) {
-      const holder = table.get(slot) || table.compareExchange(slot, 0, index + 1);
-      if (holder === 0) return slot;
-      if (equal(keys.get(holder - 1), key)) {
-        if (holder > index) table.min(slot, index + 1);
-        return slot;
+const linkKeys = mapField({
+  name: 'linkKeys',
+  args: {
+    key: fieldIn(AnyVec),
+    keys: wholeIn(AnyVec),
+    buckets: constant(Id),
+    links: atomic(Id),
+    back: atomic(Id),
+  },
+  uses: { hash, equal, SPREAD, LONGEST_NEARBY_CHAIN },
+  body: (
+    { key, keys, buckets, links, back, index },
+    { hash, equal, SPREAD, LONGEST_NEARBY_CHAIN },
+  ) => {
+    const mixed = hash(key);
+    let link = keys.length + (((key[0] | 0) + (mixed & (SPREAD - 1))) & (buckets - 1));
+    for (let passed = 1; ; passed++) {
+      const holder = (links.get(link) || links.compareExchange(link, 0, index + 1)) - 1;
+      if (holder < 0) return;
+      if (equal(keys.get(holder), key)) {
+        back.set(index, index - holder);
+        if (holder > index) back.max(holder, holder - index);
+        return;
       }
+      link =
+        passed === LONGEST_NEARBY_CHAIN ? keys.length + buckets + (mixed & (buckets - 1)) : holder;
     }
   },
 });
 
-const markFirsts = mapField({
-  name: 'markFirsts',
-  args: { slot: fieldIn(Id), table: wholeIn(Id) },
-  returns: UInt8,
-  body: ({ slot, table, index }) => (table.get(slot) === index + 1 ? 1 : 0),
+const findFirsts = mapField({
+  name: 'findFirsts',
+  args: { back: wholeIn(Id) },
+  returns: { first: Id, isFirst: UInt8 },
+  body: ({ back, index }) => {
+    const other = index - back.get(index);
+    const first = Math.min(other, other - back.get(other));
+    return { first, isFirst: Number(first === index) };
+  },
 });
 
-const numberSlots = mapField({
-  name: 'numberSlots',
-  args: { first: fieldIn(Id), slots: wholeIn(Id), table: wholeOut(Id) },
-  body: ({ first, slots, table, index }) => table.set(slots.get(first), index),
-});
-
-const lookUp = mapField({
-  name: 'lookUp',
-  args: { slot: fieldIn(Id), table: wholeIn(Id) },
-  returns: Id,
-  body: ({ slot, table }) => table.get(slot),
+const numberFirsts = mapField({
+  name: 'numberFirsts',
+  args: { first: fieldIn(Id), numbers: wholeOut(Id) },
+  body: ({ first, numbers, index }) => numbers.set(first, index),
 });
 
 /** Equal keys, gathered into groups that are numbered in order of first appearance. */
@@ -89,14 +108,19 @@ export async function groupEqual(
   const { scalar, name } = keys.type;
   if (scalar.isFloat || scalar.isBigInt)
     throw new DataError(`Keys are integers of up to 32 bits, not ${name}.`);
-  if (keys.length >= LARGEST_TABLE)
-    throw new LimitError(`Cannot merge ${keys.length} keys in one partition.`);
-  const size = 2 ** Math.ceil(Math.log2(1.25 * keys.length + 1));
-  const table = allocateArray(Id, Math.min(size, LARGEST_TABLE));
+  const count = keys.length;
+  const buckets = 2 ** Math.ceil(Math.log2(count / 4 + 1));
+  const [links, back] = [allocateArray(Id, count + 2 * buckets), allocateArray(Id, count)];
 
   const step = stepOptions(options);
-  const slots = await invoke(findSlots, { key: keys, keys, table }, step);
-  const firsts = await repeatIndices(await invoke(markFirsts, { slot: slots, table }, step), step);
-  await invoke(numberSlots, { first: firsts, slots, table }, step);
-  return { firsts, groups: await invoke(lookUp, { slot: slots, table }, { ...step, into: slots }) };
+  await invoke(linkKeys, { key: keys, keys, buckets, links, back }, step);
+  // Both arrays are used again as soon as they have served.
+  const { first, isFirst } = await invoke(
+    findFirsts,
+    { back },
+    { ...step, count, into: { first: viewArray(links, 0, count) } },
+  );
+  const firsts = await repeatIndices(isFirst, step);
+  await invoke(numberFirsts, { first: firsts, numbers: back }, step);
+  return { firsts, groups: permutedArray(back, first) };
 }

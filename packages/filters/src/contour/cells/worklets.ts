@@ -1,5 +1,5 @@
 import { tripleProduct } from '@meshwright/cell-math';
-import { Float64, Id, Id2, Int16, UInt8, Vec3f64 } from '@meshwright/types';
+import { Float64, Id, Id2, Int8, UInt8, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
   type ArrayReader,
@@ -20,7 +20,7 @@ import { crossingWeight } from '../crossing.js';
 export const classifyPoints = mapField({
   name: 'classifyPoints',
   args: { value: fieldIn(AnyScalar), level: constant(Float64) },
-  returns: Int16,
+  returns: Int8,
   body: ({ value, level }) => (value >= level ? 1 : value < level ? 0 : -1),
 });
 

@@ -1,7 +1,7 @@
 import type { Scalar, TypedArray } from '@meshwright/types';
 import type { Kernel, Variable } from '../ir/kernel.js';
 import { arrayName, print, wordsName } from './expressions.js';
-import { indent, printBlock } from './statements.js';
+import { indent, printBlock, repeatIfShort } from './statements.js';
 
 /** What a body raised: a place in {@link Kernel.messages}, and the index of its input. */
 export interface Raised {
@@ -70,8 +70,15 @@ export function emitJavaScript(kernel: Kernel, concurrent: boolean): string {
     ...indent([
       ...prologue(kernel),
       ...start,
-      `for (let ${index} = begin | 0, last = end | 0; ${index} < last; ${index}++) {`,
-      ...indent([...printBlock(kernel.body, concurrent), ...advance]),
+      `for (let ${index} = begin | 0, last = end | 0; ; ) {`,
+      ...indent(
+        repeatIfShort([
+          `if (${index} >= last) return;`,
+          ...printBlock(kernel.body, concurrent),
+          ...advance,
+          `${index}++;`,
+        ]),
+      ),
       '}',
     ]),
     '};',

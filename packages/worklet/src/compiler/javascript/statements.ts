@@ -8,6 +8,18 @@ const LONGEST_CLEARED_BY_STORES = 32;
 
 export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
+const SHORT_LOOP_LINES = 40;
+
+/**
+ * Repeats the body of a short innermost loop, which must hold its own test. On every round V8 polls
+ * for interrupts and reloads the place and length of each array; now it does so a quarter as often.
+ */
+export function repeatIfShort(lines: readonly string[]): readonly string[] {
+  if (lines.length > SHORT_LOOP_LINES || lines.some((line) => line.includes('for (;;)')))
+    return lines;
+  return [...lines, ...lines, ...lines, ...lines];
+}
+
 function printAtomic(
   { operation, array, index, operands, variable }: Atomic,
   concurrent: boolean,
@@ -68,7 +80,7 @@ export function printBlock(block: Block, concurrent: boolean): string[] {
       case 'block':
         return [`l${node.label}: {`, ...inner(node.body), '}'];
       case 'loop':
-        return [`l${node.label}: for (;;) {`, ...inner(node.body), '}'];
+        return [`l${node.label}: for (;;) {`, ...repeatIfShort(inner(node.body)), '}'];
       case 'break':
         return [`break l${node.label};`];
       case 'raise':
