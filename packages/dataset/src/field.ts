@@ -28,6 +28,10 @@ export interface FieldDetails {
   readonly units?: string;
   /** For the `basis` association: the name of the basis, such as `H1_3D_P2`. */
   readonly basis?: string;
+  /** Makes it a field of text: its values are integers, each the place of a string in this list. */
+  readonly strings?: readonly string[];
+  /** Says that its values are 0 or 1, so that a format with bit arrays can store them as one. */
+  readonly bits?: boolean;
 }
 
 /** Named values on a mesh. A name is unique within its association. */

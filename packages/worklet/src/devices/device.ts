@@ -15,13 +15,13 @@ export interface RunControl {
 
 /** The options of everything that runs on a device. */
 export interface RunOptions extends RunControl {
-  /** A device, or the name of a registered one. Default: see {@link setDefaultDevice}. */
+  /** A device, or the name of a registered one. Default: see `setDefaultDevice`. */
   readonly device?: Device | string;
 }
 
 /** Something that runs worklets. */
 export interface Device {
   readonly name: string;
-  /** Resolves when every invocation has run. Use {@link invoke} rather than calling this. */
+  /** Resolves when every invocation has run. Use `invoke` rather than calling this. */
   run(launch: Launch, control: RunControl): Promise<void>;
 }

@@ -89,7 +89,8 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
 export function math(name: MathFunction, ...operands: Expression[]): Expression {
   const constants = operands.map(constantOf);
   if (constants.includes(undefined)) return { kind: 'math', sort: 'number', name, operands };
-  return literal(Reflect.apply(Math[name], Math, constants) as number);
+  const functions: Record<MathFunction, (...args: number[]) => number> = Math;
+  return literal(functions[name](...(constants as number[])));
 }
 
 export function isFinite(operand: Expression): Expression {
