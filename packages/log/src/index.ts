@@ -1,3 +1,11 @@
+export { logCategories, logCategory, type LogCategory } from './categories.js';
+export { consoleSink } from './console-sink.js';
+export type { LogMessage } from './dispatch.js';
+export { formatLogRecord } from './format.js';
+export { type LogIdentity, setLogIdentity } from './identity.js';
 export { LogLevel, parseLogLevel } from './levels.js';
-export { logger, type Logger, type LogMessage } from './logger.js';
-export { addLogSink, type LogRecord, type LogSink, standardSink } from './sinks.js';
+export { logger, type Logger } from './logger.js';
+export { memorySink, type MemorySink, type MemorySinkOptions } from './memory-sink.js';
+export type { LogRecord, LogScopeInfo, LogSink } from './record.js';
+export type { LogChannel, LogScope } from './scope.js';
+export { addLogSink, standardSink } from './sinks.js';

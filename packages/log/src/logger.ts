@@ -1,8 +1,6 @@
+import { type LogMessage, send } from './dispatch.js';
 import { LogLevel } from './levels.js';
-import { type LogRecord, sinks } from './sinks.js';
-
-/** A message, or a function that builds it and is called only if a sink wants it. */
-export type LogMessage = string | (() => string);
+import { channel, type LogChannel } from './scope.js';
 
 /** Writes messages under one origin. */
 export interface Logger {
@@ -10,6 +8,8 @@ export interface Logger {
   warning(message: LogMessage): void;
   info(message: LogMessage): void;
   trace(message: LogMessage): void;
+  /** Messages and timed scopes at any level. */
+  at(level: number): LogChannel;
 }
 
 /**
@@ -20,18 +20,11 @@ export interface Logger {
  * log.warning(`${file}: the lookup table was left out`);
  */
 export function logger(origin: string): Logger {
-  const at = (level: number) => (message: LogMessage) => {
-    let record: LogRecord | undefined;
-    for (const sink of sinks) {
-      if (level > sink.level) continue;
-      record ??= { level, origin, message: typeof message === 'string' ? message : message() };
-      sink.write(record);
-    }
-  };
   return {
-    error: at(LogLevel.ERROR),
-    warning: at(LogLevel.WARNING),
-    info: at(LogLevel.INFO),
-    trace: at(LogLevel.TRACE),
+    error: (message) => send(LogLevel.ERROR, origin, message),
+    warning: (message) => send(LogLevel.WARNING, origin, message),
+    info: (message) => send(LogLevel.INFO, origin, message),
+    trace: (message) => send(LogLevel.TRACE, origin, message),
+    at: (level) => channel(origin, () => level),
   };
 }
