@@ -5,12 +5,12 @@ import ts from 'typescript';
 
 /** A package may import from its own row and from those above it. Apps come below all of them. */
 const LAYERS = [
-  ['types', 'log'],
+  ['types', 'log', 'colormaps'],
   ['arrays', 'cells', 'dataset'],
   ['worklet', 'device-threads'],
   ['cell-math'],
   ['filters', 'sources'],
-  ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk'],
+  ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf'],
   ['meshwright'],
 ];
 

@@ -1,0 +1,3 @@
+export { type ColormapName, colormapNames, colormapTable } from './tables.js';
+export { applyColormap, type ColormapOptions } from './apply.js';
+export { srgbToLinear } from './srgb.js';
