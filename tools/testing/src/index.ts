@@ -1,2 +1,3 @@
+export { type Finding, fuzz, type FuzzOptions, type FuzzReport } from './fuzzing/fuzz.js';
 export { needChromium, needCorpus, needPython, runPython } from './outside.js';
 export { temporaryFolder } from './temporary-folder.js';
