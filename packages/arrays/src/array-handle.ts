@@ -7,8 +7,15 @@ import {
   type Value,
   type ValueType,
 } from '@meshwright/types';
-import { componentReader, componentWriter, type Reader, type Writer } from './host-access.js';
+import {
+  componentReader,
+  componentWriter,
+  type Reader,
+  valueWriter,
+  type Writer,
+} from './host-access.js';
 import { interleave } from './interleave.js';
+import { memoriesOf } from './memory/residence.js';
 import type { Storage } from './storage.js';
 
 /**
@@ -45,7 +52,9 @@ export class ArrayHandle<T extends ValueType = ValueType> {
         `A ${this.type.name} has ${writers.length} numbers, not ${numbers.length}.`,
       );
     }
-    writers.forEach((write, c) => write(index, numbers[c]));
+    const writeWhole = valueWriter(this);
+    if (writeWhole) writeWhole(index, numbers);
+    else writers.forEach((write, c) => write(index, numbers[c]));
   }
 
   /**
@@ -54,6 +63,46 @@ export class ArrayHandle<T extends ValueType = ValueType> {
    */
   toTypedArray(): TypedArrays[T['scalar']['name']] {
     return interleave(this) as TypedArrays[T['scalar']['name']];
+  }
+
+  /** Brings back what a GPU has computed, so that `get` and {@link toTypedArray} can read it. */
+  async toHost(): Promise<this> {
+    await Promise.all(memoriesOf(this).map((memory) => memory.toHost()));
+    return this;
+  }
+
+  /** The values at `indices`, wherever the array is. A stored array is not brought back for it. */
+  async fetch(...indices: number[]): Promise<Value<T>[]> {
+    const { storage, type } = this;
+    for (const index of indices) this.#check(index);
+    if (storage.kind !== 'stored') {
+      await this.toHost();
+      return indices.map((index) => this.get(index));
+    }
+    const components = await Promise.all(
+      storage.strands.map(({ memory, offset, stride }) =>
+        memory.fetch(indices.map((index) => offset + index * stride)),
+      ),
+    );
+    return indices.map((_, n) => nest(type, (c) => components[c][n]));
+  }
+
+  /** Says that you changed the numbers through a typed array, so that a GPU drops its copy. */
+  changed(): void {
+    for (const memory of memoriesOf(this)) memory.changedOnHost();
+  }
+
+  /** Frees the array's memory on a GPU, after bringing back what only the GPU has. */
+  async releaseDevice(): Promise<void> {
+    (await this.toHost()).changed();
+  }
+
+  /**
+   * Lets go of all the memory behind the array now, rather than when it is garbage collected. This
+   * and every other handle on that memory can no longer be read.
+   */
+  release(): void {
+    for (const memory of memoriesOf(this)) memory.release();
   }
 
   *[Symbol.iterator](): IterableIterator<Value<T>> {

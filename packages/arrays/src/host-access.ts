@@ -1,4 +1,4 @@
-import { converterTo, DataError, type Scalar } from '@meshwright/types';
+import { converterTo, DataError, flatten, nest, type Scalar } from '@meshwright/types';
 import type { ArrayHandle } from './array-handle.js';
 import type { Storage } from './storage.js';
 
@@ -64,6 +64,33 @@ function partFinder(parts: readonly ArrayHandle[]): (index: number) => [number, 
   };
 }
 
+type Functional = Extract<Storage, { kind: 'transform' | 'decorator' }>;
+type AnyFunction = (...args: unknown[]) => unknown;
+
+function compute(storage: Functional, index: number): Scalar[] {
+  if (storage.kind === 'transform')
+    return flatten((storage.forward as AnyFunction)(storage.source.get(index)));
+  return flatten((storage.get as AnyFunction)(index, ...storage.sources));
+}
+
+/** The function that writes whole values, for a storage that cannot take a component alone. */
+export function valueWriter({
+  storage,
+  type,
+}: ArrayHandle): ((index: number, numbers: Scalar[]) => void) | undefined {
+  if (storage.kind !== 'transform' && storage.kind !== 'decorator') return undefined;
+  const write = (storage.kind === 'transform' ? storage.inverse : storage.set) as
+    AnyFunction | undefined;
+  if (!write)
+    throw new DataError(`This ${storage.kind} array has no inverse, so it cannot be written.`);
+  const convert = converterTo(type.scalar);
+  return (index, numbers) => {
+    const value = nest(type, (c) => convert(numbers[c]));
+    if (storage.kind === 'transform') storage.source.set(index, write(value) as never);
+    else write(index, value, ...storage.sources);
+  };
+}
+
 /** The function that reads one component of `array`. It does not check its index. */
 export function componentReader(array: ArrayHandle, component: number): Reader {
   const { storage, type } = array;
@@ -93,6 +120,11 @@ export function componentReader(array: ArrayHandle, component: number): Reader {
       ];
       return (index) => convert(read(index));
     }
+    case 'transform':
+    case 'decorator': {
+      const convert = converterTo(type.scalar);
+      return (index) => convert(compute(storage, index)[component]);
+    }
     case 'concatenation': {
       const readers = storage.parts.map((part) => componentReader(part, component));
       const find = partFinder(storage.parts);
@@ -116,7 +148,10 @@ export function componentWriter(array: ArrayHandle, component: number): Writer {
   switch (storage.kind) {
     case 'stored': {
       const { memory, offset, stride } = storage.strands[component];
-      return (index, value) => void (memory.array[offset + index * stride] = convert(value));
+      return (index, value) => {
+        memory.changedOnHost();
+        memory.array[offset + index * stride] = convert(value);
+      };
     }
     case 'discard':
       return () => {};
@@ -127,6 +162,11 @@ export function componentWriter(array: ArrayHandle, component: number): Writer {
     case 'cast': {
       const write = componentWriter(storage.source, component);
       return (index, value) => write(index, convert(value));
+    }
+    case 'transform':
+    case 'decorator': {
+      const write = valueWriter(array)!;
+      return (index, value) => write(index, compute(storage, index).with(component, value));
     }
     case 'concatenation': {
       const writers = storage.parts.map((part) => componentWriter(part, component));

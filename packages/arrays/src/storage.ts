@@ -15,6 +15,9 @@ export interface ComponentOf {
   readonly component: number;
 }
 
+/** A function in the worklet subset: the host calls it, and devices compile it. */
+export type SubsetFunction = (...args: never[]) => unknown;
+
 /**
  * How an array's values are found. This is plain data: the host reads it through `get` and `set`,
  * and the worklet compiler folds it into the loops that it generates.
@@ -50,5 +53,19 @@ export type Storage =
   | { readonly kind: 'cast'; readonly source: ArrayHandle }
   /** Runs of consecutive values of `source`, each as one Vec. */
   | { readonly kind: 'group'; readonly source: ArrayHandle }
+  /** Each value of `source`, passed through a function. */
+  | {
+      readonly kind: 'transform';
+      readonly source: ArrayHandle;
+      readonly forward: SubsetFunction;
+      readonly inverse?: SubsetFunction;
+    }
+  /** Computed by `get(index, ...sources)`, and written by `set(index, value, ...sources)`. */
+  | {
+      readonly kind: 'decorator';
+      readonly sources: readonly ArrayHandle[];
+      readonly get: SubsetFunction;
+      readonly set?: SubsetFunction;
+    }
   /** Forgets what is written, and reads as zero. */
   | { readonly kind: 'discard' };

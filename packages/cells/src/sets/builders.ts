@@ -21,7 +21,11 @@ import type {
 /** Whole numbers. Handles and typed arrays are used in place; a plain array is copied. */
 export type Integers = ArrayHandle | TypedArray | readonly number[];
 
-function integers<S extends ScalarType>(values: Integers, type: S, what: string): ArrayHandle<S> {
+export function integers<S extends ScalarType>(
+  values: Integers,
+  type: S,
+  what: string,
+): ArrayHandle<S> {
   const array: ArrayHandle = isArrayHandle(values)
     ? values
     : wrapArray(isTypedArray(values) ? values : Float64Array.from(values));

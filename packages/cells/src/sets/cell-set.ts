@@ -53,5 +53,28 @@ export interface ExplicitCells extends CellSetSizes {
   readonly faces?: PolyhedronFaces;
 }
 
+/** Some cells of another set, in any order, over all of its points. */
+export interface PermutedCells extends CellSetSizes {
+  readonly kind: 'permuted';
+  readonly source: Exclude<CellSet, PermutedCells>;
+  /** For each cell, its id in `source`. */
+  readonly cellIds: IdArray;
+}
+
+/**
+ * A plane of triangles swept into wedges. Points and cells run through one plane after another.
+ * The wedges' `connectivity` is computed, so only the plane's takes memory.
+ */
+export interface ExtrudedCells extends Omit<SingleShapeCells, 'kind'> {
+  readonly kind: 'extruded';
+  readonly plane: SingleShapeCells;
+  readonly planeCount: number;
+  /** Whether a last layer of wedges joins the last plane to the first. */
+  readonly periodic: boolean;
+  /** For each point of a plane, the one that it joins in the next. */
+  readonly nextPoints: IdArray;
+}
+
 /** The cells of a mesh: which points make each one. */
-export type CellSet = StructuredCells | SingleShapeCells | ExplicitCells;
+export type CellSet =
+  StructuredCells | SingleShapeCells | ExplicitCells | PermutedCells | ExtrudedCells;

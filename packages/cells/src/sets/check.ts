@@ -8,7 +8,7 @@ function asGiven(array: ArrayHandle): TypedArray {
   return (array.storage.kind === 'cast' ? array.storage.source : array).toTypedArray();
 }
 
-function checkIds(array: ArrayHandle, count: number, what: 'point' | 'face'): void {
+function checkIds(array: ArrayHandle, count: number, what: 'point' | 'face' | 'cell'): void {
   const ids = asGiven(array);
   for (let at = 0; at < ids.length; at++) {
     const id = Number(ids[at]);
@@ -62,6 +62,14 @@ function checkShapes(cells: ExplicitCells): void {
  */
 export function checkCells(cells: CellSet): void {
   if (cells.kind === 'structured') return;
+  if (cells.kind === 'permuted') {
+    checkIds(cells.cellIds, cells.source.cellCount, 'cell');
+    return checkCells(cells.source);
+  }
+  if (cells.kind === 'extruded') {
+    checkIds(cells.nextPoints, cells.plane.pointCount, 'point');
+    return checkCells(cells.plane);
+  }
   checkIds(cells.connectivity, cells.pointCount, 'point');
   if (cells.kind === 'single-shape') return;
   checkOffsets(cells.offsets, cells.connectivity.length);

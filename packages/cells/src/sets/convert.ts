@@ -4,6 +4,7 @@ import {
   constantArray,
   copyArray,
   countingArray,
+  permutedArray,
   wrapArray,
 } from '@meshwright/arrays';
 import { Id, LimitError, MAX_ID, UInt8 } from '@meshwright/types';
@@ -12,6 +13,7 @@ import { explicitCells, singleShapeCells } from './builders.js';
 import type {
   CellSet,
   ExplicitCells,
+  ExtrudedCells,
   IdArray,
   PolyhedronFaces,
   SingleShapeCells,
@@ -25,8 +27,45 @@ function allocateIds(count: number): Int32Array {
   return allocateTypedArray(Id, count);
 }
 
+/** Some of the lists in `values`, copied end to end, and their new offsets. */
+function pickLists(
+  offsets: IdArray,
+  values: IdArray,
+  which: Int32Array,
+): [offsets: Int32Array, values: Int32Array] {
+  const [from, all] = [offsets.toTypedArray(), values.toTypedArray()];
+  const ends = allocateIds(which.length + 1);
+  const kept = allocateIds(which.reduce((sum, list) => sum + from[list + 1] - from[list], 0));
+  let end = 0;
+  which.forEach((list, n) => {
+    for (let at = from[list]; at < from[list + 1]; at++) kept[end++] = all[at];
+    ends[n + 1] = end;
+  });
+  return [ends, kept];
+}
+
+function picked(
+  { shapes, faces, pointCount, ...cells }: ExplicitCells,
+  cellIds: IdArray,
+): ExplicitCells {
+  const which = cellIds.toTypedArray();
+  const [offsets, connectivity] = pickLists(cells.offsets, cells.connectivity, which);
+  const [cellOffsets, faceIds] = faces
+    ? pickLists(faces.cellOffsets, faces.faceIds, which)
+    : [[], []];
+  const keptShapes = copyArray(permutedArray(shapes, cellIds));
+  return explicitCells({
+    shapes: keptShapes,
+    offsets,
+    connectivity,
+    pointCount,
+    faces: faces && { ...faces, cellOffsets, faceIds },
+  });
+}
+
 /** The same cells with their point ids listed. */
-function listed(cells: CellSet): SingleShapeCells | ExplicitCells {
+function listed(cells: CellSet): SingleShapeCells | ExtrudedCells | ExplicitCells {
+  if (cells.kind === 'permuted') return picked(toExplicitCells(cells.source), cells.cellIds);
   if (cells.kind !== 'structured') return cells;
   const connectivity = allocateIds(cells.cellCount * 2 ** cells.extents.length);
   let at = 0;

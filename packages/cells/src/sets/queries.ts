@@ -1,4 +1,5 @@
-import { DataError } from '@meshwright/types';
+import { type ArrayHandle, permutedArray } from '@meshwright/arrays';
+import { DataError, type UInt8 } from '@meshwright/types';
 import { type Shape, shapeInfo } from '../shapes/shapes.js';
 import type { CellSet, StructuredCells } from './cell-set.js';
 
@@ -29,6 +30,7 @@ export function cellAt(cells: CellSet, index: number): Cell {
   if (!(Number.isInteger(index) && index >= 0 && index < cells.cellCount)) {
     throw new DataError(`There is no cell ${index} among ${cells.cellCount}.`);
   }
+  if (cells.kind === 'permuted') return cellAt(cells.source, cells.cellIds.get(index));
   const pointIds: number[] = [];
   if (cells.kind === 'structured') {
     visitGridCell(cells, index, (id) => pointIds.push(id));
@@ -43,11 +45,19 @@ export function cellAt(cells: CellSet, index: number): Cell {
   return { shape: explicit ? (cells.shapes.get(index) as Shape) : cells.shape, pointIds };
 }
 
+/** The one shape that a cell set is declared with, or else the shape of each cell. */
+export function shapesOf(cells: CellSet): Shape | ArrayHandle<typeof UInt8> {
+  if (cells.kind !== 'permuted') return cells.kind === 'explicit' ? cells.shapes : cells.shape;
+  const ofSource = shapesOf(cells.source);
+  return typeof ofSource === 'number' ? ofSource : permutedArray(ofSource, cells.cellIds);
+}
+
 /** How many cells there are of each shape that occurs, in order of shape id. */
 export function countShapes(cells: CellSet): Map<Shape, number> {
   if (cells.cellCount === 0) return new Map();
-  if (cells.kind !== 'explicit') return new Map([[cells.shape, cells.cellCount]]);
-  const shapes = cells.shapes.toTypedArray();
+  const ofCells = shapesOf(cells);
+  if (typeof ofCells === 'number') return new Map([[ofCells, cells.cellCount]]);
+  const shapes = ofCells.toTypedArray();
   const counts = new Int32Array(256);
   for (let cell = 0; cell < shapes.length; cell++) counts[shapes[cell]]++;
   return new Map([...counts.entries()].filter(([, count]) => count > 0) as [Shape, number][]);
