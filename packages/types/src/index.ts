@@ -1,6 +1,13 @@
 export * from './conversion.js';
 export * from './errors.js';
+export * from './math/matrix-math.js';
+export type * from './math/operands.js';
+export * from './math/range-math.js';
+export * from './math/transform-math.js';
+export * from './math/vec-math.js';
+export * from './named-vecs.js';
 export * from './range.js';
 export * from './scalar.js';
 export * from './suggestions.js';
+export * from './traits.js';
 export * from './vec.js';

@@ -1,14 +1,14 @@
 /** A closed interval. It is empty when `min` exceeds `max`. */
-export interface Range {
-  readonly min: number;
-  readonly max: number;
-}
+export type Range = { readonly min: number; readonly max: number };
 
 /** An axis-aligned box: one range for each of three axes. */
 export type Bounds = readonly [x: Range, y: Range, z: Range];
 
 /** The range that holds nothing. */
 export const emptyRange: Range = Object.freeze({ min: Infinity, max: -Infinity });
+
+/** The box that holds nothing. */
+export const emptyBounds: Bounds = Object.freeze([emptyRange, emptyRange, emptyRange] as const);
 
 /** Whether `range` holds nothing. */
 export function isEmptyRange(range: Range): boolean {

@@ -1,5 +1,5 @@
 import { DataError } from './errors.js';
-import { Float, Float64, Id, type Scalar, type ScalarType } from './scalar.js';
+import type { Scalar, ScalarType } from './scalar.js';
 
 /** A fixed-length list of values. Lengths up to 9 are checked by the type checker. */
 export type Vec<V = number, N extends number = number> = number extends N
@@ -81,11 +81,6 @@ export function typeOfWidth(scalar: ScalarType, width: number): ValueType {
   return width === 1 ? scalar : vec(scalar, width);
 }
 
-/** The type with the nesting of `type` and the numbers of `scalar`. */
-export function withScalar(type: ValueType, scalar: ScalarType): ValueType {
-  return type.kind === 'scalar' ? scalar : vec(withScalar(type.component, scalar), type.length);
-}
-
 /** Builds a value of `type` from its numbers, which `at` gives in flat order. */
 export function nest<Leaf>(type: ValueType, at: (flat: number) => Leaf, first = 0): Nested<Leaf> {
   if (type.kind === 'scalar') return at(first);
@@ -104,22 +99,3 @@ export function flatten(value: unknown): Scalar[] {
   if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
   return Array.isArray(value) ? value.flatMap(flatten) : [value as Scalar];
 }
-
-/** Two default floats. */
-export const Vec2f = vec(Float, 2);
-/** Three default floats. */
-export const Vec3f = vec(Float, 3);
-/** Four default floats. */
-export const Vec4f = vec(Float, 4);
-/** Two double-precision floats. */
-export const Vec2f64 = vec(Float64, 2);
-/** Three double-precision floats. */
-export const Vec3f64 = vec(Float64, 3);
-/** Four double-precision floats. */
-export const Vec4f64 = vec(Float64, 4);
-/** Two ids. */
-export const Id2 = vec(Id, 2);
-/** Three ids. */
-export const Id3 = vec(Id, 3);
-/** Four ids. */
-export const Id4 = vec(Id, 4);
