@@ -1,3 +1,4 @@
+export * from './cell-array/index.js';
 export { arraysOfCells } from './sets/arrays-of.js';
 export {
   explicitCells,
