@@ -5,6 +5,20 @@ import * as arrays from '../src/index.js';
 
 const range = (length) => Array.from({ length }, (_, i) => i);
 
+const plusOne = (x) => x + 1;
+const minusOne = (x) => Number(x) - 1;
+
+/** The first component from `a`, and the others from `b` read backwards. */
+function crossedGet(index, a, b) {
+  const value = b.get(b.length - 1 - index);
+  value[0] = a.get(index);
+  return value;
+}
+function crossedSet(index, value, a, b) {
+  a.set(index, value[0]);
+  b.set(b.length - 1 - index, value);
+}
+
 /** `values` is a list of lists of numbers, all small enough to be exact in every type. */
 export function randomArray(gen, scalar, width, length, depth = 2) {
   const int = (min, max) => gen(fc.integer, { min, max });
@@ -40,7 +54,7 @@ export function randomArray(gen, scalar, width, length, depth = 2) {
       };
     },
     () => {
-      const [start, step] = [fresh(width), range(width).map(() => (length < 60 ? int(0, 1) : 0))];
+      const [start, step] = [fresh(width), range(width).map(() => (length < 50 ? int(0, 1) : 0))];
       const values = range(length).map((i) => start.map((first, c) => first + i * step[c]));
       return { array: arrays.countingArray(type, value(start), value(step), length), values };
     },
@@ -105,6 +119,15 @@ export function randomArray(gen, scalar, width, length, depth = 2) {
   ];
   const ofScalars = [
     () => {
+      const source = inner(1, length, scalarTypes.int16);
+      const array = arrays.transformedArray(source.array, {
+        type,
+        forward: plusOne,
+        inverse: minusOne,
+      });
+      return { ...source, array, values: source.values.map(([x]) => [x + 1]) };
+    },
+    () => {
       const [source, c] = [inner(3, length), int(0, 2)];
       return {
         ...source,
@@ -114,6 +137,20 @@ export function randomArray(gen, scalar, width, length, depth = 2) {
     },
   ];
   const ofVecs = [
+    () => {
+      const [a, b] = [inner(1, length), inner(width, length)];
+      const array = arrays.decoratedArray([a.array, b.array], {
+        type,
+        length,
+        get: crossedGet,
+        set: crossedSet,
+      });
+      const values = range(length).map((i) => [
+        a.values[i][0],
+        ...b.values[length - 1 - i].slice(1),
+      ]);
+      return { array, values, writable: a.writable && b.writable };
+    },
     () => {
       const [a, b] = [inner(1, length), inner(width - 1, length)];
       const values = range(length).map((i) => [...a.values[i], ...b.values[i]]);

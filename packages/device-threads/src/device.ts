@@ -4,8 +4,9 @@ import { OptionError } from '@meshwright/types';
 import { type Device, type RunControl, serialDevice } from '@meshwright/worklet';
 import {
   canGenerateCode,
-  compile,
   type CompiledLaunch,
+  compileForHost,
+  type Launch,
   programOf,
   raisedError,
   rangeRunner,
@@ -44,7 +45,7 @@ export interface ThreadsDevice extends Device {
 async function runOnPool(
   pool: Pool,
   compiled: CompiledLaunch,
-  count: number,
+  { count, coarse }: Launch,
   control: RunControl,
 ): Promise<void> {
   const { kernel, memories, uniforms } = compiled;
@@ -57,7 +58,8 @@ async function runOnPool(
     ms >= MS_PROBING &&
     (ms / done) * (count - done) > MS_WORTH_SHARING + copying &&
     count - done > 1;
-  const begin = await runPaced(rangeRunner(compiled), count, control, worthSharing);
+  const begin =
+    coarse && count > 1 ? 0 : await runPaced(rangeRunner(compiled), count, control, worthSharing);
   if (begin === count) return;
 
   const buffers = used.map((memory, n) =>
@@ -65,7 +67,7 @@ async function runOnPool(
   );
   const raised = await pool.run(
     programOf(kernel, true),
-    { buffers, uniforms, count, grain: begin },
+    { buffers, uniforms, count, grain: Math.max(1, begin) },
     begin,
     control,
   );
@@ -101,11 +103,11 @@ export function createThreadsDevice(
     close: () => pool.close(),
     async run(launch, control) {
       if (threads === 1 || !canGenerateCode()) return serialDevice.run(launch, control);
-      const compiled = compile(launch);
+      const compiled = await compileForHost(launch);
       const written = compiled.kernel.buffers.filter((buffer) => buffer.written);
       for (const { slot } of written) forgetCopy(compiled.memories[slot], control.scope);
 
-      const run = (): Promise<void> => runOnPool(pool, compiled, launch.count, control);
+      const run = (): Promise<void> => runOnPool(pool, compiled, launch, control);
       if (written.every(({ slot, atomic }) => !atomic && isShared(compiled.memories[slot])))
         return run();
       // Writes to a copy, and updates made before workers join, are safe only from one job at a time.

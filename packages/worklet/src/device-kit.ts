@@ -13,5 +13,5 @@ export {
   type RangeFunction,
 } from './compiler/javascript/emit.js';
 export { breathDue, breathe, runPaced } from './devices/pacing.js';
-export { canGenerateCode, rangeRunner } from './devices/serial.js';
+export { canGenerateCode, compileForHost, rangeRunner } from './devices/serial.js';
 export type * from './launch/launch.js';

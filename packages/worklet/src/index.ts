@@ -2,13 +2,8 @@ export * from './definition/parameters.js';
 export type * from './definition/signature.js';
 export { type Helper, helper, type Usable, type Uses } from './definition/uses.js';
 export type * from './definition/views.js';
-export {
-  mapField,
-  visitCells,
-  type Worklet,
-  type WorkletDefinition,
-  type WorkletKind,
-} from './definition/worklet.js';
+export * from './definition/kinds.js';
+export type { Worklet, WorkletDefinition, WorkletKind } from './definition/worklet.js';
 export { debugDevice } from './devices/debug/debug.js';
 export type * from './devices/device.js';
 export * from './devices/registry.js';
@@ -27,3 +22,10 @@ export * from './primitives/group-equal.js';
 export type { Combine, CustomOperator, Operator } from './primitives/operators.js';
 export * from './primitives/reduce.js';
 export * from './primitives/scan.js';
+export * from './primitives/bounds.js';
+export { bucketByKey } from './primitives/buckets.js';
+export * from './primitives/by-key.js';
+export * from './primitives/compact.js';
+export * from './primitives/sort.js';
+export * from './topology/point-links.js';
+export * from './topology/shapes.js';

@@ -1,7 +1,8 @@
 import { type ArrayHandle, concatenatedArray, constantArray } from '@meshwright/arrays';
-import { cellDimension } from '@meshwright/cells';
+import { shapeInfo } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
 import { floatTypeFor } from '@meshwright/types';
+import { shapesPresent } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { mapFields } from '../mapping/map-fields.js';
@@ -72,8 +73,11 @@ export const contour = defineFilter({
 
     const { geometryField, ...metadata } = data.metadata;
     if (geometryField) context.warn('the cells are curved, but only their corners are used.');
+    const dimensions = (await shapesPresent(data.cells, context)).map(
+      (shape) => shapeInfo(shape).dimension,
+    );
     return data.with({
-      cells: outputCells(pieces, connectivity, cellDimension(data.cells)),
+      cells: outputCells(pieces, connectivity, Math.max(0, ...dimensions)),
       points,
       fields,
       metadata,

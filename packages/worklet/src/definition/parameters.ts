@@ -91,6 +91,26 @@ export function pointsIn<T extends DeclaredType>(type: T): Parameter<'points', T
   return { role: 'points', type };
 }
 
+/** In {@link visitPoints}: a cell array. The body sees the values in the cells around its point. */
+export function cellsIn<T extends DeclaredType>(type: T): Parameter<'cells', T> {
+  return { role: 'cells', type };
+}
+
+/** In {@link visitNeighborhoods}: a point array. The body reads it at offsets from its own point. */
+export function neighborsIn<T extends DeclaredType>(type: T): Parameter<'neighbors', T> {
+  return { role: 'neighbors', type };
+}
+
+/** In {@link reduceGroups}: an array with a value for each key. The body sees those of its group. */
+export function groupIn<T extends DeclaredType>(type: T): Parameter<'group', T> {
+  return { role: 'group', type };
+}
+
+/** A `ListArray` with one list for each thing visited. The body sees its own list. */
+export function listIn<T extends DeclaredType>(type: T): Parameter<'list', T> {
+  return { role: 'list', type };
+}
+
 /** An array on a grid, passed as `{ values, dimensions }`. The body reads it at any `(i, j, k)`. */
 export function gridIn<T extends DeclaredType>(type: T): Parameter<'grid', T> {
   return { role: 'grid', type };

@@ -1,8 +1,8 @@
 // The static side of a worklet: the types of its body and its calls follow from its declaration.
-import type { ArrayHandle } from '@meshwright/arrays';
+import type { ArrayHandle, ListArray } from '@meshwright/arrays';
 import type { ScalarType, TypedArray, UnknownVecType, ValueType } from '@meshwright/types';
 import type { DeclaredType, GenericType, Like, Parameter } from './parameters.js';
-import type { ArrayReader, ArrayWriter, AtomicArray, GridReader } from './views.js';
+import type { ArrayReader, ArrayWriter, AtomicArray, GridReader, Neighbors } from './views.js';
 
 /** A worklet's parameters, by name. */
 export type ParameterList = Readonly<Record<string, Parameter>>;
@@ -22,7 +22,7 @@ export type Seen<P extends Parameter, V = P['type']['zero']> = {
   cells: readonly Readonly<V>[];
   group: readonly Readonly<V>[];
   list: readonly Readonly<V>[];
-  neighbors: GridReader<V>;
+  neighbors: Neighbors<V>;
   grid: GridReader<V>;
   'whole-in': ArrayReader<V>;
   'whole-out': ArrayWriter<V>;
@@ -57,7 +57,9 @@ export type CallArguments<A extends ParameterList> = {
     ? Readonly<A[K]['type']['zero']>
     : A[K]['role'] extends 'grid'
       ? GridArgument
-      : ArrayHandle;
+      : A[K]['role'] extends 'list'
+        ? ListArray
+        : ArrayHandle;
 };
 
 /** 1 for scalars, the length of a flat Vec, and `number` where only the running program knows. */
@@ -77,7 +79,7 @@ export type WidthsChecked<A extends ParameterList, Given> = {
           ? { readonly componentsExpected: KnownWidth<A[K]['type']> }
           : unknown
       : unknown
-    : K extends 'cells' | 'keys'
+    : K extends 'cells' | 'groups'
       ? unknown
       : never;
 };

@@ -1,3 +1,5 @@
+import type { Vec3 } from '@meshwright/types';
+
 /** A whole array, as a body reads it. Only the debug device checks indices. */
 export interface ArrayReader<V> {
   readonly length: number;
@@ -47,4 +49,42 @@ export interface CellInputs extends CommonInputs {
   readonly shape: number;
   readonly pointCount: number;
   readonly pointIds: readonly number[];
+}
+
+/** What the body of a {@link visitPoints} worklet knows of its point. */
+export interface PointInputs extends CommonInputs {
+  readonly cellCount: number;
+  /** The cells that use the point, in rising order. */
+  readonly cellIds: readonly number[];
+}
+
+/** An array around one point of a grid. Past the grid's edge, the value at the edge is repeated. */
+export interface Neighbors<V> {
+  get(di: number, dj: number, dk: number): V;
+}
+
+/** Where the edges of a grid are, seen from one of its points. Axes are 0, 1 and 2. */
+export interface Boundary {
+  /** Whether the points up to `radius` away are all in the grid. Axes of a single point do not count. */
+  hasRadius(radius: number): boolean;
+  hasRadiusAlong(axis: number, radius: number): boolean;
+  hasNeighbor(di: number, dj: number, dk: number): boolean;
+  hasNeighborAlong(axis: number, offset: number): boolean;
+  /** The offset nearest to the given one that stays in the grid. */
+  clamp(di: number, dj: number, dk: number): Vec3;
+}
+
+/** What the body of a {@link visitNeighborhoods} worklet knows of its point. */
+export interface NeighborhoodInputs extends CommonInputs {
+  /** The point's `(i, j, k)`. */
+  readonly position: Readonly<Vec3>;
+  /** The number of points along each axis. */
+  readonly dimensions: Readonly<Vec3>;
+  readonly boundary: Boundary;
+}
+
+/** What the body of a {@link reduceGroups} worklet knows of its group. */
+export interface GroupInputs extends CommonInputs {
+  /** The number of keys in the group. */
+  readonly count: number;
 }

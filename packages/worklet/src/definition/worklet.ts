@@ -2,10 +2,10 @@ import { WorkletError } from '@meshwright/types';
 import type { ParameterRole } from './parameters.js';
 import type { BodyArguments, BodyResult, ParameterList, Returns } from './signature.js';
 import type { Helper, Uses } from './uses.js';
-import type { CellInputs, CommonInputs } from './views.js';
 
 /** What a worklet's body is run once for. */
-export type WorkletKind = 'map-field' | 'visit-cells';
+export type WorkletKind =
+  'map-field' | 'visit-cells' | 'visit-points' | 'visit-neighborhoods' | 'reduce-groups';
 
 /** A small function that runs once for each value, cell or point, on any device. See {@link invoke}. */
 export interface Worklet<
@@ -53,6 +53,12 @@ const common: KindRules = {
 const rules: Record<WorkletKind, KindRules> = {
   'map-field': { roles: [], names: [] },
   'visit-cells': { roles: ['points'], names: ['cells', 'shape', 'pointCount', 'pointIds'] },
+  'visit-points': { roles: ['cells'], names: ['cells', 'cellCount', 'cellIds'] },
+  'visit-neighborhoods': {
+    roles: ['neighbors'],
+    names: ['cells', 'position', 'dimensions', 'boundary'],
+  },
+  'reduce-groups': { roles: ['group'], names: ['groups', 'count'] },
 };
 
 /** An error that names the worklet it is about. */
@@ -64,7 +70,7 @@ export function workletError(
   return new WorkletError(`Worklet "${worklet.name}": ${problem}`, cause ? { cause } : undefined);
 }
 
-function define<
+export function define<
   K extends WorkletKind,
   Inputs,
   A extends ParameterList,
@@ -86,44 +92,4 @@ function define<
     }
   }
   return { kind, name, args, returns: returns as R, uses: uses ?? {}, body };
-}
-
-/**
- * A worklet that runs once for each index of its fields.
- *
- * @example
- * const inverseLength = mapField({
- *   args: { v: fieldIn(Vec3f), scale: constant(Float32) },
- *   returns: Float32,
- *   body: ({ v, scale }) => scale / Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]),
- * });
- */
-export function mapField<
-  A extends ParameterList,
-  R extends Returns = undefined,
-  const U extends Uses = Uses,
->(definition: WorkletDefinition<CommonInputs, A, R, U>): Worklet<'map-field', A, R> {
-  return define('map-field', definition);
-}
-
-/**
- * A worklet that runs once for each cell of the cell set passed as `cells`, and sees its points.
- *
- * @example
- * const lowest = visitCells({
- *   args: { values: pointsIn(AnyScalar) },
- *   returns: like('values'),
- *   body: ({ values, pointCount }) => {
- *     let least = values[0];
- *     for (let i = 1; i < pointCount; i++) least = Math.min(least, values[i]);
- *     return least;
- *   },
- * });
- */
-export function visitCells<
-  A extends ParameterList,
-  R extends Returns = undefined,
-  const U extends Uses = Uses,
->(definition: WorkletDefinition<CellInputs, A, R, U>): Worklet<'visit-cells', A, R> {
-  return define('visit-cells', definition);
 }

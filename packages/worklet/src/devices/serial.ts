@@ -1,6 +1,7 @@
 import { logger } from '@meshwright/log';
 import { compile, type CompiledLaunch, raisedError } from '../compiler/compile.js';
 import { programOf } from '../compiler/javascript/emit.js';
+import type { Launch } from '../launch/launch.js';
 import { debugDevice } from './debug/debug.js';
 import type { Device } from './device.js';
 import { runPaced } from './pacing.js';
@@ -22,6 +23,17 @@ export function canGenerateCode(): boolean {
   }
 }
 
+/** Compiles a launch, and readies its memories for work on the host. */
+export async function compileForHost(launch: Launch): Promise<CompiledLaunch> {
+  const compiled = compile(launch);
+  for (const { slot, written } of compiled.kernel.buffers) {
+    const memory = compiled.memories[slot];
+    if (memory.isOnDeviceOnly) await memory.toHost();
+    if (written) memory.changedOnHost();
+  }
+  return compiled;
+}
+
 /** The function that runs a range of a launch's invocations on this thread, with no other at work. */
 export function rangeRunner({
   kernel,
@@ -39,8 +51,9 @@ export function rangeRunner({
 /** Runs compiled worklets on the calling thread. It works everywhere. */
 export const serialDevice: Device = {
   name: 'serial',
+  threads: 1,
   async run(launch, control) {
     if (!canGenerateCode()) return debugDevice.run(launch, control);
-    await runPaced(rangeRunner(compile(launch)), launch.count, control);
+    await runPaced(rangeRunner(await compileForHost(launch)), launch.count, control);
   },
 };

@@ -1,4 +1,10 @@
-import { type ArrayHandle, castArray, isArrayHandle } from '@meshwright/arrays';
+import {
+  type ArrayHandle,
+  castArray,
+  indexArray,
+  isArrayHandle,
+  type ListArray,
+} from '@meshwright/arrays';
 import { converterTo, flatten, Float64, type ValueType, vec } from '@meshwright/types';
 import type { DeclaredType, Parameter } from '../definition/parameters.js';
 import type { GridArgument } from '../definition/signature.js';
@@ -77,6 +83,18 @@ export function bindArgument(
       if (view.array.storage.kind !== 'stored')
         complain(`must be a stored array of ${view.type.name}`);
       return { kind: role, ...view };
+    case 'list': {
+      const { kind, offsets } = given as ListArray;
+      if (kind !== 'list-array') complain('must be a ListArray');
+      return {
+        kind: 'members',
+        incidence: { kind: 'variable', offsets, ids: indexArray(array.length) },
+        ...view,
+      };
+    }
+    case 'neighbors':
+      expectLength(domain.size!);
+      return { kind: role, dimensions: domain.lattice!, ...view };
     case 'grid': {
       const { dimensions } = given as GridArgument;
       if (!(dimensions?.length <= 3))

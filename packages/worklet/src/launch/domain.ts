@@ -1,7 +1,9 @@
-import { indexArray } from '@meshwright/arrays';
-import type { CellSet } from '@meshwright/cells';
-import { Id } from '@meshwright/types';
+import { cartesianProduct, indexArray } from '@meshwright/arrays';
+import { type CellSet, shapesOf, type StructuredCells } from '@meshwright/cells';
+import { Id, Id3 } from '@meshwright/types';
 import { type Worklet, workletError } from '../definition/worklet.js';
+import type { RunOptions } from '../devices/device.js';
+import type { KeyGroups } from '../primitives/by-key.js';
 import type { Binding, Incidence } from './launch.js';
 
 /** The things that a call visits. */
@@ -22,14 +24,21 @@ function pointsOfCells(cells: CellSet): Incidence {
     case 'structured':
       return { kind: 'grid-corners', extents: cells.extents };
     case 'single-shape':
+    case 'extruded':
       return { kind: 'fixed', size: cells.pointsPerCell, ids: cells.connectivity };
     case 'explicit':
       return { kind: 'variable', offsets: cells.offsets, ids: cells.connectivity };
+    case 'permuted':
+      return { kind: 'selected', ids: cells.cellIds, source: pointsOfCells(cells.source) };
   }
 }
 
+function memberIds(incidence: Incidence, total: number): Binding {
+  return { kind: 'members', incidence, array: indexArray(total), type: Id };
+}
+
 function cellDomain(cells: CellSet): Domain {
-  const incidence = pointsOfCells(cells);
+  const [incidence, shapes] = [pointsOfCells(cells), shapesOf(cells)];
   return {
     argument: 'cells',
     size: cells.cellCount,
@@ -37,21 +46,78 @@ function cellDomain(cells: CellSet): Domain {
     members: { incidence, total: cells.pointCount },
     inputs: {
       shape:
-        cells.kind === 'explicit'
-          ? { kind: 'field', array: cells.shapes, type: cells.shapes.type }
-          : { kind: 'literal', type: Id, value: [cells.shape] },
+        typeof shapes === 'number'
+          ? { kind: 'literal', type: Id, value: [shapes] }
+          : { kind: 'field', array: shapes, type: shapes.type },
       pointCount: { kind: 'member-count', incidence },
-      pointIds: { kind: 'members', incidence, array: indexArray(cells.pointCount), type: Id },
+      pointIds: memberIds(incidence, cells.pointCount),
     },
   };
 }
 
+async function cellsOfPoints(cells: CellSet, options: RunOptions): Promise<Incidence> {
+  if (cells.kind === 'structured') return { kind: 'grid-cells', extents: cells.extents };
+  // Finding the links takes worklets, which in turn need this file.
+  const { pointLinks } = await import('../topology/point-links.js');
+  const { offsets, values } = await pointLinks(cells, options);
+  return { kind: 'variable', offsets, ids: values };
+}
+
+function pointDomain(cells: CellSet, incidence: Incidence): Domain {
+  return {
+    argument: 'cells',
+    size: cells.pointCount,
+    lattice: cells.kind === 'structured' ? cells.extents : undefined,
+    members: { incidence, total: cells.cellCount },
+    inputs: {
+      cellCount: { kind: 'member-count', incidence },
+      cellIds: memberIds(incidence, cells.cellCount),
+    },
+  };
+}
+
+function neighborhoodDomain({ dimensions, pointCount }: StructuredCells): Domain {
+  return {
+    argument: 'cells',
+    size: pointCount,
+    lattice: dimensions,
+    inputs: {
+      position: { kind: 'field', array: cartesianProduct(dimensions.map(indexArray)), type: Id3 },
+      dimensions: { kind: 'constant', type: Id3, value: dimensions },
+      boundary: { kind: 'boundary', dimensions },
+    },
+  };
+}
+
+function groupDomain({ members }: KeyGroups): Domain {
+  const incidence: Incidence = { kind: 'variable', offsets: members.offsets, ids: members.values };
+  return {
+    argument: 'groups',
+    size: members.length,
+    members: { incidence, total: members.values.length },
+    inputs: { count: { kind: 'member-count', incidence } },
+  };
+}
+
 /** What `worklet` visits when called with `args`. */
-export function domainOf(worklet: Worklet, args: Readonly<Record<string, unknown>>): Domain {
+export async function domainOf(
+  worklet: Worklet,
+  args: Readonly<Record<string, unknown>>,
+  options: RunOptions,
+): Promise<Domain> {
   if (worklet.kind === 'map-field') return { inputs: {} };
+  if (worklet.kind === 'reduce-groups') {
+    const groups = args.groups as KeyGroups | undefined;
+    if (groups?.members?.kind === 'list-array') return groupDomain(groups);
+    throw workletError(worklet, 'the argument "groups" must be the result of groupByKey.');
+  }
   const cells = args.cells as CellSet | undefined;
-  if (typeof cells?.cellCount !== 'number' || 'fields' in cells) {
+  if (typeof cells?.cellCount !== 'number' || 'fields' in cells || 'partitions' in cells) {
     throw workletError(worklet, 'the argument "cells" must be a cell set, such as `data.cells`.');
   }
-  return cellDomain(cells);
+  if (worklet.kind === 'visit-cells') return cellDomain(cells);
+  if (worklet.kind === 'visit-points')
+    return pointDomain(cells, await cellsOfPoints(cells, options));
+  if (cells.kind === 'structured') return neighborhoodDomain(cells);
+  throw workletError(worklet, `it visits the points of a grid, but "cells" is ${cells.kind}.`);
 }

@@ -10,6 +10,7 @@ import type {
 import type { Worklet, WorkletKind } from '../definition/worklet.js';
 import type { RunOptions } from '../devices/device.js';
 import { resolveDevice } from '../devices/registry.js';
+import type { KeyGroups } from '../primitives/by-key.js';
 import { domainOf } from './domain.js';
 import { type LaunchOptions, prepare } from './prepare.js';
 
@@ -17,6 +18,9 @@ import { type LaunchOptions, prepare } from './prepare.js';
 export interface DomainArguments {
   'map-field': unknown;
   'visit-cells': { readonly cells: CellSet };
+  'visit-points': { readonly cells: CellSet };
+  'visit-neighborhoods': { readonly cells: CellSet };
+  'reduce-groups': { readonly groups: KeyGroups };
 }
 
 /** The options of {@link invoke}. */
@@ -40,7 +44,8 @@ export async function invoke<
 ): Promise<CallResult<R>> {
   const { signal, onProgress, scope = {} } = options;
   const device = await resolveDevice(options.device);
-  const { launches, result } = prepare(worklet, args, domainOf(worklet, args), options);
+  const domain = await domainOf(worklet, args, { device, signal, scope });
+  const { launches, result } = prepare(worklet, args, domain, options);
   signal?.throwIfAborted();
   for (const [done, launch] of launches.entries()) {
     const report =

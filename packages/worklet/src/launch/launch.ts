@@ -11,7 +11,11 @@ export type Incidence =
   /** Input `i` has the members from `ids[offsets[i]]` up to `ids[offsets[i + 1]]`. */
   | { readonly kind: 'variable'; readonly offsets: ArrayHandle; readonly ids: ArrayHandle }
   /** The corners of each cell in a grid with `extents` points along its axes. */
-  | { readonly kind: 'grid-corners'; readonly extents: readonly number[] };
+  | { readonly kind: 'grid-corners'; readonly extents: readonly number[] }
+  /** The cells around each point of such a grid. */
+  | { readonly kind: 'grid-cells'; readonly extents: readonly number[] }
+  /** Input `i` has the members of input `ids[i]` of `source`. */
+  | { readonly kind: 'selected'; readonly ids: ArrayHandle; readonly source: Incidence };
 
 /** An array, and the type that the body sees its values as. They differ at most in nesting. */
 export interface TypedView {
@@ -29,7 +33,8 @@ export type Binding =
   | ({ readonly kind: 'field' } & TypedView)
   | ({ readonly kind: 'members'; readonly incidence: Incidence } & TypedView)
   | { readonly kind: 'member-count'; readonly incidence: Incidence }
-  | ({ readonly kind: 'grid'; readonly dimensions: readonly number[] } & TypedView)
+  | ({ readonly kind: 'grid' | 'neighbors'; readonly dimensions: readonly number[] } & TypedView)
+  | { readonly kind: 'boundary'; readonly dimensions: readonly number[] }
   | ({ readonly kind: 'whole-in' | 'whole-out' | 'atomic' } & TypedView);
 
 /** Where one result goes. `name` is the property of the returned object, if there are several. */
@@ -48,6 +53,8 @@ export interface Launch {
   readonly worklet: Worklet;
   /** The number of invocations. */
   readonly count: number;
+  /** Whether each of them is known to be long. */
+  readonly coarse?: boolean;
   /** The output index of each invocation. Default: its own number. */
   readonly mask?: ArrayHandle;
   /** The input index and visit of each output. Default: its own index, and 0. */

@@ -17,6 +17,10 @@ export interface LaunchOptions<Into = unknown> {
   readonly count?: number;
   /** Makes any number of outputs from each input, rather than one. */
   readonly scatter?: Scatter;
+  /** Runs only for the outputs with these distinct indices, and leaves the others as they are. */
+  readonly mask?: ArrayHandle;
+  /** Says that there are few invocations and each is long, so threads share them without timing one first. */
+  readonly coarse?: boolean;
   /** Existing arrays to write the results to. */
   readonly into?: Into;
 }
@@ -26,16 +30,16 @@ const isPerComponent = (type: DeclaredType | undefined): boolean =>
 
 function countInputs(
   worklet: Worklet,
-  inputs: Map<string, Binding>,
+  args: Readonly<Record<string, unknown>>,
   known: number | undefined,
 ): number {
-  for (const [name, binding] of inputs) {
-    if (binding.kind !== 'field') continue;
-    known ??= binding.array.length;
-    if (binding.array.length !== known) {
+  for (const [name, { role }] of Object.entries(worklet.args)) {
+    if (role !== 'field' && role !== 'list') continue;
+    const { length } = args[name] as ArrayHandle;
+    if (length !== (known ??= length)) {
       throw workletError(
         worklet,
-        `the argument "${name}" must have ${known} values, not ${binding.array.length}.`,
+        `the argument "${name}" must have ${known} values, not ${length}.`,
       );
     }
   }
@@ -109,12 +113,19 @@ export function prepare(
     );
   }
   const scattered = options.scatter?.kind === 'counting' ? options.scatter.inputCount : undefined;
-  const inputCount = countInputs(worklet, inputs, domain.size ?? options.count ?? scattered);
+  const inputCount = countInputs(worklet, args, domain.size ?? options.count ?? scattered);
   const scatter =
     options.scatter && resolveScatter(options.scatter, inputCount, about('the scatter'));
-  const count = scatter?.inputs.length ?? inputCount;
+  const outputCount = scatter?.inputs.length ?? inputCount;
+  const { mask, coarse } = options;
+  if (mask && (mask.type?.kind !== 'scalar' || mask.type.isFloat || mask.length > outputCount)) {
+    about('the mask')(
+      `must be an array of up to ${outputCount} indices, such as indicesWhere gives`,
+    );
+  }
+  const count = mask?.length ?? outputCount;
 
-  const results = prepareResults(worklet, args, count, options.into);
+  const results = prepareResults(worklet, args, outputCount, options.into);
   const outputs = results.map(({ name, array, declared }) => ({
     name,
     ...viewAs(array, declared, about('"into"')),
@@ -124,7 +135,7 @@ export function prepare(
   const launches: Launch[] = [];
   for (let first = 0; count > 0 && first < calls.length; first += COMPONENTS_PER_LAUNCH) {
     const some = calls.slice(first, first + COMPONENTS_PER_LAUNCH);
-    launches.push({ worklet, count, scatter, lattice: domain.lattice, calls: some });
+    launches.push({ worklet, count, coarse, mask, scatter, lattice: domain.lattice, calls: some });
   }
   const named = results.flatMap(({ name, array }) =>
     name === undefined ? [] : [[name, array] as const],

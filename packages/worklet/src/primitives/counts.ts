@@ -3,7 +3,7 @@ import { allocateArray, type ArrayHandle, discardArray, viewArray } from '@meshw
 import type { IdArray } from '@meshwright/cells';
 import { Id, LimitError, MAX_ID } from '@meshwright/types';
 import { fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
-import { mapField } from '../definition/worklet.js';
+import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import type { CountingScatter } from '../launch/scatter.js';
@@ -77,7 +77,7 @@ async function placeChunks(
     ...options,
     operator: { combine: addSaturating, identity: 0 },
   });
-  const total = offsets.get(count) as number;
+  const [total] = (await offsets.fetch(count)) as number[];
   if (total === MAX_ID)
     throw new LimitError(
       `The result would have ${MAX_ID} entries or more, too many for one partition.`,
@@ -134,4 +134,23 @@ export async function repeatIndices(
   options: RunOptions = {},
 ): Promise<IdArray> {
   return (await expand(counts, discardArray, options)).inputs;
+}
+
+const subtract = mapField({
+  name: 'offsetsToCounts',
+  args: { start: fieldIn(Id), end: fieldIn(Id) },
+  returns: Id,
+  body: ({ start, end }) => end - start,
+});
+
+/** The counts between consecutive offsets: the inverse of {@link countsToOffsets}. */
+export async function offsetsToCounts(
+  offsets: ArrayHandle,
+  options?: RunOptions,
+): Promise<IdArray> {
+  return invoke(
+    subtract,
+    { start: viewArray(offsets, 0, offsets.length - 1), end: viewArray(offsets, 1) },
+    options,
+  );
 }

@@ -1,7 +1,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { Id, type ValueType } from '@meshwright/types';
 import { AnyValue, exact, fieldIn, like, wholeIn } from '../definition/parameters.js';
-import { mapField } from '../definition/worklet.js';
+import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 

@@ -2,7 +2,7 @@ import { allocateArray, type ArrayHandle, permutedArray, viewArray } from '@mesh
 import type { IdArray } from '@meshwright/cells';
 import { DataError, Id, UInt8 } from '@meshwright/types';
 import { AnyVec, atomic, constant, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
-import { mapField } from '../definition/worklet.js';
+import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import { stepOptions } from './chunks.js';

@@ -1,4 +1,11 @@
-import { OptionError, type Scalar, type ScalarType } from '@meshwright/types';
+import {
+  Int32,
+  OptionError,
+  type Scalar,
+  type ScalarType,
+  type ValueType,
+  withScalar,
+} from '@meshwright/types';
 
 /** Combines two numbers. It is written in the worklet subset. */
 export type Combine = (a: number, b: number) => number;
@@ -35,4 +42,9 @@ export function resolveOperator(operator: Operator, type: ScalarType): CustomOpe
 export function perOperator<W>(make: (combine: Combine) => W): (combine: Combine) => W {
   const made = new WeakMap<Combine, W>();
   return (combine) => made.get(combine) ?? made.set(combine, make(combine)).get(combine)!;
+}
+
+/** The type that running totals of `type` are stored as. */
+export function totalType(type: ValueType): ValueType {
+  return type.scalar.bytes < 4 ? withScalar(type, Int32) : type;
 }

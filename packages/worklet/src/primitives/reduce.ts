@@ -28,5 +28,5 @@ export async function reduce<T extends ValueType>(
   let totals = values.length > 0 ? values : repeated(type, operator.identity, 1);
   while (totals.length > 1 || totals === values)
     totals = await totalChunks(totals, type, operator, step);
-  return totals.get(0);
+  return (await totals.fetch(0))[0];
 }

@@ -1,11 +1,11 @@
 import { allocateArray, type ArrayHandle, viewArray } from '@meshwright/arrays';
-import { Float64, Int32, type Scalar, type ValueType, withScalar } from '@meshwright/types';
+import { Float64, type Scalar, type ValueType, withScalar } from '@meshwright/types';
 import { AnyValue, exact, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
-import { mapField } from '../definition/worklet.js';
+import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import { CHUNK, chunkCount, repeated, stepOptions, totalChunks } from './chunks.js';
-import { type CustomOperator, perOperator, resolveOperator } from './operators.js';
+import { type CustomOperator, perOperator, resolveOperator, totalType } from './operators.js';
 import type { ReduceOptions } from './reduce.js';
 
 /** The options of the scans. */
@@ -69,7 +69,7 @@ export async function scanExtended(
 ): Promise<ArrayHandle> {
   const { scalar } = values.type;
   const operator = resolveOperator(options.operator ?? 'sum', scalar);
-  const type = scalar.bytes < 4 ? withScalar(values.type, Int32) : values.type;
+  const type = totalType(values.type);
   return scanAs(type, values, operator, options.initial ?? operator.identity, stepOptions(options));
 }
 

@@ -5,9 +5,14 @@ import {
   permutedArray,
   viewArray,
 } from '@meshwright/arrays';
-import { type CellSet, countShapes } from '@meshwright/cells';
+import type { CellSet } from '@meshwright/cells';
 import { Id2 } from '@meshwright/types';
-import { type CountingScatter, groupEqual, scatterCounting } from '@meshwright/worklet';
+import {
+  type CountingScatter,
+  groupEqual,
+  scatterCounting,
+  shapesPresent,
+} from '@meshwright/worklet';
 import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
 import { type CellTable, cellTables } from './table.js';
@@ -26,7 +31,7 @@ export async function countCells(
 
   const simplexCounts: [number, number, number] = [0, 0, 0];
   const passes: { table: CellTable; scatter: CountingScatter }[] = [];
-  for (const table of cellTables([...countShapes(cells).keys()])) {
+  for (const table of cellTables(await shapesPresent(cells, context))) {
     const { firstCases, caseStarts } = table;
     const scatter = await scatterCounting(
       await invoke(countSimplices, { cells, sides, firstCases, caseStarts }),

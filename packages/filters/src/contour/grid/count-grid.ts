@@ -29,7 +29,7 @@ export async function countGrid(
   const [bits, sawNaN] = [allocateArray(Int32, wordCount + 1), allocateArray(Int32, 1)];
   const perWord = { count: wordCount, into: viewArray(bits, 0, wordCount) };
   await invoke(classifyPoints, { values, level, rowLength: size[0], sawNaN }, perWord);
-  if (sawNaN.get(0)) return undefined;
+  if ((await sawNaN.fetch(0))[0]) return undefined;
 
   const positions = { values: points, dimensions: size };
   const { caseStarts, cornerEdges } = gridTable(

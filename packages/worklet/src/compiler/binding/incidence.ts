@@ -1,8 +1,9 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import type { Incidence } from '../../launch/launch.js';
 import type { Builder } from '../ir/builder.js';
-import { binary, literal, plus, times } from '../ir/expressions.js';
+import { binary, literal, math, plus, times } from '../ir/expressions.js';
 import type { Expression } from '../ir/kernel.js';
-import { bindSizes, type Position, ravel } from './positions.js';
+import { bindSizes, type Position, ravel, unravel } from './positions.js';
 import type { Slots } from './slots.js';
 import { bindIndices } from './storage.js';
 
@@ -17,6 +18,8 @@ export type MembersOf = (code: Builder, input: Position) => Members;
 
 /** The grid that the members' positions lie on, if any. */
 export function memberGrid(incidence: Incidence): readonly number[] | undefined {
+  if (incidence.kind === 'selected') return memberGrid(incidence.source);
+  if (incidence.kind === 'grid-cells') return incidence.extents.map((count) => count - 1);
   return incidence.kind === 'grid-corners' ? incidence.extents : undefined;
 }
 
@@ -41,9 +44,54 @@ function gridCorners(slots: Slots, extents: readonly number[]): MembersOf {
   };
 }
 
+function gridCells(slots: Slots, extents: readonly number[]): MembersOf {
+  const sizes = bindSizes(
+    slots,
+    extents.map((count) => count - 1),
+  );
+  return (code, { onGrid: point = [] }) => {
+    const lowest = point.map((along) =>
+      code.hold(math('max', binary('-', along, literal(1)), literal(0))),
+    );
+    // Along each axis there is one cell or two, so a member's number has one bit for it or none.
+    const bits = point.map((along, axis) =>
+      code.hold(
+        binary('-', math('min', along, binary('-', sizes[axis], literal(1))), lowest[axis]),
+      ),
+    );
+    const at = (n: Expression): Position => {
+      let rest = n;
+      const onGrid = lowest.map((low, axis) => {
+        const along = code.hold(plus(low, binary('&', rest, bits[axis])));
+        rest = code.hold(binary('>>', rest, bits[axis]));
+        return along;
+      });
+      return { flat: code.hold(ravel(onGrid, sizes)), onGrid };
+    };
+    return { count: code.hold(binary('<<', literal(1), bits.reduce(plus, literal(0)))), at };
+  };
+}
+
+function selected(slots: Slots, ids: ArrayHandle, source: Incidence): MembersOf {
+  const [idAt, membersOf] = [bindIndices(slots, ids), bindIncidence(slots, source)];
+  const sizes =
+    source.kind === 'grid-corners'
+      ? bindSizes(
+          slots,
+          source.extents.map((count) => count - 1),
+        )
+      : undefined;
+  return (code, input) => {
+    const flat = idAt(code, input.flat);
+    return membersOf(code, { flat, onGrid: sizes && unravel(code, flat, sizes) });
+  };
+}
+
 export function bindIncidence(slots: Slots, incidence: Incidence): MembersOf {
   slots.fixed(incidence.kind);
   if (incidence.kind === 'grid-corners') return gridCorners(slots, incidence.extents);
+  if (incidence.kind === 'grid-cells') return gridCells(slots, incidence.extents);
+  if (incidence.kind === 'selected') return selected(slots, incidence.ids, incidence.source);
 
   const idAt = bindIndices(slots, incidence.ids);
   const listed = (code: Builder, first: Expression, count: Expression): Members => ({

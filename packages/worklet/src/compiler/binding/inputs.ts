@@ -1,20 +1,17 @@
 // Turns each binding of a launch into what the body sees.
+import { boundaryMethods } from '../../definition/boundary.js';
 import type { Binding, TypedView } from '../../launch/launch.js';
-import { newVec, valueOf } from '../front-end/arrays.js';
-import {
-  asNumber,
-  callable,
-  nothing,
-  numbersOf,
-  type Operand,
-  struct,
-} from '../front-end/operands.js';
+import { fixedVec, valueOf } from '../front-end/arrays.js';
+import { functionOperand } from '../front-end/functions.js';
+import { asNumber, callable, type Operand, struct } from '../front-end/operands.js';
 import type { Builder } from '../ir/builder.js';
+import { binary, constantOf, literal, math } from '../ir/expressions.js';
 import type { AtomicOperation, Expression } from '../ir/kernel.js';
 import { bindIncidence, memberGrid } from './incidence.js';
 import { bindSizes, type Position, ravel } from './positions.js';
 import type { Slots } from './slots.js';
-import { type Access, bindArray, bindStrand } from './storage.js';
+import { bindArray, bindStrand } from './storage.js';
+import { accessors, loadCopy } from './values.js';
 
 /** Emits the code for one input of the invocation at `input`. */
 export type Supplier = (code: Builder, input: Position) => Operand;
@@ -29,26 +26,6 @@ const ATOMIC_OPERATIONS: readonly AtomicOperation[] = [
   'exchange',
   'compareExchange',
 ];
-
-/** A value that the body may keep and change: a Vec is its own copy. */
-function loadCopy(code: Builder, { type }: TypedView, access: Access, at: Position): Operand {
-  return valueOf(code, type, access.load(code, at), newVec);
-}
-
-/** Emits the code that stores `value`, which must have the form of the view's type. */
-export function storeValue(
-  code: Builder,
-  { type }: TypedView,
-  access: Access,
-  flat: Expression,
-  value: Operand | undefined,
-): void {
-  access.store(
-    code,
-    { flat },
-    numbersOf(value, type).map((number) => code.hold(number)),
-  );
-}
 
 function atomicMembers(
   slots: Slots,
@@ -75,30 +52,54 @@ function wholeArray(slots: Slots, binding: TypedView & { kind: string }): Suppli
   const [access, length] = [bindArray(slots, binding.array), slots.uniform(binding.array.length)];
   const atomics = binding.kind === 'atomic' ? atomicMembers(slots, binding) : undefined;
   return (code) => {
-    const get = callable((index) =>
-      loadCopy(code, binding, access, { flat: code.hold(asNumber(index)) }),
-    );
-    const set = callable(
-      (index, value) => (
-        storeValue(code, binding, access, code.hold(asNumber(index)), value),
-        nothing
-      ),
-    );
+    const { get, set } = accessors(code, binding.type, access);
     return struct({ length, get, ...(binding.kind !== 'whole-in' && { set }), ...atomics?.(code) });
   };
 }
 
-function gridArray(slots: Slots, binding: TypedView, dimensions: readonly number[]): Supplier {
-  const [access, sizes] = [
-    bindArray(slots, binding.array, dimensions),
-    bindSizes(slots, dimensions),
-  ];
-  return (code) => {
+/** `along + offset`, kept inside an axis of `size`. A constant offset needs only one of the tests. */
+function clamped(along: Expression, offset: Expression, size: Expression): Expression {
+  const known = constantOf(offset) as number | undefined;
+  if (known === 0) return along;
+  const moved = binary('+', along, offset);
+  const above = known !== undefined && known > 0 ? moved : math('max', moved, literal(0));
+  return known !== undefined && known < 0
+    ? above
+    : math('min', above, binary('-', size, literal(1)));
+}
+
+function gridArray(
+  slots: Slots,
+  binding: Extract<Binding, { kind: 'grid' | 'neighbors' }>,
+): Supplier {
+  const { kind, array, type, dimensions } = binding;
+  const [access, sizes] = [bindArray(slots, array, dimensions), bindSizes(slots, dimensions)];
+  return (code, input) => {
     const get = callable((i, j, k) => {
-      const onGrid = [i, j, k].map((along) => code.hold(asNumber(along)));
-      return loadCopy(code, binding, access, { flat: code.hold(ravel(onGrid, sizes)), onGrid });
+      const given = [i, j, k].map(asNumber);
+      const places =
+        kind === 'grid'
+          ? given
+          : given.map((offset, axis) => clamped(input.onGrid![axis], offset, sizes[axis]));
+      const onGrid = places.map((along) => code.hold(along));
+      return loadCopy(code, type, access, { flat: code.hold(ravel(onGrid, sizes)), onGrid });
     });
     return struct({ get });
+  };
+}
+
+function boundary(slots: Slots, dimensions: readonly number[]): Supplier {
+  const sizes = bindSizes(slots, dimensions);
+  return (code, { onGrid }) => {
+    const place = [fixedVec(code, onGrid!), fixedVec(code, sizes)];
+    const methods = Object.entries(boundaryMethods).map(
+      ([name, method]) =>
+        [
+          name,
+          callable((...args) => functionOperand(code, method).call([...place, ...args])),
+        ] as const,
+    );
+    return struct(Object.fromEntries(methods));
   };
 }
 
@@ -121,7 +122,7 @@ export function bindInput(
     }
     case 'field': {
       const access = bindArray(slots, binding.array, lattice);
-      return (code, input) => loadCopy(code, binding, access, input);
+      return (code, input) => loadCopy(code, binding.type, access, input);
     }
     case 'member-count':
     case 'members': {
@@ -137,7 +138,10 @@ export function bindInput(
       };
     }
     case 'grid':
-      return gridArray(slots, binding, binding.dimensions);
+    case 'neighbors':
+      return gridArray(slots, binding);
+    case 'boundary':
+      return boundary(slots, binding.dimensions);
     default:
       return wholeArray(slots, binding);
   }

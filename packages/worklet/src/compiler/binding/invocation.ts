@@ -8,10 +8,11 @@ import { refuse } from '../front-end/refusal.js';
 import type { Builder } from '../ir/builder.js';
 import { literal } from '../ir/expressions.js';
 import type { Expression, Kernel } from '../ir/kernel.js';
-import { bindInput, storeValue } from './inputs.js';
+import { bindInput } from './inputs.js';
 import { bindSizes, type Position, unravel } from './positions.js';
 import type { Slots } from './slots.js';
 import { bindArray, bindIndices } from './storage.js';
+import { storeValue } from './values.js';
 
 function raiseAt(code: Builder, index: Expression): Operand {
   return callable((message) => {
@@ -56,7 +57,7 @@ function bindCall(
       outputs.forEach((output, n) => {
         storeValue(
           code,
-          output,
+          output.type,
           accesses[n],
           flat,
           output.name === undefined ? result : memberNamed(result, output.name),

@@ -5,20 +5,13 @@ import { refuse } from '../front-end/refusal.js';
 import type { Builder } from '../ir/builder.js';
 import { binary, convert, literal, load, plus, sortOf, times } from '../ir/expressions.js';
 import type { Buffer, Expression } from '../ir/kernel.js';
+import { decorator, transform } from './functional.js';
 import { bindShape, type Position } from './positions.js';
 import type { Slots } from './slots.js';
+import type { Access } from './values.js';
 
 /** Strides up to this are compiled in: they are the widths of values, and few occur. */
 const LARGEST_FIXED_STRIDE = 16;
-
-/** The numbers of one value. In a store, a hole leaves that component as it is. */
-type Components = readonly (Expression | undefined)[];
-
-/** Emits the code that reads and writes an array. */
-export interface Access {
-  load(code: Builder, at: Position): Expression[];
-  store(code: Builder, at: Position, values: Components): void;
-}
 
 type Of<Kind extends Storage['kind']> = Extract<Storage, { kind: Kind }>;
 type Grid = readonly number[] | undefined;
@@ -242,6 +235,15 @@ export function bindArray(
       return cast(slots, storage, scalar, grid);
     case 'group':
       return group(slots, storage, width);
+    case 'transform':
+      return transform(slots, storage, type, bindArray(slots, storage.source, grid));
+    case 'decorator':
+      return decorator(
+        slots,
+        storage,
+        type,
+        storage.sources.map((source) => bindArray(slots, source)),
+      );
     case 'discard':
       return {
         load: () => Array.from({ length: width }, () => literal(scalar.zero)),

@@ -1,12 +1,31 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import { isMeshwrightError } from '@meshwright/types';
 import { workletError } from '../../definition/worklet.js';
-import type { Launch } from '../../launch/launch.js';
+import type { Incidence, Launch } from '../../launch/launch.js';
 import type { Device } from '../device.js';
 import { runPaced } from '../pacing.js';
 import { supplierOf, write } from './inputs.js';
 
 function raise(message: string): never {
   throw new Error(message);
+}
+
+function arraysIn(incidence: Incidence): ArrayHandle[] {
+  if (incidence.kind === 'selected') return [incidence.ids, ...arraysIn(incidence.source)];
+  if (incidence.kind === 'variable') return [incidence.offsets, incidence.ids];
+  return incidence.kind === 'fixed' ? [incidence.ids] : [];
+}
+
+function arraysOf({ mask, scatter, calls }: Launch): ArrayHandle[] {
+  const bindings = calls.flatMap(({ inputs, outputs }) => [...inputs.values(), ...outputs]);
+  return [
+    ...(mask ? [mask] : []),
+    ...(scatter ? [scatter.inputs, scatter.visits] : []),
+    ...bindings.flatMap((each) => [
+      ...('array' in each ? [each.array] : []),
+      ...('incidence' in each ? arraysIn(each.incidence) : []),
+    ]),
+  ];
 }
 
 function invocationOf({ worklet, mask, scatter, calls }: Launch): (invocation: number) => void {
@@ -47,6 +66,7 @@ function invocationOf({ worklet, mask, scatter, calls }: Launch): (invocation: n
 export const debugDevice: Device = {
   name: 'debug',
   async run(launch, control) {
+    await Promise.all(arraysOf(launch).map((array) => array.toHost()));
     const invoke = invocationOf(launch);
     const run = (begin: number, end: number): void => {
       for (let invocation = begin; invocation < end; invocation++) invoke(invocation);

@@ -1,6 +1,7 @@
 // What a body sees on the debug device: plain values, read through each handle's own `get`.
 import { converterTo, DataError, flatten, nest, type Scalar } from '@meshwright/types';
-import type { ArrayWriter, AtomicArray } from '../../definition/views.js';
+import { boundaryMethods } from '../../definition/boundary.js';
+import type { ArrayWriter, AtomicArray, Neighbors } from '../../definition/views.js';
 import type { Binding, Incidence, TypedView } from '../../launch/launch.js';
 
 function read({ array, type }: TypedView, index: number): unknown {
@@ -44,6 +45,21 @@ function ravel(position: readonly number[], sizes: readonly number[]): number {
 const HEXAHEDRON = [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]];
 
 function membersOf(incidence: Incidence, index: number): number[] {
+  if (incidence.kind === 'selected')
+    return membersOf(incidence.source, Number(incidence.ids.get(index)));
+  if (incidence.kind === 'grid-cells') {
+    const [point, sizes] = [
+      unravel(index, incidence.extents),
+      incidence.extents.map((count) => count - 1),
+    ];
+    const around = HEXAHEDRON.slice(0, 2 ** sizes.length).map((steps) =>
+      point.map((along, axis) => along - steps[axis]),
+    );
+    const inside = around.filter((cell) =>
+      cell.every((along, axis) => along >= 0 && along < sizes[axis]),
+    );
+    return inside.map((cell) => ravel(cell, sizes)).sort((a, b) => a - b);
+  }
   if (incidence.kind === 'grid-corners') {
     const { extents } = incidence;
     const cell = unravel(
@@ -74,6 +90,22 @@ function checked(items: readonly unknown[]): readonly unknown[] {
       throw new DataError(`Index ${key} is outside an array of ${target.length} values.`);
     },
   });
+}
+
+function neighbors(view: TypedView, at: number[], size: readonly number[]): Neighbors<unknown> {
+  const place = (offsets: number[]): number[] =>
+    at.map((along, axis) => Math.min(Math.max(along + offsets[axis], 0), size[axis] - 1));
+  return { get: (...offsets) => read(view, ravel(place(offsets), size)) };
+}
+
+function boundary(at: number[], size: readonly number[]): object {
+  const methods =
+    Object.entries<(at: number[], size: readonly number[], ...args: number[]) => unknown>(
+      boundaryMethods,
+    );
+  return Object.fromEntries(
+    methods.map(([name, method]) => [name, (...args: number[]) => method(at, size, ...args)]),
+  );
 }
 
 function wholeArray(view: TypedView): ArrayWriter<unknown> {
@@ -126,6 +158,10 @@ export function supplierOf(binding: Binding): (index: number) => unknown {
         get: (i: number, j: number, k: number) =>
           read(binding, ravel([i, j, k], binding.dimensions)),
       });
+    case 'neighbors':
+      return (index) => neighbors(binding, unravel(index, binding.dimensions), binding.dimensions);
+    case 'boundary':
+      return (index) => boundary(unravel(index, binding.dimensions), binding.dimensions);
     case 'whole-in':
       return always({ ...wholeArray(binding), set: undefined });
     case 'whole-out':

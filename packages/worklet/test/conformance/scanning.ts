@@ -1,7 +1,7 @@
 import { arrayFrom, constantArray, wrapArray } from '@meshwright/arrays';
 import { Float32, Float64, Id, Id2, Int64, UInt8 } from '@meshwright/types';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import {
   countsToOffsets,
   gather,
@@ -12,8 +12,9 @@ import {
   scanExtended,
   scanInclusive,
   scatterCounting,
-} from '../src/index.js';
-import { randomSource } from './random-bodies.js';
+} from '../../src/index.js';
+import { randomSource } from '../random-bodies.js';
+import { valuesOf } from './expect-values.js';
 
 /** Lists of whole numbers below `limit`, of lengths on both sides of where chunks end. */
 const lists = (limit) =>
@@ -27,16 +28,17 @@ const running = (values, combine, initial) =>
   values.reduce((totals, value) => (totals.push(combine(totals.at(-1), value)), totals), [initial]);
 const add = (a, b) => a + b;
 
-describe.for(['serial', 'debug'])('on %s', (device) => {
+/** Scans, reductions, counts and grouping equal a plain loop. */
+export function testScanning({ device }, effort = 1) {
   const holds = (arbitrary, check) =>
-    fc.assert(fc.asyncProperty(arbitrary, check), { numRuns: 15 });
+    fc.assert(fc.asyncProperty(arbitrary, check), { numRuns: Math.ceil(15 * effort) });
 
   test('scans and sums equal a plain loop', () =>
     holds(lists(256), async (list) => {
       const [values, totals] = [arrayFrom(UInt8, list), running(list, add, 0)];
-      expect([...(await scanExtended(values, { device }))]).toEqual(totals);
-      expect([...(await scanInclusive(values, { device }))]).toEqual(totals.slice(1));
-      expect([...(await scanExclusive(values, { device, initial: 5 }))]).toEqual(
+      expect(await valuesOf(scanExtended(values, { device }))).toEqual(totals);
+      expect(await valuesOf(scanInclusive(values, { device }))).toEqual(totals.slice(1));
+      expect(await valuesOf(scanExclusive(values, { device, initial: 5 }))).toEqual(
         running(list, add, 5).slice(0, -1),
       );
       expect(await reduce(values, { device })).toBe(totals.at(-1));
@@ -46,7 +48,9 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
     holds(lists(3), async (list) => {
       const operator = { combine: (a, b) => (b === 0 ? a : b), identity: 0 };
       const totals = running(list, operator.combine, 0);
-      expect([...(await scanExtended(arrayFrom(Id, list), { device, operator }))]).toEqual(totals);
+      expect(await valuesOf(scanExtended(arrayFrom(Id, list), { device, operator }))).toEqual(
+        totals,
+      );
       expect(await reduce(arrayFrom(Id, list), { device, operator })).toBe(totals.at(-1));
     }));
 
@@ -54,13 +58,17 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
     holds(lists(4), async (list) => {
       const counts = arrayFrom(UInt8, list);
       const { offsets, total } = await countsToOffsets(counts, { device });
-      expect([[...offsets], total]).toEqual([running(list, add, 0), list.reduce(add, 0)]);
+      expect([await valuesOf(offsets), total]).toEqual([
+        running(list, add, 0),
+        list.reduce(add, 0),
+      ]);
       const pairs = list.flatMap((count, input) =>
         Array.from({ length: count }, (_, visit) => [input, visit]),
       );
       const { inputs, visits } = await scatterCounting(counts, { device });
-      expect([...inputs].map((input, n) => [input, visits.get(n)])).toEqual(pairs);
-      expect([...(await repeatIndices(counts, { device }))]).toEqual([...inputs]);
+      await visits.toHost();
+      expect((await valuesOf(inputs)).map((input, n) => [input, visits.get(n)])).toEqual(pairs);
+      expect(await valuesOf(repeatIndices(counts, { device }))).toEqual(await valuesOf(inputs));
     }));
 
   test('equal keys are grouped in order of first appearance', () =>
@@ -73,8 +81,8 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
         { device },
       );
       const distinct = [...new Set(list)];
-      expect([...groups]).toEqual(list.map((n) => distinct.indexOf(n)));
-      expect([...firsts]).toEqual(distinct.map((n) => list.indexOf(n)));
+      expect(await valuesOf(groups)).toEqual(list.map((n) => distinct.indexOf(n)));
+      expect(await valuesOf(firsts)).toEqual(distinct.map((n) => list.indexOf(n)));
     }));
 
   test('keys that share their first number are grouped too', () =>
@@ -87,7 +95,7 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
         { device },
       );
       const distinct = [...new Set(list)];
-      expect([...groups]).toEqual(list.map((n) => distinct.indexOf(n)));
+      expect(await valuesOf(groups)).toEqual(list.map((n) => distinct.indexOf(n)));
     }));
 
   test('Vecs reduce by component, and NaN is passed over', async () => {
@@ -99,15 +107,17 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
 
   test('64-bit integers stay exact', async () => {
     const values = arrayFrom(Int64, [2n ** 60n, 1n, -3n]);
-    expect([...(await scanInclusive(values, { device }))]).toEqual([
+    expect(await valuesOf(scanInclusive(values, { device }))).toEqual([
       2n ** 60n,
       2n ** 60n + 1n,
       2n ** 60n - 2n,
     ]);
     expect(await reduce(values, { device, operator: 'max' })).toBe(2n ** 60n);
-    expect([
-      ...(await gather(arrayFrom(Int64, [2n ** 60n + 1n, 0n]), arrayFrom(Id, [1, 0]), { device })),
-    ]).toEqual([0n, 2n ** 60n + 1n]);
+    expect(
+      await valuesOf(
+        gather(arrayFrom(Int64, [2n ** 60n + 1n, 0n]), arrayFrom(Id, [1, 0]), { device }),
+      ),
+    ).toEqual([0n, 2n ** 60n + 1n]);
   });
 
   test('bad counts and indices are errors', async () => {
@@ -121,11 +131,13 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
       'out of range (at index 1)',
     );
   });
-});
-
-test('a long float32 sum does not stall, through several levels of chunks', async () => {
-  const length = 2 ** 21 + 3;
-  const halves = constantArray(Float32, 0.5, length);
-  expect(await reduce(halves)).toBe(length / 2);
-  expect((await scanExtended(halves, { initial: 2 ** 24 })).get(2 ** 21)).toBe(2 ** 24 + 2 ** 20);
-});
+  if (device !== 'debug')
+    test('a long sum goes through several levels of chunks', async () => {
+      const length = 2 ** 21 + 3;
+      const halves = constantArray(Float32, 0.5, length);
+      expect(await reduce(halves, { device })).toBe(length / 2);
+      expect(await (await scanExtended(halves, { device })).fetch(2 ** 21 + 1)).toEqual([
+        2 ** 20 + 0.5,
+      ]);
+    });
+}

@@ -14,8 +14,8 @@ import {
 } from '@meshwright/cells';
 import { Float64, Id, Id3, Int32, typeOfWidth, Vec3f64 } from '@meshwright/types';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { anyArray, listOf } from '../../arrays/test/random-arrays.js';
+import { expect, test } from 'vitest';
+import { anyArray, listOf } from '../../../arrays/test/random-arrays.js';
 import {
   AnyValue,
   AnyVec,
@@ -32,7 +32,8 @@ import {
   scatterUniform,
   visitCells,
   wholeIn,
-} from '../src/index.js';
+} from '../../src/index.js';
+import { valuesOf } from './expect-values.js';
 
 // The same worklets meet every layout, so a layout that the cache confuses with another shows.
 const copyVec = mapField({
@@ -64,15 +65,16 @@ const describeCell = visitCells({
   ],
 });
 
-describe.for(['serial', 'debug'])('on %s', (device) => {
+/** Every storage can be read and written, and atomic updates work. */
+export function testStorage({ device }, effort = 1) {
   test('every handle can be read', async () => {
     const property = fc.asyncProperty(anyArray, async ({ array, values }) => {
-      expect(listOf(await invoke(copyVec, { v: array }, { device }))).toEqual(values);
-      expect(listOf(await invoke(mirror, { v: array }, { device, count: array.length }))).toEqual(
-        values.toReversed(),
-      );
+      expect(listOf(await valuesOf(invoke(copyVec, { v: array }, { device })))).toEqual(values);
+      expect(
+        listOf(await valuesOf(invoke(mirror, { v: array }, { device, count: array.length }))),
+      ).toEqual(values.toReversed());
     });
-    await fc.assert(property, { numRuns: 400 });
+    await fc.assert(property, { numRuns: Math.ceil(400 * effort) });
   });
 
   test('every writable handle can be written', async () => {
@@ -81,11 +83,11 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
       const changed = values.map((numbers, i) => numbers.map((_, c) => 3 * i + c));
       const v = arrayFrom(typeOfWidth(Float64, array.type.width), changed);
       await invoke(copyVec, { v }, { device, into: array });
-      expect(listOf(array)).toEqual(changed);
+      expect(listOf(await valuesOf(array))).toEqual(changed);
       await invoke(mirror, { v }, { device, count: v.length, into: array });
-      expect(listOf(array)).toEqual(changed.toReversed());
+      expect(listOf(await valuesOf(array))).toEqual(changed.toReversed());
     });
-    await fc.assert(property, { numRuns: 200 });
+    await fc.assert(property, { numRuns: Math.ceil(200 * effort) });
   });
 
   test('an AnyValue may have very many components', async () => {
@@ -93,7 +95,7 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
       Int16Array.from({ length: 100 }, (_, n) => n),
       50,
     );
-    expect(listOf(await invoke(mirror, { v }, { device, count: 2 }))).toEqual(
+    expect(listOf(await valuesOf(invoke(mirror, { v }, { device, count: 2 })))).toEqual(
       listOf(v).toReversed(),
     );
   });
@@ -129,16 +131,16 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
             pointIds.reduce((sum, id, n) => sum + (n + 1) * values.get(id)[c], 0),
           ),
         );
-        expect([...(await invoke(weighted, { cells, values }, { device }))]).toEqual(sums);
+        expect(await valuesOf(invoke(weighted, { cells, values }, { device }))).toEqual(sums);
         const described = all.flatMap(({ shape, pointIds }) =>
           [0, 1, 2].map((n) => [shape, pointIds.length, pointIds[n % pointIds.length]]),
         );
-        expect([
-          ...(await invoke(describeCell, { cells }, { device, scatter: scatterUniform(3) })),
-        ]).toEqual(described);
+        expect(
+          await valuesOf(invoke(describeCell, { cells }, { device, scatter: scatterUniform(3) })),
+        ).toEqual(described);
       },
     );
-    await fc.assert(property, { numRuns: 150 });
+    await fc.assert(property, { numRuns: Math.ceil(150 * effort) });
   });
 
   test('a counting scatter visits each input as often as its count', async () => {
@@ -148,7 +150,7 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
       pointCount: 4,
     });
     const scatter = await scatterCounting(arrayFrom(Id, [1, 0, 2]), { device });
-    expect([...(await invoke(describeCell, { cells }, { device, scatter }))]).toEqual([
+    expect(await valuesOf(invoke(describeCell, { cells }, { device, scatter }))).toEqual([
       [3, 2, 0],
       [3, 2, 3],
       [3, 2, 2],
@@ -168,7 +170,7 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
         { grid: { values: stored, dimensions: [2, 1, 3] } },
         { device, count: 2 },
       );
-      expect([...read]).toEqual([
+      expect(await valuesOf(read)).toEqual([
         [0, 0, 100],
         [10, 0, 200],
       ]);
@@ -190,7 +192,7 @@ describe.for(['serial', 'debug'])('on %s', (device) => {
       },
     });
     const cells = allocateArray(Int32, 8);
-    expect([...(await invoke(update, { cells }, { device, count: 3 }))]).toEqual([0, 2, 4]);
-    expect([...cells]).toEqual([6, -2, 2, 7, 1, 7, 0, 2]);
+    expect(await valuesOf(invoke(update, { cells }, { device, count: 3 }))).toEqual([0, 2, 4]);
+    expect(await valuesOf(cells)).toEqual([6, -2, 2, 7, 1, 7, 0, 2]);
   });
-});
+}
