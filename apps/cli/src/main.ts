@@ -35,7 +35,7 @@ export async function main(argv: readonly string[], streams: Streams): Promise<n
   } catch (error) {
     return report(error, terminal);
   } finally {
-    terminal.progress.hide();
+    terminal.close();
     removeSink();
     standardSink.level = level;
   }

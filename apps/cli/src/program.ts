@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { addDeviceFlags, addInputFlags, addOutputFlags } from './arguments/flags.js';
+import { checkLogFiles, type LogFileFlag, parseLogFile } from './arguments/log-files.js';
 import { parseVerbosity } from './arguments/values.js';
 import type { ConvertFlags } from './commands/convert.js';
 import type { InfoFlags } from './commands/info.js';
@@ -16,6 +17,16 @@ A bare word starts a step, and the key=value words after it are its options. Lis
 Example:
   meshwright run sim.root contour field=energy values=0.5,1 -o shells.vtp`;
 
+function startLogFiles(command: Command, terminal: Terminal): void {
+  const { log = [], output } = command.optsWithGlobals<{ log?: LogFileFlag[]; output?: string }>();
+  const named: unknown[] = [...(command.processedArgs as unknown[]), output];
+  checkLogFiles(
+    log,
+    named.filter((each) => typeof each === 'string'),
+  );
+  for (const { path, level } of log) terminal.logTo(path, level);
+}
+
 /** The command's grammar. Each subcommand's code is loaded when it runs, which keeps start-up quick. */
 export function createProgram(terminal: Terminal): Command {
   const linesOf = (text: string): string[] => text.trimEnd().split('\n');
@@ -27,6 +38,12 @@ export function createProgram(terminal: Terminal): Command {
       'how much to log: off, error, warning, info (default), trace, or -9 to 9',
       (text) => (terminal.level = parseVerbosity(text)),
     )
+    .option(
+      '-l, --log <file[,level]>',
+      'also log to the end of a file, at info unless a level is given (repeatable)',
+      parseLogFile,
+    )
+    .hook('preAction', (_, command) => startLogFiles(command, terminal))
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
       writeOut: (text) => terminal.print(linesOf(text)),

@@ -1,4 +1,13 @@
-import { logger, LogLevel, type LogRecord, type LogSink } from '@meshwright/log';
+import {
+  addLogFile,
+  formatLogRecord,
+  logCategories,
+  type LogFile,
+  logger,
+  LogLevel,
+  type LogRecord,
+  type LogSink,
+} from '@meshwright/log';
 import { type Output, ProgressBar } from './progress.js';
 import { printable } from './text.js';
 
@@ -11,7 +20,6 @@ export interface Streams {
 }
 
 function labelOf(level: number): string {
-  if (level > LogLevel.INFO) return 'trace';
   return level === LogLevel.INFO ? 'info' : level === LogLevel.WARNING ? 'warning' : 'error';
 }
 
@@ -19,6 +27,7 @@ function labelOf(level: number): string {
 export class Terminal implements LogSink {
   level: number = LogLevel.INFO;
   readonly progress: ProgressBar;
+  readonly #logFiles: LogFile[] = [];
 
   constructor(private readonly streams: Streams) {
     this.progress = new ProgressBar(streams.stderr);
@@ -34,25 +43,38 @@ export class Terminal implements LogSink {
     this.#send(this.streams.stderr, lines);
   }
 
-  /** Says why the command failed, whatever the verbosity. */
+  /** Says why the command failed, whatever the verbosity, and tells the log files too. */
   fail(message: string): void {
+    const { level } = this;
+    this.level = LogLevel.OFF;
+    log.error(message);
+    this.level = level;
     this.remark([`error: ${message}`]);
   }
 
-  write({ level, message }: LogRecord): void {
-    this.remark([`${labelOf(level)}: ${message}`]);
+  /** Messages are plain until someone asks for more than the default, or for a scope. */
+  write(record: LogRecord): void {
+    const { kind, level, message, scopes } = record;
+    const isPlain = this.level <= LogLevel.INFO && kind === 'message' && scopes.length === 0;
+    this.remark(isPlain ? [`${labelOf(level)}: ${message}`] : formatLogRecord(record).split('\n'));
   }
 
-  /** Runs `work` under a progress bar, and traces how long it took. */
-  async stage<T>(
-    name: string,
-    work: (onProgress: (fraction: number) => void) => Promise<T>,
-  ): Promise<T> {
-    const start = performance.now();
-    this.progress.show(name);
-    const result = await work((fraction) => this.progress.show(name, fraction));
-    log.trace(() => `${name}: ${((performance.now() - start) / 1000).toFixed(3)} s`);
-    return result;
+  /** Logs to a file too, until {@link close}. */
+  logTo(path: string, level: number): void {
+    this.#logFiles.push(addLogFile(path, { level }));
+  }
+
+  close(): void {
+    this.progress.hide();
+    for (const file of this.#logFiles) file.close();
+  }
+
+  /** Runs `work` under a progress bar, in a timed scope. */
+  stage<T>(name: string, work: (onProgress: (fraction: number) => void) => Promise<T>): Promise<T> {
+    return logCategories.application.scope(name, () => {
+      this.progress.show(name);
+      return work((fraction) => this.progress.show(name, fraction));
+    });
   }
 
   #send(output: Output, lines: readonly string[]): void {
