@@ -8,6 +8,7 @@ import {
   checkCells,
   explicitCells,
   type ExplicitParts,
+  polyhedralCells,
   singleShapeCells,
   type SingleShapeParts,
   structuredCells,
@@ -82,6 +83,16 @@ export function unstructuredMesh(
   const points = toHandle(parts.points, 3);
   const sized = { ...parts, pointCount: points.length };
   const cells = 'shape' in sized ? singleShapeCells(sized) : explicitCells(sized);
+  checkCells(cells);
+  return new DataSet({ ...parts, cells, points });
+}
+
+/** A mesh of polyhedra, given by their `faces` alone. The ids are checked. */
+export function polyhedralMesh(
+  parts: { readonly points: Numbers } & Required<Pick<ExplicitParts, 'faces'>> & MeshExtras,
+): DataSet {
+  const points = toHandle(parts.points, 3);
+  const cells = polyhedralCells({ faces: parts.faces, pointCount: points.length });
   checkCells(cells);
   return new DataSet({ ...parts, cells, points });
 }

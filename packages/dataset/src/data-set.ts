@@ -1,7 +1,7 @@
 import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
 import { DataError, type ScalarType, suggestNames, type VecType } from '@meshwright/types';
-import type { Association, Field } from './field.js';
+import { type Association, type Field, keyOf, type Role } from './field.js';
 
 /** The positions of a mesh's points. */
 export type PointArray = ArrayHandle<VecType<ScalarType, 3>>;
@@ -47,7 +47,7 @@ function inThreeDimensions(points: ArrayHandle): PointArray {
 
 /** Keeps the last field of each name, and gives each role to the last field that claims it. */
 function distinct(fields: readonly Field[]): Field[] {
-  const named = new Map(fields.map((field) => [`${field.association} ${field.name}`, field]));
+  const named = new Map(fields.map((field) => [keyOf(field), field]));
   const kept = new Set(named.values());
   const roleOf = (field: Field): string => `${field.association} ${field.role}`;
   const holders = new Map(
@@ -121,6 +121,13 @@ export class DataSet {
     throw new DataError(`There is no field ${quoted}. ${suggestNames(name, names)}`);
   }
 
+  /** The first field that plays `role`, of any association unless one is given. */
+  fieldWithRole(role: Role, association?: Association): Field | undefined {
+    return this.fields.find(
+      (field) => field.role === role && field.association === (association ?? field.association),
+    );
+  }
+
   /** A data set with some parts replaced and the rest shared. */
   with(parts: Partial<DataSetParts>): DataSet {
     const { cells, points, fields, coordinateSystem, metadata } = this;
@@ -130,5 +137,10 @@ export class DataSet {
   /** A data set with `field` added, in place of any of the same name and association. */
   withField(field: Field): DataSet {
     return this.with({ fields: [...this.fields, field] });
+  }
+
+  /** A data set in which the field called `name` takes `role` from any other, or has none. */
+  withRole(name: string, role: Role | undefined, association?: Association): DataSet {
+    return this.withField({ ...this.requireField(name, association), role });
   }
 }

@@ -64,3 +64,13 @@ export function cellField(name: string, values: Numbers, details?: FieldDetails)
 export function wholeField(name: string, values: Numbers, details?: FieldDetails): Field {
   return { ...details, name, association: 'whole', values: toHandle(values) };
 }
+
+/** What tells a field from the others of its data set. */
+export function keyOf({ association, name }: Pick<Field, 'association' | 'name'>): string {
+  return `${association} ${name}`;
+}
+
+/** How a sentence about a field starts. */
+export function labelOf({ association, name }: Pick<Field, 'association' | 'name'>): string {
+  return `The ${association} field ${JSON.stringify(name)}`;
+}

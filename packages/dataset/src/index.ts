@@ -1,6 +1,11 @@
 export * from './builders.js';
+export * from './convert-fields.js';
 export * from './data-set.js';
 export * from './extents.js';
+export type { TupleTransform } from './field-list/column.js';
+export { fieldList, type FieldList, type FieldListOptions } from './field-list/field-list.js';
+export type { FieldListEntry, FieldsToKeep } from './field-list/match.js';
+export type { FieldWriter, TupleRoute } from './field-list/writer.js';
 export {
   type Association,
   cellField,
@@ -13,3 +18,6 @@ export {
 } from './field.js';
 export * from './merge.js';
 export * from './partitioned-data-set.js';
+export * from './extruded-mesh.js';
+export * from './to-host.js';
+export { fieldText, textField } from './text.js';

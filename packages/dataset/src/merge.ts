@@ -1,96 +1,94 @@
 import {
   allocateArray,
   type ArrayHandle,
-  castArray,
   concatenatedArray,
-  constantArray,
   copyArray,
-  wrapArray,
+  viewArrayAs,
 } from '@meshwright/arrays';
 import { appendCells } from '@meshwright/cells';
 import { logger } from '@meshwright/log';
-import { commonScalarType, nest, Vec3f } from '@meshwright/types';
+import { commonScalarType, vec, Vec3f } from '@meshwright/types';
 import { DataSet } from './data-set.js';
-import type { Field } from './field.js';
+import { blankOf } from './field-list/column.js';
+import { listFields } from './field-list/field-list.js';
+import { checkedKeep, type FieldsToKeep } from './field-list/match.js';
+import { type Field, keyOf, labelOf } from './field.js';
 import { type AnyDataSet, partitionsOf } from './partitioned-data-set.js';
 
 const log = logger('dataset');
 
-/** Arrays of one width end to end, in a type that holds them all. */
-function joined(arrays: ArrayHandle[]): ArrayHandle {
-  const scalar = commonScalarType(arrays.map((array) => array.type.scalar));
-  const cast = arrays.map((array) => castArray(array, scalar));
-  const alike = cast.every((array) => array.type.name === cast[0].type.name);
-  const parts = alike
-    ? cast
-    : cast.map((array) => wrapArray(array.toTypedArray(), array.type.width));
-  return copyArray(concatenatedArray(parts));
+/** The options of {@link mergePartitions}. */
+export interface MergeOptions {
+  /** Keep the fields that any partition has, or those that all have. Default: `union`. */
+  readonly keep?: FieldsToKeep;
 }
 
-function mergeField(field: Field, partitions: readonly DataSet[]): Field[] {
-  const {
-    name,
-    association,
-    values: { type },
-  } = field;
-  if (association === 'whole') return [field];
-  const label = `The ${association} field ${JSON.stringify(name)}`;
-  if (association === 'basis') {
-    log.warning(`${label} is left out: its values are numbered within each partition.`);
-    return [];
-  }
+function mergePoints(partitions: readonly DataSet[]): ArrayHandle {
+  const type = vec(commonScalarType(partitions.map(({ points }) => points.type.scalar)), 3);
+  return copyArray(concatenatedArray(partitions.map(({ points }) => viewArrayAs(points, type))));
+}
 
-  const sizeOf = (data: DataSet): number =>
-    association === 'point' ? data.pointCount : data.cellCount;
-  const pieces = partitions
-    .filter((partition) => sizeOf(partition) > 0)
-    .map((partition) => ({
-      values: partition.field(name, association)?.values,
-      size: sizeOf(partition),
-    }));
-  if (pieces.length === 0) return [field];
-  if (pieces.some(({ values }) => values && values.type.width !== type.width)) {
-    log.warning(`${label} is left out: its number of components differs between partitions.`);
-    return [];
+function appendFields(
+  partitions: readonly DataSet[],
+  association: 'point' | 'cell',
+  keep: FieldsToKeep,
+): Field[] {
+  const counts = partitions.map((data) => data[`${association}Count`]);
+  const list = listFields(partitions, { association, keep }, 'partitions');
+  for (const entry of list.entries) {
+    const lacking = entry.sources.filter((field, input) => !field && counts[input] > 0).length;
+    if (lacking === 0) continue;
+    const blank = blankOf(entry) === '' ? 'empty' : blankOf(entry);
+    log.warning(
+      `${labelOf(entry)} is missing from ${lacking} of the partitions, and is ${blank} there.`,
+    );
   }
+  const output = list.allocate(counts.reduce((sum, count) => sum + count));
+  let to = 0;
+  counts.forEach((count, input) => {
+    output.copy({ input, from: 0, to, count });
+    to += count;
+  });
+  return output.fields;
+}
 
-  // Integers have no NaN, and must stay exact.
-  const blank = type.scalar.isFloat ? NaN : 0;
-  const lacking = pieces.filter(({ values }) => !values).length;
-  if (lacking > 0)
-    log.warning(`${label} is missing from ${lacking} of the partitions, and is ${blank} there.`);
-  const arrays = pieces.map(
-    ({ values, size }) =>
-      values ??
-      constantArray(
-        type,
-        nest(type, () => blank),
-        size,
-      ),
+function mergeFields(partitions: readonly DataSet[], keep: FieldsToKeep): Field[] {
+  const appended = new Map(
+    (['point', 'cell'] as const)
+      .flatMap((association) => appendFields(partitions, association, keep))
+      .map((field) => [keyOf(field), field]),
   );
-  return [{ ...field, values: joined(arrays) }];
+  const firstOfEach = new Map<string, Field>();
+  for (const field of partitions.flatMap((partition) => partition.fields)) {
+    if (!firstOfEach.has(keyOf(field))) firstOfEach.set(keyOf(field), field);
+  }
+  return [...firstOfEach].flatMap(([key, field]) => {
+    if (field.association === 'basis') {
+      log.warning(`${labelOf(field)} is left out: its values are numbered within each partition.`);
+    }
+    if (field.association !== 'whole') return appended.get(key) ?? [];
+    const isKept = keep === 'union' || partitions.every((data) => data.field(field.name, 'whole'));
+    return isKept ? field : [];
+  });
 }
 
 /**
- * Appends all partitions into one data set, without merging points. A field that some partitions
- * lack is NaN there (0 for integers), with a warning. A single partition is returned as it is.
+ * Appends all partitions into one data set, without merging points. In a union, a field that some
+ * partitions lack is NaN there (0 for integers, empty for text), with a warning. A `whole` field
+ * comes from the first partition that has it. A single partition is returned as it is.
  */
-export function mergePartitions(data: AnyDataSet): DataSet {
+export function mergePartitions(data: AnyDataSet, { keep = 'union' }: MergeOptions = {}): DataSet {
+  checkedKeep(keep);
   const partitions = partitionsOf(data);
   if (partitions.length === 1) return partitions[0];
   const cells = appendCells(partitions.map((partition) => partition.cells));
   if (partitions.length === 0) return new DataSet({ cells, points: allocateArray(Vec3f, 0) });
 
-  const firstOfEach = new Map<string, Field>();
-  for (const field of partitions.flatMap((partition) => partition.fields)) {
-    const key = `${field.association} ${field.name}`;
-    if (!firstOfEach.has(key)) firstOfEach.set(key, field);
-  }
   const { coordinateSystem, metadata } = partitions[0];
   return new DataSet({
     cells,
-    points: joined(partitions.map((partition) => partition.points)),
-    fields: [...firstOfEach.values()].flatMap((field) => mergeField(field, partitions)),
+    points: mergePoints(partitions),
+    fields: mergeFields(partitions, keep),
     coordinateSystem,
     metadata: { name: metadata.name, cycle: metadata.cycle, time: metadata.time },
   });
