@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join, resolve } from 'node:path';
 import { temporaryFolder } from '@meshwright/testing';
 import { expect, test } from 'vitest';
+import { examplesIn, withAssertions } from './examples.js';
 
 const pages = [
   'README.md',
@@ -10,15 +11,6 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const examplesIn = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
-
-/** `expression; // value` becomes an assertion, where the value is a literal. */
-const checked = (code) =>
-  code.replace(
-    /^(?!const |let |import |export )(\S.*); \/\/ ([-\d[{'].*|true|false)$/gm,
-    'assert.deepEqual($1, $2);',
-  );
 
 const setUp = `
   import { gyroidDomains, write } from 'meshwright';
@@ -30,9 +22,7 @@ test.for(pages.filter((page) => examplesIn(page).length > 0))(
     const cwd = temporaryFolder();
     mkdirSync(join(cwd, 'out'));
     symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
-    const examples = examplesIn(page).map(
-      (code) => `import assert from 'node:assert/strict';\n${checked(code)}`,
-    );
+    const examples = examplesIn(page).map(withAssertions);
     const scripts = examples.some((code) => code.includes('out/gyroid.root'))
       ? [setUp, ...examples]
       : examples;

@@ -6,6 +6,7 @@ import { type Options, parseOptions, USAGE } from './options.js';
 import { saveMesh } from './raw-mesh.js';
 import { allAgree, type Comparison, report } from './report.js';
 import { chooseDevice } from './runners/meshwright.js';
+import { conduct } from './studies/index.js';
 import type { Workload } from './workloads.js';
 
 const NO_VTK =
@@ -62,6 +63,9 @@ export async function benchmark(args: string[]): Promise<number> {
     console.error(`Measuring ${workload.name} ...`);
     comparisons.push(await compare(workload, vtk ? [vtk, vtkjs] : [vtkjs], options));
   }
-  console.log([...report(comparisons), ...(vtk ? [] : [NO_VTK]), ...machine].join('\n'));
+  const findings = options.studies.map((name) => conduct(name, options));
+  const table =
+    comparisons.length > 0 ? [...report(comparisons), ...(vtk ? [] : [NO_VTK]), ''] : [];
+  console.log([...table, ...findings, '', ...machine].join('\n'));
   return allAgree(comparisons) ? 0 : 1;
 }

@@ -1,28 +1,35 @@
 import { parseArgs } from 'node:util';
 import { OptionError, suggestNames } from 'meshwright';
+import { studies } from './studies/index.js';
 import { type Workload, workloads } from './workloads.js';
+
+const names = [...workloads.map(({ name }) => name), ...Object.keys(studies)];
 
 export const USAGE = `Usage: npm run bench -- [--device NAME] [--threads N] [WORKLOAD...]
 
-  WORKLOAD       part of a name: ${workloads.map(({ name }) => name).join(', ')} (default: all)
+  WORKLOAD       part of a name: ${names.join(', ')} (default: all)
   --device NAME  Meshwright's device (default: threads)
   --threads N    how many threads Meshwright and VTK use (default: one for each core)`;
 
 export interface Options {
   readonly workloads: readonly Workload[];
+  readonly studies: readonly string[];
   readonly device?: string;
   readonly threads?: number;
   readonly help?: boolean;
 }
 
-function selectWorkloads(parts: readonly string[]): readonly Workload[] {
-  const names = workloads.map(({ name }) => name);
+function select(parts: readonly string[]): Pick<Options, 'workloads' | 'studies'> {
   const unknown = parts.find((part) => !names.some((name) => name.includes(part)));
   if (unknown !== undefined) {
     throw new OptionError(`There is no workload "${unknown}". ${suggestNames(unknown, names)}`);
   }
-  if (parts.length === 0) return workloads;
-  return workloads.filter(({ name }) => parts.some((part) => name.includes(part)));
+  const isChosen = (name: string): boolean =>
+    parts.length === 0 || parts.some((part) => name.includes(part));
+  return {
+    workloads: workloads.filter(({ name }) => isChosen(name)),
+    studies: Object.keys(studies).filter(isChosen),
+  };
 }
 
 export function parseOptions(args: string[]): Options {
@@ -36,5 +43,5 @@ export function parseOptions(args: string[]): Options {
     },
   });
   const threads = values.threads === undefined ? undefined : Number(values.threads);
-  return { ...values, threads, workloads: selectWorkloads(positionals) };
+  return { ...values, threads, ...select(positionals) };
 }

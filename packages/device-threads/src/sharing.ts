@@ -1,8 +1,6 @@
 import { allocateShared, type Memory } from '@meshwright/arrays';
-import { logger } from '@meshwright/log';
+import { logCategories } from '@meshwright/log';
 import type { TypedArray } from '@meshwright/types';
-
-const log = logger('device-threads');
 
 /** The shared copies of callers' own arrays, for each scope in which those do not change. */
 const copies = new WeakMap<object, WeakMap<Memory, TypedArray>>();
@@ -18,7 +16,7 @@ export function sharedArray(memory: Memory, scope: object = {}): TypedArray {
   let copy = inScope.get(memory);
   if (!copy) {
     const { array, type } = memory;
-    log.trace(() => `Copying ${array.byteLength} bytes to shared memory.`);
+    logCategories.dataMovement.log(() => `Copying ${array.byteLength} bytes to shared memory.`);
     copy = new type.Array(allocateShared(array.byteLength));
     copy.set(array as never);
     copies.set(scope, inScope.set(memory, copy));

@@ -27,12 +27,7 @@ const cutCell = visitCells({
     const row = Math.floor(pointIds[0] / size[0]);
     const sum = (pointIds[0] % size[0]) + (row % size[1]) + Math.floor(row / size[1]);
     const corners = CUTS[(sum + parity) & 1][visit];
-    return [
-      pointIds[corners[0]],
-      pointIds[corners[1]],
-      pointIds[corners[2]],
-      pointIds[corners[3]],
-    ] as const;
+    return [pointIds[corners[0]], pointIds[corners[1]], pointIds[corners[2]], pointIds[corners[3]]];
   },
 });
 

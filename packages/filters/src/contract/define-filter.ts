@@ -5,6 +5,7 @@ import {
   PartitionedDataSet,
   partitionsOf,
 } from '@meshwright/dataset';
+import { logCategories } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
 import { resolveDevice, type RunOptions } from '@meshwright/worklet';
 import { checkOptions } from './check-options.js';
@@ -113,7 +114,7 @@ export function defineFilter<const O extends OptionDeclarations>(
 ): Filter<O> {
   const { name, description, options } = definition;
   const filter = (data: AnyDataSet, given: FilterOptions = {}): Promise<AnyDataSet> =>
-    run(definition, data, given);
+    logCategories.pipeline.scope(name, () => run(definition, data, given));
   Object.defineProperty(filter, 'name', { value: name });
   return Object.assign(filter, {
     declaration: { name, description, options },

@@ -4,6 +4,7 @@ import {
   isAnyDataSet,
   mergePartitions,
   PartitionedDataSet,
+  toHost,
 } from '@meshwright/dataset';
 import type { ReadResult, WritableStore } from '@meshwright/io';
 import { OptionError } from '@meshwright/types';
@@ -59,7 +60,10 @@ export function fileAccess(defaultStore: () => WritableStore, separator = '/'): 
       checkArguments(path, options, writeRules);
       const { store = defaultStore(), ...settings } = options;
       const file = withSlashes(path);
-      await store.write((await writerFor(file))(data, file, settings), settings.signal);
+      await store.write(
+        (await writerFor(file))(await toHost(data), file, settings),
+        settings.signal,
+      );
     },
   };
 }

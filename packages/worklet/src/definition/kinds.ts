@@ -1,4 +1,5 @@
-import type { ParameterList, Returns } from './signature.js';
+// `Result` is a `const` parameter so that a body's `[x, y, z]` is taken for a Vec of three.
+import type { BodyResult, ParameterList, Returns } from './signature.js';
 import type { Uses } from './uses.js';
 import type {
   CellInputs,
@@ -23,7 +24,8 @@ export function mapField<
   A extends ParameterList,
   R extends Returns = undefined,
   const U extends Uses = Uses,
->(definition: WorkletDefinition<CommonInputs, A, R, U>): Worklet<'map-field', A, R> {
+  const Result extends BodyResult<A, R> = BodyResult<A, R>,
+>(definition: WorkletDefinition<CommonInputs, A, R, U, Result>): Worklet<'map-field', A, R> {
   return define('map-field', definition);
 }
 
@@ -45,7 +47,8 @@ export function visitCells<
   A extends ParameterList,
   R extends Returns = undefined,
   const U extends Uses = Uses,
->(definition: WorkletDefinition<CellInputs, A, R, U>): Worklet<'visit-cells', A, R> {
+  const Result extends BodyResult<A, R> = BodyResult<A, R>,
+>(definition: WorkletDefinition<CellInputs, A, R, U, Result>): Worklet<'visit-cells', A, R> {
   return define('visit-cells', definition);
 }
 
@@ -60,7 +63,8 @@ export function visitPoints<
   A extends ParameterList,
   R extends Returns = undefined,
   const U extends Uses = Uses,
->(definition: WorkletDefinition<PointInputs, A, R, U>): Worklet<'visit-points', A, R> {
+  const Result extends BodyResult<A, R> = BodyResult<A, R>,
+>(definition: WorkletDefinition<PointInputs, A, R, U, Result>): Worklet<'visit-points', A, R> {
   return define('visit-points', definition);
 }
 
@@ -78,8 +82,9 @@ export function visitNeighborhoods<
   A extends ParameterList,
   R extends Returns = undefined,
   const U extends Uses = Uses,
+  const Result extends BodyResult<A, R> = BodyResult<A, R>,
 >(
-  definition: WorkletDefinition<NeighborhoodInputs, A, R, U>,
+  definition: WorkletDefinition<NeighborhoodInputs, A, R, U, Result>,
 ): Worklet<'visit-neighborhoods', A, R> {
   return define('visit-neighborhoods', definition);
 }
@@ -99,6 +104,7 @@ export function reduceGroups<
   A extends ParameterList,
   R extends Returns = undefined,
   const U extends Uses = Uses,
->(definition: WorkletDefinition<GroupInputs, A, R, U>): Worklet<'reduce-groups', A, R> {
+  const Result extends BodyResult<A, R> = BodyResult<A, R>,
+>(definition: WorkletDefinition<GroupInputs, A, R, U, Result>): Worklet<'reduce-groups', A, R> {
   return define('reduce-groups', definition);
 }

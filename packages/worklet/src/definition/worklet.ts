@@ -27,6 +27,7 @@ export interface WorkletDefinition<
   A extends ParameterList,
   R extends Returns,
   U extends Uses,
+  Result = BodyResult<A, R>,
 > {
   /** For error messages and profiles. */
   readonly name?: string;
@@ -35,7 +36,7 @@ export interface WorkletDefinition<
   readonly returns?: R;
   /** Helpers and constants. They are the body's second parameter. */
   readonly uses?: U;
-  readonly body: (inputs: BodyArguments<A> & Inputs, uses: U) => NoInfer<BodyResult<A, R>>;
+  readonly body: (inputs: BodyArguments<A> & Inputs, uses: U) => Result;
 }
 
 interface KindRules {
@@ -78,7 +79,7 @@ export function define<
   U extends Uses,
 >(
   kind: K,
-  { name = 'unnamed', args, returns, uses, body }: WorkletDefinition<Inputs, A, R, U>,
+  { name = 'unnamed', args, returns, uses, body }: WorkletDefinition<Inputs, A, R, U, unknown>,
 ): Worklet<K, A, R> {
   for (const [key, { role }] of Object.entries(args)) {
     if ([...common.names, ...rules[kind].names].includes(key)) {

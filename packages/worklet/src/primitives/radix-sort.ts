@@ -16,7 +16,7 @@ const pairUp = mapField({
   name: 'pairUp',
   args: { key: fieldIn(AnyScalar), at: fieldIn(Id), lowest: constant(Id) },
   returns: Id2,
-  body: ({ key, at, lowest }) => [((key | 0) - lowest) | 0, at] as const,
+  body: ({ key, at, lowest }) => [((key | 0) - lowest) | 0, at],
 });
 
 const digitOf = mapField({

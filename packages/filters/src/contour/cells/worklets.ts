@@ -111,11 +111,7 @@ export const placePoints = mapField({
     const weight = crossingWeight(values.get(edge[0]), values.get(edge[1]), level);
     const [a, b] = [positions.get(edge[0]), positions.get(edge[1])];
     return {
-      points: [
-        lerp(a[0], b[0], weight),
-        lerp(a[1], b[1], weight),
-        lerp(a[2], b[2], weight),
-      ] as const,
+      points: [lerp(a[0], b[0], weight), lerp(a[1], b[1], weight), lerp(a[2], b[2], weight)],
       edges: edge,
       weights: weight,
     };

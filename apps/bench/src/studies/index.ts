@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import type { Device } from 'meshwright';
+import type { Job } from '../job.js';
+
+/** A measurement of Meshwright alone. It gives its finding in words. */
+export type Study = (device: Device) => Promise<string>;
+
+export const studies: Readonly<Record<string, () => Promise<Study>>> = {
+  'map-worklet': async () => (await import('./map-worklet.js')).mapWorklet,
+  'memory-loop': async () => (await import('./memory-loop.js')).memoryLoop,
+};
+
+type Choice = Pick<Job, 'device' | 'threads'>;
+
+/** The whole life of a study's process. */
+export async function runStudy(name: string, choice: string): Promise<void> {
+  const { chooseDevice } = await import('../runners/meshwright.js');
+  const study = await studies[name]();
+  console.log(await study(await chooseDevice(JSON.parse(choice) as Choice)));
+}
+
+/** Runs a study in a new process, and gives its line of the report. */
+export function conduct(name: string, { device, threads }: Choice): string {
+  const args = [
+    ...process.execArgv,
+    process.argv[1],
+    '--study',
+    name,
+    JSON.stringify({ device, threads }),
+  ];
+  return `${name}: ${execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim()}`;
+}
