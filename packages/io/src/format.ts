@@ -11,6 +11,8 @@ export interface ReadOptions {
   readonly fields?: readonly string[];
   /** Read only the domains with these ids. */
   readonly domains?: readonly number[];
+  /** For a time series: read the step nearest to this time. Default: the first. */
+  readonly time?: number;
   /** Let an index name files outside its own folder. */
   readonly allowOutsideFiles?: boolean;
   readonly signal?: AbortSignal;
@@ -20,6 +22,18 @@ export interface ReadOptions {
 export interface WriteOptions {
   /** For VTK files: write numbers as text. Default: binary. */
   readonly ascii?: boolean;
+  /** For VTK XML files: how numbers are stored. Default: `raw`, unless `ascii` is set. */
+  readonly encoding?: 'raw' | 'base64' | 'ascii';
+  /** For VTK XML files that are not ASCII. Default: `none`. */
+  readonly compression?: 'none' | 'zlib';
+  /** For `.vtk` files. Default: `4.2`, which more programs read. */
+  readonly legacyVersion?: '4.2' | '5.1';
+  /** For glTF: the field that gives the colours. Default: the scalars, or else the first. */
+  readonly colorBy?: string;
+  /** For glTF: the name of a colour map, or `none` for no colours. Default: `viridis`. */
+  readonly colormap?: string;
+  /** For glTF: the values at the colour map's two ends. Default: the field's range. */
+  readonly colorRange?: readonly [number, number];
   /** For Blueprint: the protocol of the files. Default: `hdf5`. */
   readonly protocol?: string;
   /** For Blueprint: the number of data files. Default: one for each domain. */
@@ -32,6 +46,8 @@ export interface ReadResult {
   readonly data: PartitionedDataSet;
   /** The names of all the topologies that the chosen mesh has. */
   readonly topologies: readonly string[];
+  /** For a time series: the times of all its steps. */
+  readonly times?: readonly number[];
 }
 
 /** Reads the file at `path`, and the files that it names. */

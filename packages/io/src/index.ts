@@ -5,6 +5,7 @@ export { encodeText, formatNumbers } from './protocols/text-output.js';
 export { blueprintReader } from './roots/reader.js';
 export { blueprintWriter, type BlueprintWriterOptions } from './roots/writer.js';
 export { memoryStore, type MemoryStore } from './stores/memory-store.js';
+export { leavesFolder, normalizePath, splitPath } from './stores/paths.js';
 export { bytesSource, openSource } from './stores/reading.js';
 export type * from './stores/store.js';
 export * from './text/index.js';
