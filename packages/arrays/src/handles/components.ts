@@ -2,11 +2,11 @@ import {
   commonScalarType,
   DataError,
   type ScalarType,
-  type UnknownVecType,
   type ValueType,
   vec,
   type VecType,
   withScalar,
+  type WithScalarType,
 } from '@meshwright/types';
 import { ArrayHandle } from '../array-handle.js';
 import type { ComponentOf } from '../storage.js';
@@ -50,20 +50,11 @@ export function compositeArray(sources: readonly ArrayHandle[]): ArrayHandle<Vec
   return fromComponents(vec(scalar, components.length), components);
 }
 
-/** The type with the nesting of `T` and the numbers of `S`. */
-export type WithScalar<T extends ValueType, S extends ScalarType> = T extends ScalarType
-  ? S
-  : UnknownVecType extends T
-    ? UnknownVecType
-    : T extends UnknownVecType
-      ? VecType<WithScalar<T['component'], S>, T['length']>
-      : never;
-
 /** The values of `source` with their numbers converted to `scalar`, when read and when written. */
 export function castArray<T extends ValueType, S extends ScalarType>(
   source: ArrayHandle<T>,
   scalar: S,
-): ArrayHandle<WithScalar<T, S>>;
+): ArrayHandle<WithScalarType<T, S>>;
 export function castArray(source: ArrayHandle, scalar: ScalarType): ArrayHandle {
   if (source.type.scalar.name === scalar.name) return source;
   return new ArrayHandle(withScalar(source.type, scalar), source.length, { kind: 'cast', source });

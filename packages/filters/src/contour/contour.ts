@@ -5,7 +5,6 @@ import { floatTypeFor } from '@meshwright/types';
 import { shapesPresent } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { mapFields } from '../mapping/map-fields.js';
 import { countCells } from './cells/count-cells.js';
 import { countGrid } from './grid/count-grid.js';
 import { outputCells } from './output-cells.js';
@@ -63,24 +62,16 @@ export const contour = defineFilter({
       points: { kind: 'edges', edges, weights },
       cells: { kind: 'copies', ids: sourceCells },
     } as const;
-    const fields = await mapFields(others, origins, context);
 
     // The contoured field needs no interpolation: it is the level, exactly.
-    const place = data.fields.findIndex(isContoured);
     const type = floatTypeFor(field.values.type.scalar);
     const atLevels = pieces.map(({ pointCount }, n) => constantArray(type, levels[n], pointCount));
-    if (place >= 0) fields.splice(place, 0, { ...field, values: concatenatedArray(atLevels) });
+    const fields = data.fields.some(isContoured)
+      ? [{ ...field, values: concatenatedArray(atLevels) }]
+      : [];
 
-    const { geometryField, ...metadata } = data.metadata;
-    if (geometryField) context.warn('the cells are curved, but only their corners are used.');
-    const dimensions = (await shapesPresent(data.cells, context)).map(
-      (shape) => shapeInfo(shape).dimension,
-    );
-    return data.with({
-      cells: outputCells(pieces, connectivity, Math.max(0, ...dimensions)),
-      points,
-      fields,
-      metadata,
-    });
+    const shapes = await shapesPresent(data.cells, context);
+    const dimension = Math.max(0, ...shapes.map((shape) => shapeInfo(shape).dimension));
+    return { cells: outputCells(pieces, connectivity, dimension), points, origins, fields };
   },
 });

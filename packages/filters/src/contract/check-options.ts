@@ -1,5 +1,6 @@
 import { OptionError, suggestNames } from '@meshwright/types';
-import type { OptionDeclaration, OptionDeclarations } from './options.js';
+import type { UnknownFilter } from './define-filter.js';
+import type { OptionDeclaration } from './options.js';
 
 /** The options that every filter takes beside its own. */
 const COMMON = ['device', 'fieldsToPass', 'signal', 'onProgress', 'scope'];
@@ -20,7 +21,7 @@ export function describeOption(option: OptionDeclaration): string {
       ].join(', ');
     }
     case 'numbers':
-      return `${option.length ?? 'one or more'} finite numbers`;
+      return `${option.length ?? (option.multipleOf ? `a multiple of ${option.multipleOf}` : 'one or more')} finite numbers`;
     case 'boolean':
       return 'true or false';
     case 'text':
@@ -42,7 +43,9 @@ function accept(option: OptionDeclaration, value: unknown): unknown {
           ? Array.from(value as unknown[])
           : [value];
       const counted = option.length === undefined ? list.length > 0 : list.length === option.length;
-      return counted && list.every(Number.isFinite) ? list : undefined;
+      return counted && list.length % (option.multipleOf ?? 1) === 0 && list.every(Number.isFinite)
+        ? list
+        : undefined;
     }
     case 'boolean':
       return typeof value === 'boolean' ? value : undefined;
@@ -63,7 +66,7 @@ function show(value: unknown): string {
  * filled in. Every filter does this; call it to learn of a mistake before reading any data.
  */
 export function checkOptions(
-  { name: filter, options }: { readonly name: string; readonly options: OptionDeclarations },
+  { name: filter, options, conflict }: Omit<UnknownFilter['declaration'], 'description'>,
   given: object,
 ): Record<string, unknown> {
   const names = Object.keys(options);
@@ -89,5 +92,8 @@ export function checkOptions(
       `The option "${name}" of ${filter} must be ${describeOption(option)}, not ${show(value)}.`,
     );
   });
-  return Object.fromEntries(checked);
+  const all = Object.fromEntries(checked);
+  const problem = conflict?.(all as never);
+  if (problem !== undefined) throw new OptionError(`${filter}: ${problem}`);
+  return all;
 }

@@ -14,24 +14,23 @@ export interface FilterContext extends RunOptions {
   readonly warn: (message: string) => void;
 }
 
-/** Returns the function that makes the context for each of a call's `partitionCount` partitions. */
+/** Returns the function that makes the context for each of a call's equal steps. */
 export function contextsFor(
   filter: string,
   device: Device,
   { signal, onProgress, scope }: RunOptions,
-  partitionCount: number,
-): (partition: number) => FilterContext {
+): (step: number, steps: number) => FilterContext {
   const said = new Set<string>();
   const warn = (message: string): void => {
     if (!said.has(message)) log.warning(`${filter}: ${message}`);
     said.add(message);
   };
   let reported = 0;
-  return (partition) => {
+  return (step, steps) => {
     // A scope for each partition lets go of a device's copies as soon as they have served.
     const run = { device, signal, scope: scope ?? {} };
     const progress = (fraction: number): void => {
-      const overall = (partition + Math.min(fraction, 1)) / partitionCount;
+      const overall = (step + Math.min(fraction, 1)) / steps;
       if (overall > reported) onProgress?.((reported = overall));
     };
     return {

@@ -2,6 +2,27 @@ import type { DataSet, Field } from '@meshwright/dataset';
 import { DataError, suggestNames, UnsupportedError } from '@meshwright/types';
 import type { FieldOption } from './options.js';
 
+function checkField(
+  filter: string,
+  { components, holds }: FieldOption,
+  { name, values, strings }: Field,
+): void {
+  const { width, scalar } = values.type;
+  const refuse = (wanted: string, found: string): never => {
+    throw new DataError(
+      `${filter} needs a field of ${wanted}, but ${JSON.stringify(name)} ${found}.`,
+    );
+  };
+  if (strings) refuse('numbers', 'holds text');
+  if (holds && scalar.isFloat !== (holds === 'floats')) refuse(holds, `holds ${scalar.name}`);
+  const allowed = [components ?? width].flat();
+  if (!allowed.includes(width))
+    refuse(
+      components === 1 ? 'one component' : `${allowed.join(' or ')} components`,
+      `has ${width}`,
+    );
+}
+
 /**
  * Finds the field that an option names in each partition. Some may lack it, but not all.
  *
@@ -9,22 +30,16 @@ import type { FieldOption } from './options.js';
  */
 export function findField(
   filter: string,
-  { associations, components }: FieldOption,
+  option: FieldOption,
   name: string,
   partitions: readonly DataSet[],
 ): (Field | undefined)[] {
-  const quoted = JSON.stringify(name);
+  const [{ associations }, quoted] = [option, JSON.stringify(name)];
   const found = partitions.map((data) =>
     associations.map((association) => data.field(name, association)).find(Boolean),
   );
 
-  for (const field of found) {
-    const width = field?.values.type.width;
-    if (width !== undefined && width !== (components ?? width)) {
-      const wanted = components === 1 ? 'one component' : `${components} components`;
-      throw new DataError(`${filter} needs a field of ${wanted}, but ${quoted} has ${width}.`);
-    }
-  }
+  for (const field of found) if (field) checkField(filter, option, field);
   if (found.some(Boolean) || partitions.length === 0) return found;
 
   const fields = partitions.flatMap((data) => data.fields);

@@ -12,8 +12,10 @@ export interface OptionBase {
 export interface FieldOption extends OptionBase {
   readonly type: 'field';
   readonly associations: readonly Association[];
-  /** The number of components that the field must have, if it matters. */
-  readonly components?: number;
+  /** The number, or numbers, of components that the field may have, if it matters. */
+  readonly components?: number | readonly number[];
+  /** The kind of number that the field must hold, if it matters. */
+  readonly holds?: 'floats' | 'integers';
 }
 
 /** A finite number. */
@@ -29,6 +31,8 @@ export interface NumberOption extends OptionBase {
 export interface NumbersOption extends OptionBase {
   readonly type: 'numbers';
   readonly default?: readonly number[];
+  /** What their number must be a multiple of, as for a list of points. */
+  readonly multipleOf?: number;
   /** How many there must be, if it matters. */
   readonly length?: number;
 }
@@ -82,4 +86,10 @@ export type GivenOptions<O extends OptionDeclarations> = {
 export type ResolvedOptions<O extends OptionDeclarations> = {
   readonly [K in keyof O]:
     ResolvedTypes[O[K]['type']] | (O[K] extends { readonly optional: true } ? undefined : never);
+};
+
+/** The options as they hold for all partitions: as {@link ResolvedOptions}, but fields are only named. */
+export type CheckedOptions<O extends OptionDeclarations> = {
+  readonly [K in keyof O]:
+    Exclude<ResolvedOptions<O>[K], Field> | (O[K] extends FieldOption ? string : never);
 };

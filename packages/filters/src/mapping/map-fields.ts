@@ -49,3 +49,15 @@ export async function mapFields(
   }
   return mapped;
 }
+
+/** The positions of a filter's new points. */
+export async function mapPoints(
+  points: ArrayHandle,
+  { points: origin }: Origins,
+  context: FilterContext,
+): Promise<ArrayHandle> {
+  if (!origin) return points;
+  return origin.kind === 'copies'
+    ? gather(points, origin.ids, context)
+    : interpolate(points, origin, context);
+}

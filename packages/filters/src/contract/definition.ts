@@ -1,0 +1,128 @@
+import type { ArrayHandle } from '@meshwright/arrays';
+import type { CellSet } from '@meshwright/cells';
+import type { DataSet, Field } from '@meshwright/dataset';
+import type { Origins } from '../mapping/map-fields.js';
+import type { FilterContext } from './context.js';
+import type { CheckedOptions, OptionDeclarations, ResolvedOptions } from './options.js';
+
+/** The meshes that a filter takes. Anything left out is unrestricted. */
+export interface Accepts {
+  readonly cellSets?: readonly CellSet['kind'][];
+  /** The dimensions that cells may have. */
+  readonly dimensions?: readonly number[];
+  /** The shapes that cells may have. */
+  readonly shapes?: readonly number[];
+  /** What to do about a mesh that is refused, as a sentence. */
+  readonly advice?: string;
+}
+
+/** What there is to know about a filter without running it. */
+export interface FilterDeclaration<O extends OptionDeclarations = OptionDeclarations> {
+  /** The name of the function. Its step in the command is the same in kebab case. */
+  readonly name: string;
+  /** One line, for help texts and forms. */
+  readonly description: string;
+  readonly options: O;
+  readonly accepts?: Accepts;
+  /** Gives what is wrong with a combination of options that are each valid, if anything. */
+  conflict?(this: void, options: CheckedOptions<O>): string | undefined;
+}
+
+/** New cells, and perhaps new points, with where they come from. The input's fields follow them. */
+export interface NewMesh {
+  readonly cells: CellSet;
+  readonly origins: Origins;
+  /** Default: the input's points, taken through `origins`. */
+  readonly points?: ArrayHandle;
+  /** Fields that the filter made. Each takes the place of the input's field of that name. */
+  readonly fields?: readonly Field[];
+}
+
+/** One partition, with only the fields to be passed on, and the options as they apply to it. */
+export interface FilterInput<O extends OptionDeclarations> {
+  readonly data: DataSet;
+  readonly options: ResolvedOptions<O>;
+}
+
+/**
+ * A look at every partition before any is filtered, such as to find a field's whole range.
+ * A survey is plain data, so that it can be sent between processes.
+ */
+export interface Before<O extends OptionDeclarations, Survey, Shared> {
+  survey(
+    this: void,
+    data: DataSet,
+    options: ResolvedOptions<O>,
+    context: FilterContext,
+  ): Promise<Survey>;
+  /** Gives what the work on each partition then receives. */
+  combine(this: void, surveys: readonly Survey[], options: CheckedOptions<O>): Shared;
+}
+
+/** What every kind of definition may have. */
+export interface DefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
+  /** What becomes of a partition that lacks a field named in the options. Default: `drop`. */
+  readonly withoutField?: 'drop' | 'keep';
+}
+
+/** A filter that works on each partition apart. */
+export interface PerPartition<
+  O extends OptionDeclarations,
+  Survey,
+  Shared,
+> extends DefinitionBase<O> {
+  readonly before?: Before<O, Survey, Shared>;
+  /** `data` has only the fields that are to be passed on. */
+  execute(
+    this: void,
+    data: DataSet,
+    options: ResolvedOptions<O>,
+    context: FilterContext,
+    shared: Shared,
+  ): Promise<DataSet | NewMesh>;
+  /** Carries one field to a {@link NewMesh} in a way of its own, or drops it by giving `undefined`. */
+  mapField?(
+    this: void,
+    field: Field,
+    asUsual: (field: Field) => Promise<Field | undefined>,
+    origins: Origins,
+    context: FilterContext,
+  ): Promise<Field | undefined>;
+}
+
+/** A filter that boils all partitions down to one data set. A part is plain data, as a survey is. */
+export interface Reduction<
+  O extends OptionDeclarations,
+  Survey,
+  Shared,
+  Part,
+> extends DefinitionBase<O> {
+  readonly before?: Before<O, Survey, Shared>;
+  reduce(
+    this: void,
+    data: DataSet,
+    options: ResolvedOptions<O>,
+    context: FilterContext,
+    shared: Shared,
+  ): Promise<Part>;
+  /** Gets the parts in the order of their partitions. */
+  after(this: void, parts: readonly Part[], options: CheckedOptions<O>, shared: Shared): DataSet;
+}
+
+/** A filter that needs all partitions at once. */
+export interface AllPartitions<O extends OptionDeclarations> extends DefinitionBase<O> {
+  executeAll(
+    this: void,
+    inputs: readonly FilterInput<O>[],
+    options: CheckedOptions<O>,
+    context: FilterContext,
+  ): Promise<readonly DataSet[]>;
+}
+
+/** What {@link defineFilter} takes. */
+export type FilterDefinition<
+  O extends OptionDeclarations = OptionDeclarations,
+  Survey = unknown,
+  Shared = unknown,
+  Part = unknown,
+> = PerPartition<O, Survey, Shared> | Reduction<O, Survey, Shared, Part> | AllPartitions<O>;

@@ -1,0 +1,30 @@
+import type { DataSet, Field } from '@meshwright/dataset';
+import { mapFields, mapPoints } from '../mapping/map-fields.js';
+import type { FilterContext } from './context.js';
+import type { NewMesh, PerPartition } from './definition.js';
+import type { OptionDeclarations } from './options.js';
+
+/** The data set of a filter's new mesh, with the fields of `input` carried over to it. */
+export async function completeMesh(
+  input: DataSet,
+  { cells, origins, points, fields: made = [] }: NewMesh,
+  context: FilterContext,
+  mapField?: PerPartition<OptionDeclarations, unknown, unknown>['mapField'],
+): Promise<DataSet> {
+  const asUsual = async (field: Field): Promise<Field | undefined> =>
+    (await mapFields([field], origins, context))[0];
+  const fields: Field[] = [];
+  for (const field of input.fields) {
+    const replacement = made.find(
+      ({ name, association }) => name === field.name && association === field.association,
+    );
+    const mapped =
+      replacement ??
+      (await (mapField ? mapField(field, asUsual, origins, context) : asUsual(field)));
+    if (mapped) fields.push(mapped);
+  }
+  const { geometryField, ...metadata } = input.metadata;
+  if (geometryField) context.warn('the cells are curved, but only their corners are used.');
+  points ??= await mapPoints(input.points, origins, context);
+  return input.with({ cells, points, fields: [...fields, ...made], metadata });
+}
