@@ -1,3 +1,4 @@
+import { type DataSet, toHost } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import { type Device, invoke, type RunOptions } from '@meshwright/worklet';
 
@@ -10,6 +11,8 @@ export interface FilterContext extends RunOptions {
   readonly invoke: typeof invoke;
   /** Says how much of this partition's work is done, from 0 to 1. */
   readonly progress: (fraction: number) => void;
+  /** Brings `data` back from a GPU, for a step that has to run on the host, and logs why it does. */
+  readonly onHost: (data: DataSet, reason: string) => Promise<DataSet>;
   /** Logs a warning once, however many partitions give rise to it. */
   readonly warn: (message: string) => void;
 }
@@ -21,9 +24,14 @@ export function contextsFor(
   { signal, onProgress, scope }: RunOptions,
 ): (step: number, steps: number) => FilterContext {
   const said = new Set<string>();
-  const warn = (message: string): void => {
-    if (!said.has(message)) log.warning(`${filter}: ${message}`);
+  const once = (level: 'info' | 'warning', message: string): void => {
+    if (!said.has(message)) log[level](`${filter}: ${message}`);
     said.add(message);
+  };
+  const warn = (message: string): void => once('warning', message);
+  const onHost = (data: DataSet, reason: string): Promise<DataSet> => {
+    if (device.hasOwnMemory) once('info', `part of it runs on the CPU, as ${reason}.`);
+    return toHost(data);
   };
   let reported = 0;
   return (step, steps) => {
@@ -37,6 +45,7 @@ export function contextsFor(
       ...run,
       invoke: (worklet, args, options) => invoke(worklet, args, { ...run, ...options }),
       progress,
+      onHost,
       warn,
     };
   };

@@ -46,13 +46,13 @@ export function defineFilter<
   Shared = undefined,
   Part = unknown,
 >(definition: FilterDefinition<O, Survey, Shared, Part>): Filter<O> {
-  const { name, description, options, accepts, conflict } = definition;
+  const { name, description, options, accepts, runsOnHost, conflict } = definition;
   const filter = (data: AnyDataSet, given: FilterOptions = {}): Promise<AnyDataSet> =>
     logCategories.pipeline.scope(name, () =>
       runFilter(definition as unknown as FilterDefinition, data, given),
     );
   Object.defineProperty(filter, 'name', { value: name });
   return Object.assign(filter, {
-    declaration: { name, description, options, accepts, conflict },
+    declaration: { name, description, options, accepts, runsOnHost, conflict },
   }) as unknown as Filter<O>;
 }

@@ -24,6 +24,8 @@ export interface FilterDeclaration<O extends OptionDeclarations = OptionDeclarat
   readonly description: string;
   readonly options: O;
   readonly accepts?: Accepts;
+  /** If part of the filter runs on the CPU whatever the device: which part, and why. */
+  readonly runsOnHost?: string;
   /** Gives what is wrong with a combination of options that are each valid, if anything. */
   conflict?(this: void, options: CheckedOptions<O>): string | undefined;
 }

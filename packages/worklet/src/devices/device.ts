@@ -22,6 +22,8 @@ export interface RunOptions extends RunControl {
 /** Something that runs worklets. */
 export interface Device {
   readonly name: string;
+  /** Whether results stay in the device's own memory until they are asked for. */
+  readonly hasOwnMemory?: boolean;
   /** How many threads it runs on, if that is a fixed few. Primitives cut their work to suit. */
   readonly threads?: number;
   /** Resolves when every invocation has run. Use `invoke` rather than calling this. */
