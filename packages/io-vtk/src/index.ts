@@ -1,3 +1,8 @@
-export { readLegacyVtk } from './legacy/read.js';
-export { writeVtp } from './xml/write-vtp.js';
-export { writeVtu } from './xml/write-vtu.js';
+import { webZlib } from './compression/zlib-web.js';
+import { xmlFormats } from './xml/formats.js';
+
+export { readLegacyVtk } from './legacy/reading/read.js';
+export { writeLegacyVtk } from './legacy/writing/write.js';
+export type { SeriesWriter } from './xml/writing/write.js';
+
+export const { readVtkXml, writeVtkXml, writeVtkSeries } = xmlFormats(webZlib);

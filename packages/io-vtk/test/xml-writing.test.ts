@@ -13,7 +13,7 @@ import {
 import { fileStore } from '@meshwright/io';
 import { needCorpus, needPython, temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
-import { writeVtp, writeVtu } from '../src/index.js';
+import { writeVtkXml } from '../src/index.js';
 import { describeData, describeWithVtk } from './descriptions.js';
 import { collectWarnings, read } from './reading.js';
 

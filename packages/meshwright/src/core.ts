@@ -5,6 +5,7 @@ import { registerDevice, setDefaultDevice } from '@meshwright/worklet';
 export * from '@meshwright/arrays';
 export * from '@meshwright/cell-math';
 export * from '@meshwright/cells';
+export * from '@meshwright/colormaps';
 export * from '@meshwright/dataset';
 export * from '@meshwright/device-threads';
 export * from '@meshwright/filters';

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { parseCount, parseDomains, parseNames } from './values.js';
+import type { WriteFileOptions } from 'meshwright/files';
+import { parseCount, parseDomains, parseNames, parseNumber, parseRange } from './values.js';
 
 /** What to read. The names are those of the options of `read`. */
 export interface InputFlags {
@@ -7,15 +8,12 @@ export interface InputFlags {
   readonly topology?: string;
   readonly fields?: readonly string[];
   readonly domains?: readonly number[];
+  readonly time?: number;
   readonly allowOutsideFiles?: boolean;
 }
 
 /** How to write. The names are those of the options of `write`. */
-export interface OutputFlags {
-  readonly protocol?: string;
-  readonly files?: number;
-  readonly ascii?: boolean;
-}
+export type OutputFlags = Omit<WriteFileOptions, 'store' | 'signal'>;
 
 /** Where filters run. */
 export interface DeviceFlags {
@@ -35,7 +33,12 @@ export function addInputFlags(command: Command): void {
     .option('--topology <name>', 'the topology (default: the first of the highest dimension)')
     .option('--fields <a,b>', 'read only these fields', repeatable(parseNames))
     .option('--domains <0,4-7>', 'read only these domains', repeatable(parseDomains))
-    .option('--allow-outside-files', 'let a root file name files outside its own folder');
+    .option(
+      '--time <t>',
+      'for a time series: the step nearest to this time (default: the first)',
+      parseNumber,
+    )
+    .option('--allow-outside-files', 'let a root or index file name files outside its own folder');
 }
 
 export function addOutputFlags(command: Command): void {
@@ -43,7 +46,23 @@ export function addOutputFlags(command: Command): void {
     .optionsGroup('Writing:')
     .option('--protocol <name>', 'for .root: hdf5 (default), json or yaml')
     .option('--files <n>', 'for .root: how many data files (default: one a domain)', parseCount)
-    .option('--ascii', 'for VTK files: numbers as text (default: binary)');
+    .option('--ascii', 'for VTK files: numbers as text (default: binary)')
+    .option('--encoding <name>', 'for VTK files: raw (default), base64 or ascii')
+    .option('--compression <name>', 'for VTK XML files: none (default) or zlib')
+    .option('--legacy-version <v>', 'for .vtk: 4.2 (default) or 5.1')
+    .option(
+      '--color-by <field>',
+      'for .glb: the field to show (default: the scalars, or the first)',
+    )
+    .option(
+      '--colormap <name>',
+      'for .glb: viridis (default), inferno, cividis, turbo, blue-red, grey or none',
+    )
+    .option(
+      '--color-range <min,max>',
+      "for .glb: the colour map's ends (default: the field's range)",
+      parseRange,
+    );
 }
 
 export function addDeviceFlags(command: Command): void {

@@ -9,6 +9,17 @@ export function parseCount(text: string): number {
   throw new InvalidArgumentError('Expected a whole number, 1 or more.');
 }
 
+export function parseNumber(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a number.');
+}
+
+export function parseRange(text: string): [number, number] {
+  const ends = text.split(',');
+  if (ends.length === 2) return [parseNumber(ends[0]), parseNumber(ends[1])];
+  throw new InvalidArgumentError('Expected two numbers, such as 0,1.5.');
+}
+
 export function parseVerbosity(text: string): number {
   const level = parseLogLevel(text);
   if (level !== undefined) return level;

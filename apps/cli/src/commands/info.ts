@@ -9,8 +9,8 @@ export interface InfoFlags extends InputFlags {
 }
 
 export async function info(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
-  const { data, topologies } = await readInput(path, flags, terminal);
-  const summary = summarize(data, topologies);
+  const { data, topologies, times } = await readInput(path, flags, terminal);
+  const summary = { ...summarize(data, topologies), times };
   terminal.print(
     flags.json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary),
   );

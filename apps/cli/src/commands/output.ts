@@ -8,29 +8,38 @@ import type { Terminal } from '../terminal/terminal.js';
 const log = logger('cli');
 
 const ROOT_FILES = { files: '.root', pattern: /\.root$/i };
+const VTK_FILES = { files: 'VTK', pattern: /\.(p?vt[a-z]|pvd)$/i };
+const GLB_FILES = { files: '.glb', pattern: /\.glb$/i };
 
 /** The outputs that each flag has a bearing on. */
 const REACH: Record<keyof OutputFlags, { files: string; pattern: RegExp }> = {
   protocol: ROOT_FILES,
   files: ROOT_FILES,
-  ascii: { files: 'VTK', pattern: /\.p?vt[a-z]$/i },
+  ascii: VTK_FILES,
+  encoding: VTK_FILES,
+  compression: { files: 'VTK XML', pattern: /\.(p?vt[irspum]|pvd)$/i },
+  legacyVersion: { files: '.vtk', pattern: /\.vtk$/i },
+  colorBy: GLB_FILES,
+  colormap: GLB_FILES,
+  colorRange: GLB_FILES,
 };
 
 /** Warns of flags that mean nothing for the output at `path`, or where there is none. */
 export function warnOfIdleFlags(path: string | undefined, flags: OutputFlags): void {
   for (const [flag, { files, pattern }] of Object.entries(REACH)) {
     if (flags[flag as keyof OutputFlags] === undefined || pattern.test(path ?? '')) continue;
-    log.warning(`--${flag} is ignored: it is for ${files} output.`);
+    const spelled = flag.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    log.warning(`--${spelled} is ignored: it is for ${files} output.`);
   }
 }
 
 /** Checks the output's format and flags now, and gives the function that writes it later. */
 export async function prepareOutput(
   path: string,
-  { protocol, files, ascii }: OutputFlags,
+  flags: OutputFlags,
   terminal: Terminal,
 ): Promise<(data: AnyDataSet) => Promise<void>> {
-  const options = { protocol, files, ascii };
+  const options = Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in REACH));
   await checkOutput(path, options);
   warnOfIdleFlags(path, options);
   return (data) =>

@@ -22,7 +22,7 @@ function fieldRow(field: FieldSummary): string[] {
 
 /** A summary as lines for people. */
 export function describeSummary(summary: Summary): string[] {
-  const { bounds, axes, topology, topologies, time, fields } = summary;
+  const { bounds, axes, topology, topologies, time, times, fields } = summary;
   const others = topologies.filter((name) => name !== topology);
   const shapes = Object.entries(summary.cellTypes).map(([name, count]) => `${count} ${name}`);
   const facts = Object.entries({
@@ -30,6 +30,7 @@ export function describeSummary(summary: Summary): string[] {
     'other topologies': others.length > 0 ? others.join(', ') : undefined,
     cycle: summary.cycle,
     time: time === undefined ? undefined : rounded(time),
+    steps: times && `${times.length} (times ${interval(times[0], times[times.length - 1])})`,
     domains: summary.domains,
     points: summary.points,
     cells: shapes.length > 0 ? `${summary.cells} (${shapes.join(', ')})` : 0,

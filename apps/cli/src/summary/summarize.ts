@@ -35,6 +35,8 @@ export interface Summary {
   readonly topologies: readonly string[];
   readonly cycle?: number;
   readonly time?: number;
+  /** Those of all steps, if the file is a time series. */
+  readonly times?: readonly number[];
   readonly fields: readonly FieldSummary[];
 }
 

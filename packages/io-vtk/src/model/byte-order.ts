@@ -1,5 +1,9 @@
-/** Whether typed arrays on this machine put the least significant byte first. */
-export const HOST_IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+/** Which end of a number comes first. */
+export type ByteOrder = 'LittleEndian' | 'BigEndian';
+
+/** That of typed arrays on this machine. */
+export const HOST_ORDER: ByteOrder =
+  new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 'LittleEndian' : 'BigEndian';
 
 function swapByHand(view: DataView, size: 2 | 4 | 8): void {
   for (let at = 0, end = view.byteLength; at < end; at += size) {
@@ -13,9 +17,14 @@ function swapByHand(view: DataView, size: 2 | 4 | 8): void {
   }
 }
 
-/** Puts big-endian numbers of `size` bytes in this machine's order, in place. */
-export function fromBigEndian(bytes: Uint8Array, size: 1 | 2 | 4 | 8): void {
-  if (size === 1 || !HOST_IS_LITTLE_ENDIAN) return;
+/** The memory of `numbers`, as bytes. */
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** Turns numbers of `size` bytes from a file's byte order to this machine's, or back, in place. */
+export function convertOrder(bytes: Uint8Array, size: 1 | 2 | 4 | 8, order: ByteOrder): void {
+  if (size === 1 || order === HOST_ORDER) return;
   const { buffer, byteOffset, byteLength } = bytes;
   // Node's native loops are about three times as fast.
   const { Buffer } = globalThis as Partial<typeof globalThis>;

@@ -1,5 +1,14 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { Id } from '@meshwright/types';
+import {
+  type CellSet,
+  checkCells,
+  explicitCells,
+  type ExplicitParts,
+  Shape,
+  shapeInfo,
+  singleShapeCells,
+} from '@meshwright/cells';
+import { Id, UInt8 } from '@meshwright/types';
 
 /** Lists of point ids, as VTK's cell arrays hold them. */
 export interface CellList {
@@ -31,4 +40,54 @@ export function joinCellLists(lists: readonly CellList[]): CellList {
     for (let i = 1; i < list.offsets.length; i++) offsets[++cell] = base + list.offsets[i];
   }
   return { offsets, connectivity };
+}
+
+/** Throws what `wrong` makes of the first place where `offsets` fall. */
+export function checkRising(offsets: Int32Array, wrong: (found: string) => Error): void {
+  for (let at = 1; at < offsets.length; at++) {
+    if (offsets[at] < offsets[at - 1]) throw wrong(`${offsets[at]} follows ${offsets[at - 1]}`);
+  }
+}
+
+/** A file's cell types as bytes. Throws what `wrong` makes of the first that is no shape. */
+export function toShapes(types: Int32Array, wrong: (problem: string) => Error): Uint8Array {
+  for (let cell = 0; cell < types.length; cell++) {
+    if ((cell > 0 && types[cell] === types[cell - 1]) || shapeInfo(types[cell])) continue;
+    throw wrong(`Expected a VTK cell type for cell ${cell}, but found ${types[cell]}.`);
+  }
+  const shapes = allocateTypedArray(UInt8, types.length);
+  shapes.set(types);
+  return shapes;
+}
+
+function areAlike(shapes: Uint8Array, offsets: Int32Array): boolean {
+  const [shape, size] = [shapes[0], offsets[1]];
+  const info = shapeInfo(shape);
+  if (!info || shape === Shape.polyhedron || size !== (info.pointCount ?? size)) return false;
+  for (let cell = 0; cell < shapes.length; cell++) {
+    if (shapes[cell] !== shape || offsets[cell + 1] - offsets[cell] !== size) return false;
+  }
+  return size > 0;
+}
+
+/**
+ * The cells of `list`, whose offsets rise from 0 to its end, as a single-shape set if they are all
+ * alike. Throws a `DataError` if they do not fit their shapes or the points.
+ */
+export function checkedCells(
+  shapes: Uint8Array,
+  list: CellList & Pick<ExplicitParts, 'faces'>,
+  pointCount: number,
+): CellSet {
+  const { offsets, connectivity } = list;
+  const cells = areAlike(shapes, offsets)
+    ? singleShapeCells({
+        shape: shapes[0] as Shape,
+        pointsPerCell: offsets[1],
+        connectivity,
+        pointCount,
+      })
+    : explicitCells({ shapes, ...list, pointCount });
+  checkCells(cells);
+  return cells;
 }

@@ -1,10 +1,17 @@
 import type { Association, DataSetMetadata, Field, Role } from '@meshwright/dataset';
-import { DataError, suggestNames } from '@meshwright/types';
 import { log } from '../log.js';
+import { fromGhostLevels, GHOST_ARRAY_NAME } from './ghosts.js';
+import type { FieldChoice } from './selection.js';
 import { isTimeName, timeFromFields } from './time.js';
 
-/** VTK knows the array that marks ghost and hidden points or cells by its name. */
-export const GHOST_ARRAY_NAME = 'vtkGhostType';
+/** A handle describes each component, so even an array of no values cannot have billions. */
+export const MOST_COMPONENTS = 1 << 20;
+
+/** What a file holds for a field, beside its place. */
+export type FieldContent = Pick<Field, 'values' | 'componentNames' | 'units' | 'strings' | 'bits'>;
+
+/** Curved cells have no shape without these, so they are read whatever fields are asked for. */
+export const GEOMETRY_ARRAY_NAMES = ['HigherOrderDegrees', 'RationalWeights'];
 
 /** The place of an array among a data set's fields. */
 export interface FieldSlot extends Pick<Field, 'name' | 'association' | 'role'> {
@@ -15,23 +22,21 @@ export interface FieldSlot extends Pick<Field, 'name' | 'association' | 'role'> 
 /** Turns a file's arrays into fields: chooses those asked for, and settles names and roles. */
 export class FieldCollector {
   readonly #file: string;
-  readonly #wanted: ReadonlySet<string> | undefined;
+  readonly #choice: FieldChoice;
   readonly #fields: Field[] = [];
-  readonly #names = new Set<string>();
   /** How many arrays have claimed each name, within each association. */
   readonly #claims = new Map<string, number>();
   readonly #roles = new Set<string>();
 
-  /** @param wanted - The names of the fields to keep. Default: all. */
-  constructor(file: string, wanted?: readonly string[]) {
+  constructor(file: string, choice: FieldChoice) {
     this.#file = file;
-    this.#wanted = wanted && new Set(wanted);
+    this.#choice = choice;
   }
 
   /** Announces the next array. As in VTK, the first one that claims a role gets it. */
   announce(given: string, association: Association, claimed?: Role): FieldSlot {
     const name = this.#unusedName(given, association);
-    this.#names.add(name);
+    this.#choice.offered.add(name);
     const isWhole = association === 'whole';
     const role = name === GHOST_ARRAY_NAME && !isWhole ? 'ghosts' : claimed;
     const isTaken = this.#roles.has(`${association} ${role}`);
@@ -41,29 +46,20 @@ export class FieldCollector {
   }
 
   /** Keeps the values of an announced array. */
-  add(
-    { name, association, role }: FieldSlot,
-    content: Pick<Field, 'values' | 'componentNames' | 'units'>,
-  ): void {
+  add({ name, association, role }: FieldSlot, content: FieldContent): void {
     this.#fields.push({ name, association, ...(role && { role }), ...content });
   }
 
-  /** The fields asked for, and what the arrays say about time. An unknown name is an error. */
+  /** The fields asked for, and what the arrays say about time. */
   finish(): { fields: Field[]; metadata: DataSetMetadata } {
-    for (const name of this.#wanted ?? []) {
-      if (this.#names.has(name)) continue;
-      throw new DataError(
-        `${this.#file}: There is no field ${JSON.stringify(name)}. ${suggestNames(name, this.#names)}`,
-      );
-    }
     return {
-      fields: this.#fields.filter(({ name }) => this.#isAskedFor(name)),
+      fields: fromGhostLevels(this.#fields.filter(({ name }) => this.#isAskedFor(name))),
       metadata: timeFromFields(this.#fields),
     };
   }
 
   #isAskedFor(name: string): boolean {
-    return this.#wanted?.has(name) ?? true;
+    return (this.#choice.wanted?.has(name) ?? true) || GEOMETRY_ARRAY_NAMES.includes(name);
   }
 
   #unusedName(given: string, association: Association): string {

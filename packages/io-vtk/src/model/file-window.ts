@@ -1,11 +1,15 @@
-import { bytesSource, lineAt, normalizeText, type Source } from '@meshwright/io';
-import { FileError } from '@meshwright/types';
+import { bytesSource, decodeText, lineAt, normalizeText, type Source } from '@meshwright/io';
+import { FileError, LimitError } from '@meshwright/types';
 
 /** Small enough to stay in the processor's cache between being read and being parsed. */
 export const WINDOW_BYTES = 1 << 18;
 
 /** Enough of a file to tell its text encoding. */
 const HEAD_BYTES = 64;
+
+/** Well within what a JavaScript string holds. */
+export const LONGEST_STRING = 1 << 28;
+const LONGEST_QUOTED = 40;
 
 /** Reads any part of a file without waiting, and keeps only a small part of it in memory. */
 export class FileWindow {
@@ -54,6 +58,37 @@ export class FileWindow {
     return this.bytesFrom(offset, length).subarray(0, length);
   }
 
+  /** Where `byte` first occurs from `start` on, or the file's size if it does not. */
+  indexOf(byte: number, start: number): number {
+    for (let at = start; at < this.size;) {
+      const bytes = this.bytesFrom(at, 1);
+      const found = bytes.indexOf(byte);
+      if (found >= 0) return at + found;
+      at += bytes.length;
+    }
+    return this.size;
+  }
+
+  /** The text from `start` to `end`, which are in the file. */
+  text(start: number, end: number): string {
+    if (end - start <= WINDOW_BYTES) return decodeText(this.bytesAt(start, end - start));
+    if (end - start > LONGEST_STRING) {
+      throw new LimitError(
+        `${this.name}: byte ${start}: A string has at most ${LONGEST_STRING} bytes.`,
+      );
+    }
+    const bytes = new Uint8Array(end - start);
+    this.copyTo(bytes, start);
+    return decodeText(bytes);
+  }
+
+  /** The word at `offset`, as a message shows it. */
+  quote(offset: number): string {
+    if (offset >= this.size) return 'the end of the file';
+    const [word] = decodeText(this.bytesAt(offset, LONGEST_QUOTED)).split(/[\t-\r ]/);
+    return /\p{Cc}/u.test(word) ? 'bytes that are not text' : JSON.stringify(word);
+  }
+
   /** Fills `target` straight from the file. */
   copyTo(target: Uint8Array, offset: number): void {
     if (this.#source.readInto?.(target, offset) === target.length) return;
@@ -75,5 +110,17 @@ export class FileWindow {
     this.#start = offset;
     this.#end = Math.min(offset + this.#buffer.length, this.size);
     this.copyTo(this.#buffer.subarray(0, this.#end - offset), offset);
+  }
+}
+
+/** Calls `use` with a window on `source`, and then closes that. */
+export async function withWindow<T>(
+  source: Source,
+  use: (file: FileWindow) => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await use(await FileWindow.open(source));
+  } finally {
+    await source.close();
   }
 }

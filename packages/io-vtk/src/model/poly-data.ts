@@ -1,7 +1,7 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { explicitCells, type ExplicitCells, Shape } from '@meshwright/cells';
+import { type CellSet, Shape } from '@meshwright/cells';
 import { UInt8 } from '@meshwright/types';
-import { type CellList, emptyCellList, joinCellLists } from './cell-list.js';
+import { type CellList, checkedCells, emptyCellList, joinCellLists } from './cell-list.js';
 
 /** Poly data's four lists, in the order in which its cells are numbered. */
 export const POLY_KINDS = ['vertices', 'lines', 'polygons', 'strips'] as const;
@@ -9,7 +9,8 @@ export const POLY_KINDS = ['vertices', 'lines', 'polygons', 'strips'] as const;
 /** One of poly data's lists of cells. */
 export type PolyKind = (typeof POLY_KINDS)[number];
 
-function shapeOf(kind: PolyKind, size: number): Shape {
+/** The shape that VTK reports for a cell of `size` points in one of the lists. */
+export function shapeOf(kind: PolyKind, size: number): Shape {
   if (size === 0) return Shape.empty;
   switch (kind) {
     case 'vertices':
@@ -24,11 +25,11 @@ function shapeOf(kind: PolyKind, size: number): Shape {
   }
 }
 
-/** The cells of poly data, numbered and shaped as VTK reports them. */
+/** The cells of poly data, numbered and shaped as VTK reports them, and checked. */
 export function polyDataCells(
   lists: Partial<Record<PolyKind, CellList>>,
   pointCount: number,
-): ExplicitCells {
+): CellSet {
   const ordered = POLY_KINDS.map((kind) => lists[kind] ?? emptyCellList());
   const joined = joinCellLists(ordered);
   const shapes = allocateTypedArray(UInt8, joined.offsets.length - 1);
@@ -39,5 +40,5 @@ export function polyDataCells(
       shapes[cell++] = shapeOf(kind, offsets[i] - offsets[i - 1]);
     }
   });
-  return explicitCells({ shapes, ...joined, pointCount });
+  return checkedCells(shapes, joined, pointCount);
 }

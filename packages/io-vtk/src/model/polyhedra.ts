@@ -20,7 +20,7 @@ function checkedFaceCount(stream: Int32Array, cell: number): number {
 export function unpackPolyhedra(
   shapes: Uint8Array,
   list: CellList,
-): Pick<ExplicitParts, 'offsets' | 'connectivity' | 'faces'> {
+): CellList & Required<Pick<ExplicitParts, 'faces'>> {
   const entriesOf = (cell: number): Int32Array =>
     list.connectivity.subarray(list.offsets[cell], list.offsets[cell + 1]);
 

@@ -5,7 +5,8 @@ const TIME_NAMES = ['TimeValue', 'TIME'];
 const CYCLE_NAMES = ['CYCLE'];
 
 function findWhole(fields: readonly Field[], names: readonly string[]): Field | undefined {
-  return fields.find(({ association, name }) => association === 'whole' && names.includes(name));
+  const wholes = fields.filter(({ association, strings }) => association === 'whole' && !strings);
+  return names.flatMap((name) => wholes.filter((field) => field.name === name)).at(0);
 }
 
 /** Whether a whole field of this name may give the time or the cycle. */
@@ -22,14 +23,18 @@ export function timeFromFields(fields: readonly Field[]): DataSetMetadata {
   return { ...(time !== undefined && { time }), ...(cycle !== undefined && { cycle }) };
 }
 
-/** Whole fields for the time and cycle in `metadata`, where `fields` has none. */
-export function timeAsFields({ time, cycle }: DataSetMetadata, fields: readonly Field[]): Field[] {
+/** `fields`, with whole fields that give the time and cycle in `metadata` if they do not yet. */
+export function withTimeFields(
+  fields: readonly Field[],
+  { time, cycle }: DataSetMetadata,
+): Field[] {
+  const given = timeFromFields(fields);
   const added: Field[] = [];
-  if (time !== undefined && !findWhole(fields, TIME_NAMES)) {
-    added.push(wholeField(TIME_NAMES[0], [time]));
-  }
-  if (cycle !== undefined && !findWhole(fields, CYCLE_NAMES)) {
+  if (time !== undefined && time !== given.time) added.push(wholeField(TIME_NAMES[0], [time]));
+  if (cycle !== undefined && cycle !== given.cycle) {
     added.push(wholeField(CYCLE_NAMES[0], cycle === (cycle | 0) ? Int32Array.of(cycle) : [cycle]));
   }
-  return added;
+  const isStale = ({ association, name }: Field): boolean =>
+    association === 'whole' && added.some((field) => field.name === name);
+  return [...fields.filter((field) => !isStale(field)), ...added];
 }

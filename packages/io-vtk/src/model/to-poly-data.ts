@@ -1,5 +1,6 @@
 import { allocateTypedArray, type ArrayHandle, permutedArray, wrapArray } from '@meshwright/arrays';
 import {
+  cellDimension,
   type CellSet,
   countShapes,
   type ExplicitCells,
@@ -9,8 +10,8 @@ import {
 } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { DataError, Id } from '@meshwright/types';
-import { log } from '../log.js';
-import { POLY_KINDS, type PolyKind } from './poly-data.js';
+import { POLY_KINDS, type PolyKind, shapeOf } from './poly-data.js';
+import type { Target } from './target.js';
 
 /** The cells of one of poly data's lists. Offsets run from 0 to the end of `connectivity`. */
 export type PolyList = Pick<ExplicitCells, 'offsets' | 'connectivity'>;
@@ -76,7 +77,8 @@ function listOfEachCell(cells: ExplicitCells, shapes: Uint8Array): Int8Array {
 
 /** The one list that holds all of `cells` as they are, where their shape alone shows it. */
 function soleList(cells: CellSet): PolyKind | undefined {
-  if (cells.kind === 'explicit' || OUTLINES[cells.shape]) return undefined;
+  if ((cells.kind !== 'structured' && cells.kind !== 'single-shape') || OUTLINES[cells.shape])
+    return undefined;
   const { dimension, pointCount } = shapeInfo(cells.shape);
   return pointCount ? POLY_KINDS[dimension] : undefined;
 }
@@ -104,25 +106,37 @@ function gather(cells: ExplicitCells, shapes: Uint8Array, ids: Int32Array): Poly
   return { offsets: wrapArray(offsets), connectivity: wrapArray(connectivity) };
 }
 
-function checkShapes(shapes: readonly Shape[], file: string): void {
+function checkShapes(shapes: readonly Shape[], { path, warn }: Target): void {
   const names = (some: Shape[]): string => some.map((shape) => shapeInfo(shape).name).join(', ');
   const solid = shapes.filter((shape) => shapeInfo(shape).dimension === 3);
   if (solid.length > 0) {
     throw new DataError(
-      `${file}: Poly data cannot hold 3-D cells (${names(solid)}). Write a .vtu file instead.`,
+      `${path}: Poly data cannot hold 3-D cells (${names(solid)}). Write a .vtu file instead.`,
     );
   }
   const curved = shapes.filter((shape) => shape !== Shape.pixel && OUTLINES[shape]);
   if (curved.length > 0) {
-    log.warning(
-      `${file}: Poly data cannot hold curved cells (${names(curved)}), so they are written with straight edges. A .vtu file keeps them.`,
+    warn(
+      `Poly data cannot hold curved cells (${names(curved)}), so they are written with straight edges. A .vtu file keeps them.`,
     );
   }
 }
 
-/** Sorts the cells of `data` into poly data's lists. Messages name `file`. */
-export function toPolyData(data: DataSet, file: string): PolyData {
-  checkShapes([...countShapes(data.cells).keys()], file);
+/** Whether there are `cells`, and poly data would keep the shape and the place of each. */
+export function isPolyData(cellSet: CellSet): boolean {
+  if (cellSet.cellCount === 0 || cellDimension(cellSet) === 3) return false;
+  const cells = toExplicitCells(cellSet);
+  const [shapes, offsets] = [cells.shapes.toTypedArray(), cells.offsets.toTypedArray()];
+  return listOfEachCell(cells, shapes).every(
+    (list, cell, lists) =>
+      list >= (cell > 0 ? lists[cell - 1] : 0) &&
+      shapes[cell] === shapeOf(POLY_KINDS[list], offsets[cell + 1] - offsets[cell]),
+  );
+}
+
+/** Sorts the cells of `data` into poly data's lists. */
+export function toPolyData(data: DataSet, target: Target): PolyData {
+  checkShapes([...countShapes(data.cells).keys()], target);
   const cells = toExplicitCells(data.cells);
   const sole = soleList(data.cells);
   if (sole) return { lists: { [sole]: cells }, fields: data.fields };
@@ -138,8 +152,8 @@ export function toPolyData(data: DataSet, file: string): PolyData {
     if (end > start) lists[kind] = gather(cells, shapes, order.subarray(start, end));
   });
   if (end < cells.cellCount) {
-    log.warning(
-      `${file}: Poly data cannot hold cells with no points, so ${cells.cellCount - end} are left out.`,
+    target.warn(
+      `Poly data cannot hold cells with no points, so ${cells.cellCount - end} are left out.`,
     );
   }
   const kept = wrapArray(order.subarray(0, end));

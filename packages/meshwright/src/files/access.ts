@@ -7,6 +7,7 @@ import {
   toHost,
 } from '@meshwright/dataset';
 import type { ReadResult, WritableStore } from '@meshwright/io';
+import { logger } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
 import { readerFor, writerFor } from './choose-format.js';
 import {
@@ -16,6 +17,8 @@ import {
   type WriteFileOptions,
   writeRules,
 } from './options.js';
+
+const log = logger('files');
 
 /** Reading and writing in every format. */
 export interface FileAccess {
@@ -28,8 +31,18 @@ export interface FileAccess {
   readonly read: (path: string, options?: ReadFileOptions) => Promise<PartitionedDataSet>;
   /** Reads a mesh, and appends its domains into one data set without merging points. */
   readonly readDataSet: (path: string, options?: ReadFileOptions) => Promise<DataSet>;
-  /** Reads a mesh as `read` does, and also tells which topologies the file has. */
+  /** Reads a mesh as `read` does, and also tells which topologies and times the file has. */
   readonly readContents: (path: string, options?: ReadFileOptions) => Promise<ReadResult>;
+  /**
+   * The times of a series' steps, or none if the file is no series. No step is read.
+   *
+   * @example
+   * for (const time of await readTimes('run.pvd')) show(await read('run.pvd', { time }));
+   */
+  readonly readTimes: (
+    path: string,
+    options?: Pick<ReadFileOptions, 'store' | 'signal'>,
+  ) => Promise<readonly number[]>;
   /**
    * Writes `data` in the format that the extension of `path` picks. If that fails, any earlier
    * output is left whole.
@@ -47,10 +60,16 @@ export function fileAccess(defaultStore: () => WritableStore, separator = '/'): 
     checkArguments(path, options, readRules);
     const { store = defaultStore(), ...selection } = options;
     const file = withSlashes(path);
-    return (await readerFor(store, file))(store, file, selection);
+    const result = await (await readerFor(store, file))(store, file, selection);
+    if (selection.time !== undefined && !result.times) {
+      log.warning(`${file}: The time ${selection.time} is ignored, since this is no time series.`);
+    }
+    return result;
   };
   return {
     readContents,
+    readTimes: async (path, options) =>
+      (await readContents(path, { ...options, domains: [] })).times ?? [],
     read: async (path, options) => (await readContents(path, options)).data,
     readDataSet: async (path, options) => mergePartitions((await readContents(path, options)).data),
     async write(data, path, options = {}) {

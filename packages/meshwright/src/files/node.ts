@@ -5,4 +5,4 @@ import { fileAccess } from './access.js';
 export { checkOutput } from './access.js';
 export type { ReadFileOptions, WriteFileOptions } from './options.js';
 
-export const { read, readContents, readDataSet, write } = fileAccess(fileStore, sep);
+export const { read, readContents, readDataSet, readTimes, write } = fileAccess(fileStore, sep);

@@ -29,6 +29,7 @@ export const readRules: Record<keyof ReadFileOptions, Rule> = {
   topology: name,
   fields: ['a list of names', listOf(isText)],
   domains: ['a list of whole numbers', listOf(Number.isInteger)],
+  time: ['a finite number', Number.isFinite],
   allowOutsideFiles: flag,
   signal,
   store: ['a store', has('open')],
@@ -36,6 +37,12 @@ export const readRules: Record<keyof ReadFileOptions, Rule> = {
 
 export const writeRules: Record<keyof WriteFileOptions, Rule> = {
   ascii: flag,
+  encoding: name,
+  compression: name,
+  legacyVersion: ['the text "4.2" or "5.1"', isText],
+  colorBy: name,
+  colormap: name,
+  colorRange: ['two finite numbers', listOf(Number.isFinite)],
   protocol: name,
   files: ['a whole number', Number.isInteger],
   signal,

@@ -1,0 +1,123 @@
+import { arrayRange, type ArrayHandle, castArray, wrapArray } from '@meshwright/arrays';
+import { applyColormap, type ColormapName, colormapTable } from '@meshwright/colormaps';
+import type { DataSet, Field } from '@meshwright/dataset';
+import type { WriteOptions } from '@meshwright/io';
+import {
+  DataError,
+  Float64,
+  isEmptyRange,
+  OptionError,
+  suggestNames,
+  UInt8,
+  unionOfRanges,
+} from '@meshwright/types';
+
+/** Four sRGB bytes for each point or each cell of a partition. */
+export interface Colours {
+  readonly association: Field['association'];
+  readonly bytes: Uint8Array;
+}
+
+/** The colours of all partitions. */
+export interface Colouring {
+  /** What a legend needs. It is stored in the file. */
+  readonly legend: { field: string; colormap?: string; range?: number[] };
+  readonly fields: readonly (Field | undefined)[];
+  readonly colours: readonly Colours[];
+}
+
+function isDrawable({ association, strings }: Field): boolean {
+  return (association === 'point' || association === 'cell') && !strings;
+}
+
+function defaultName(fields: readonly Field[]): string | undefined {
+  const plain = fields.filter(
+    (field) => isDrawable(field) && field.role !== 'normals' && field.role !== 'ghosts',
+  );
+  const scalars = plain.filter(({ role }) => role === 'scalars');
+  return (
+    scalars.find(({ association }) => association === 'point') ??
+    scalars.at(0) ??
+    plain.at(0)
+  )?.name;
+}
+
+function missingField(name: string, fields: readonly Field[], path: string): DataError {
+  const [quoted, other] = [JSON.stringify(name), fields.find((field) => field.name === name)];
+  if (!other) {
+    return new DataError(
+      `${path}: There is no field ${quoted}. ${suggestNames(name, new Set(fields.map((f) => f.name)))}`,
+    );
+  }
+  const found = other.strings ? 'holds text' : `is a ${other.association} field`;
+  return new DataError(
+    `${path}: Colours come from numbers on points or cells, but ${quoted} ${found}.`,
+  );
+}
+
+/** Single numbers as they are, and the magnitudes of others. */
+function magnitudes(values: ArrayHandle): Float64Array {
+  const { width } = values.type;
+  const numbers = castArray(values, Float64).toTypedArray() as Float64Array;
+  if (width === 1) return numbers;
+  return Float64Array.from({ length: values.length }, (_, i) =>
+    Math.hypot(...numbers.subarray(width * i, width * (i + 1))),
+  );
+}
+
+function holdsColours({ values: { type } }: Field): boolean {
+  return type.scalar === UInt8 && (type.width === 3 || type.width === 4);
+}
+
+function givenColours({ values }: Field): Uint8Array {
+  const [given, { width }] = [values.toTypedArray() as Uint8Array, values.type];
+  return Uint8Array.from({ length: 4 * values.length }, (_, at) =>
+    at % 4 < width ? given[width * (at >> 2) + (at % 4)] : 255,
+  );
+}
+
+/** The colours that `options` ask for, with one range for all `partitions`. Errors name `path`. */
+export function colouringOf(
+  partitions: readonly DataSet[],
+  options: WriteOptions,
+  path: string,
+): Colouring | undefined {
+  const { colorBy, colorRange, colormap = 'viridis' } = options;
+  if (colorRange && !(colorRange.length === 2 && colorRange.every(Number.isFinite))) {
+    throw new OptionError('The option colorRange takes two finite numbers.');
+  }
+  if (colormap === 'none') return undefined;
+  const table = colormapTable(colormap as ColormapName);
+  const all = partitions.flatMap(({ fields }) => fields);
+  const name = colorBy ?? defaultName(all);
+  if (name === undefined || partitions.every(({ pointCount }) => pointCount === 0))
+    return undefined;
+  const fields = partitions.map((data) =>
+    [data.field(name, 'point'), data.field(name, 'cell')].find(
+      (field) => field && isDrawable(field),
+    ),
+  );
+  if (!fields.some(Boolean)) throw missingField(name, all, path);
+
+  if (
+    !options.colormap &&
+    !colorRange &&
+    fields.every((field) => field !== undefined && holdsColours(field))
+  ) {
+    const colours = fields.map((field) => ({
+      association: field!.association,
+      bytes: givenColours(field!),
+    }));
+    return { legend: { field: name }, fields, colours };
+  }
+  const values = fields.map((field, p) =>
+    field ? magnitudes(field.values) : new Float64Array(partitions[p].pointCount).fill(NaN),
+  );
+  const found = unionOfRanges(values.map((each) => arrayRange(wrapArray(each))));
+  const [min, max] = colorRange ?? (isEmptyRange(found) ? [0, 0] : [found.min, found.max]);
+  const colours = values.map((each, p) => ({
+    association: fields[p]?.association ?? 'point',
+    bytes: applyColormap(each, { table, range: { min, max } }),
+  }));
+  return { legend: { field: name, colormap, range: [min, max] }, fields, colours };
+}

@@ -1,0 +1,140 @@
+import { castArray } from '@meshwright/arrays';
+import { countShapes, type Shape, shapeInfo } from '@meshwright/cells';
+import {
+  type AnyDataSet,
+  boundsOf,
+  type DataSet,
+  type Field,
+  partitionsOf,
+} from '@meshwright/dataset';
+import type { FormatWriter } from '@meshwright/io';
+import { logger } from '@meshwright/log';
+import { DataError, Float64 } from '@meshwright/types';
+import { type Colouring, colouringOf, type Colours } from './colouring.js';
+import { computeNormals, type CornerNormals } from './normals.js';
+import { decompose, isCurved } from './primitives.js';
+import { type Part, sceneBytes } from './scene.js';
+import { verticesOf } from './vertices.js';
+
+const log = logger('io-gltf');
+
+/** A mesh that lies this many times its size from the origin would lose detail in 32-bit floats. */
+const FAR = 100;
+
+function centreOf(data: AnyDataSet): number[] {
+  const bounds = boundsOf(data);
+  const centre = bounds.map(({ min, max }) => (min + max) / 2);
+  const size = Math.hypot(...bounds.map(({ min, max }) => max - min));
+  return Math.hypot(...centre) > FAR * size ? centre : [0, 0, 0];
+}
+
+function normalsField({ fields }: DataSet): Field | undefined {
+  return fields.find(
+    ({ role, association, values }) =>
+      role === 'normals' && association === 'point' && values.type.width === 3,
+  );
+}
+
+function checkShapes(partitions: readonly DataSet[], path: string): void {
+  const shapes = [...new Set(partitions.flatMap(({ cells }) => [...countShapes(cells).keys()]))];
+  const names = (some: Shape[]): string => some.map((shape) => shapeInfo(shape).name).join(', ');
+  const solid = shapes.filter((shape) => shapeInfo(shape).dimension === 3);
+  if (solid.length > 0) {
+    throw new DataError(
+      `${path}: glTF cannot hold 3-D cells (${names(solid)}). Take their surface first, with external-faces.`,
+    );
+  }
+  if (shapes.some(isCurved)) {
+    log.warning(
+      `${path}: glTF cannot hold curved cells (${names(shapes.filter(isCurved))}), so only their corners are kept.`,
+    );
+  }
+}
+
+function warnOfLosses(
+  partitions: readonly DataSet[],
+  colouring: Colouring | undefined,
+  path: string,
+): void {
+  const system = partitions.find(
+    ({ coordinateSystem }) => coordinateSystem.kind !== 'cartesian',
+  )?.coordinateSystem;
+  if (system) {
+    log.warning(
+      `${path}: glTF has no ${system.kind} coordinates, so ${system.axes.join(', ')} are written as they are, in place of x, y, z.`,
+    );
+  }
+  const lost = partitions.flatMap((data, p) =>
+    data.fields.filter(
+      (field) =>
+        ![colouring?.fields[p], normalsField(data)].includes(field) && field.role !== 'ghosts',
+    ),
+  );
+  const names = [...new Set(lost.map(({ name }) => JSON.stringify(name)))];
+  if (names.length > 0)
+    log.warning(
+      `${path}: glTF holds one field, as colours, so these are left out: ${names.join(', ')}.`,
+    );
+}
+
+function partOf(
+  data: DataSet,
+  centre: number[],
+  colours: Colours | undefined,
+): Omit<Part, 'name'> & { nonFinite: number } {
+  const inDoubles = (values: Field['values']): Float64Array =>
+    castArray(values, Float64).toTypedArray() as Float64Array;
+  const positions = inDoubles(data.points);
+  const given = normalsField(data);
+  const { byDimension, nonFinite } = decompose(data, positions);
+  const primitives = byDimension.flatMap((each, dimension) => {
+    if (each.cells.length === 0) return [];
+    let normals: CornerNormals | undefined = given && {
+      ids: each.corners,
+      vectors: inDoubles(given.values),
+    };
+    if (dimension === 2) normals ??= computeNormals(each.corners, positions);
+    const isColoured = colours?.association === 'point' || data.cellCount > 0;
+    return {
+      dimension,
+      ...verticesOf(each, {
+        positions,
+        centre,
+        normals,
+        colours: isColoured ? colours : undefined,
+      }),
+    };
+  });
+  return { centre, primitives, nonFinite };
+}
+
+/**
+ * Writes surfaces, lines and points as binary glTF, with normals and one field as colours. Each
+ * partition becomes a node.
+ *
+ * @example
+ * await fileStore().write(writeGlb(surface, 'surface.glb', { colorBy: 'pressure' }));
+ */
+export const writeGlb: FormatWriter = (data, path, options) => {
+  const partitions = partitionsOf(data);
+  checkShapes(partitions, path);
+  const colouring = colouringOf(partitions, options, path);
+  warnOfLosses(partitions, colouring, path);
+
+  async function* content(): AsyncIterable<Uint8Array> {
+    const centre = centreOf(data);
+    const parts = partitions.map((partition, p) => {
+      options.signal?.throwIfAborted();
+      const { name = 'mesh', domainId = p } = partition.metadata;
+      return {
+        name: partitions.length > 1 ? `${name} ${domainId}` : name,
+        ...partOf(partition, centre, colouring?.colours[p]),
+      };
+    });
+    const nonFinite = parts.reduce((sum, part) => sum + part.nonFinite, 0);
+    if (nonFinite > 0)
+      log.warning(`${path}: glTF holds only finite positions, so ${nonFinite} cells are left out.`);
+    yield await sceneBytes(parts, colouring?.legend ?? {}, path);
+  }
+  return [{ path, content: content() }];
+};

@@ -1,0 +1,41 @@
+import { type Decompress, TOO_LONG } from './codec.js';
+
+const SHORTEST_MATCH = 4;
+/** A length of this value in a token goes on in the bytes that follow. */
+const MORE = 15;
+const CUT_OFF = 'it ends inside a sequence';
+
+/** LZ4's block format: runs of literal bytes, each followed by a copy of earlier output. */
+function decodeBlock(block: Uint8Array, size: number): Uint8Array {
+  const output = new Uint8Array(size);
+  let [from, to] = [0, 0];
+  const lengthFrom = (length: number): number => {
+    for (let byte = length === MORE ? 255 : 0; byte === 255; length += byte) {
+      if (from === block.length) throw new Error(CUT_OFF);
+      byte = block[from++];
+    }
+    return length;
+  };
+
+  while (from < block.length) {
+    const token = block[from++];
+    const literals = lengthFrom(token >> 4);
+    if (literals > block.length - from) throw new Error(CUT_OFF);
+    if (literals > size - to) throw new Error(TOO_LONG);
+    for (const end = to + literals; to < end; to++) output[to] = block[from++];
+    if (from === block.length) break;
+
+    if (from + 2 > block.length) throw new Error(CUT_OFF);
+    const distance = block[from++] | (block[from++] << 8);
+    const copied = lengthFrom(token & MORE) + SHORTEST_MATCH;
+    if (distance === 0 || distance > to) throw new Error('it copies from before its start');
+    if (copied > size - to) throw new Error(TOO_LONG);
+    // Byte by byte, because a copy may overlap what it writes.
+    for (const end = to + copied; to < end; to++) output[to] = output[to - distance];
+  }
+  return output.subarray(0, to);
+}
+
+/** Unpacks a bare LZ4 block, with every length checked. */
+export const decompressLz4: Decompress = (block, size) =>
+  new Promise((resolve) => resolve(decodeBlock(block, size)));

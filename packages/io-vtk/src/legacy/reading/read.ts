@@ -1,0 +1,59 @@
+import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
+import { type FormatReader, openSource } from '@meshwright/io';
+import { UnsupportedError } from '@meshwright/types';
+import { emptyCellList } from '../../model/cell-list.js';
+import { FieldCollector } from '../../model/field-collector.js';
+import { type FileWindow, withWindow } from '../../model/file-window.js';
+import { type FieldChoice, readDomains } from '../../model/selection.js';
+import { readAttributes, readFieldData } from './attributes.js';
+import { Cursor } from './cursor.js';
+import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
+import { readHeader } from './header.js';
+import { readPolyData, readUnstructuredGrid } from './meshes.js';
+
+const GEOMETRY_READERS = new Map([
+  ['STRUCTURED_POINTS', readUniformGrid],
+  ['RECTILINEAR_GRID', readRectilinearGrid],
+  ['STRUCTURED_GRID', readCurvilinearGrid],
+  ['POLYDATA', readPolyData],
+  ['UNSTRUCTURED_GRID', readUnstructuredGrid],
+]);
+
+/** The other things that VTK saves in this format. */
+const OTHER_KINDS =
+  /^(TABLE|TREE|MOLECULE|(UN)?DIRECTED_GRAPH|MULTI(BLOCK|PIECE)|\w+_AMR|HIERARCHICAL_BOX|PARTITIONED(_COLLECTION)?)$/;
+
+function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
+  let hasFieldData = false;
+  for (; cursor.accept('FIELD'); hasFieldData = true) readFieldData(cursor, fields);
+  if (hasFieldData && cursor.nextWord() === cursor.file.size) {
+    return unstructuredMesh({ points: [], shapes: [], ...emptyCellList() });
+  }
+  cursor.expect('DATASET');
+  const kind = cursor.keyword();
+  const read = GEOMETRY_READERS.get(kind);
+  if (read) return read(cursor, fields);
+  const kinds = [...GEOMETRY_READERS.keys()].join(', ');
+  if (!OTHER_KINDS.test(kind)) throw cursor.unexpected(`one of ${kinds}`);
+  throw new UnsupportedError(cursor.locate(`Cannot read a ${kind} data set, only ${kinds}.`));
+}
+
+/** The data set in a legacy file, with the fields of `choice`. */
+export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
+  const [cursor, fields] = [new Cursor(file), new FieldCollector(file.name, choice)];
+  readHeader(cursor);
+  const mesh = readGeometry(cursor, fields);
+  readAttributes(cursor, fields, mesh);
+  return mesh.with(fields.finish());
+}
+
+/**
+ * Reads a legacy `.vtk` file of any version, ASCII or binary, as one partition.
+ *
+ * @example
+ * const { data } = await readLegacyVtk(fileStore(), 'post.vtk', { fields: ['Pressure'] });
+ */
+export const readLegacyVtk: FormatReader = async (store, path, options) =>
+  withWindow(await openSource(store, path), (file) =>
+    readDomains(file.name, options, (choice) => [() => parseLegacy(file, choice)]),
+  );

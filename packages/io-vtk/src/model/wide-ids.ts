@@ -1,0 +1,48 @@
+import { type ByteOrder, bytesOf, convertOrder, HOST_ORDER } from './byte-order.js';
+import { WINDOW_BYTES } from './file-window.js';
+
+const BATCH = WINDOW_BYTES / 8;
+const LOW_HALF = HOST_ORDER === 'LittleEndian' ? 0 : 1;
+
+/** A number that does not fit 32 bits, and its place among all the ids. */
+interface Misfit {
+  readonly index: number;
+  readonly value: bigint;
+}
+
+/** Some 64-bit integers on their way to becoming ids. */
+interface IdBatch {
+  /** The index of the first. */
+  readonly first: number;
+  /** The room that their bytes are to be read into. */
+  readonly wide: Uint8Array;
+  /** Stores them as ids, once they are read. */
+  readonly narrow: (order: ByteOrder) => Misfit | undefined;
+}
+
+/** Copies the low halves, and gives the index of the first number that is more than its own, or -1. */
+function copyLowHalves(halves: Int32Array, ids: Int32Array, lowHalf: number): number {
+  const highHalf = 1 - lowHalf;
+  for (let at = 0, end = ids.length; at < end; at++) {
+    const low = halves[2 * at + lowHalf];
+    if (halves[2 * at + highHalf] !== low >> 31) return at;
+    ids[at] = low;
+  }
+  return -1;
+}
+
+/** Fills `ids` from 64-bit integers, through a buffer that stays in the processor's cache. */
+export function* idBatches(ids: Int32Array): Iterable<IdBatch> {
+  const room = new BigInt64Array(Math.min(BATCH, ids.length));
+  const halves = new Int32Array(room.buffer);
+  for (let first = 0; first < ids.length; first += BATCH) {
+    const part = ids.subarray(first, first + BATCH);
+    const wide = bytesOf(room.subarray(0, part.length));
+    const narrow = (order: ByteOrder): Misfit | undefined => {
+      convertOrder(wide, 8, order);
+      const at = copyLowHalves(halves, part, LOW_HALF);
+      return at < 0 ? undefined : { index: first + at, value: room[at] };
+    };
+    yield { first, wide, narrow };
+  }
+}

@@ -1,0 +1,71 @@
+import { DataSet } from '@meshwright/dataset';
+import { blaming } from '../../model/blame.js';
+import { type CellList, checkedCells, emptyCellList, toShapes } from '../../model/cell-list.js';
+import { POLY_KINDS, polyDataCells, type PolyKind } from '../../model/poly-data.js';
+import { POLY_TAGS } from '../vocabulary.js';
+import { CellArrays } from './cell-arrays.js';
+import { readFaces } from './faces.js';
+import { modernizeHexahedra } from './hexahedron-order.js';
+import type { PieceGeometry } from './pieces.js';
+import { readPoints } from './points.js';
+
+async function readShapes(arrays: CellArrays, count: number): Promise<Uint8Array> {
+  const { reader } = arrays;
+  const request = arrays.request('types', count);
+  if (reader.typeOf(request.element) === 'UInt8')
+    return (await reader.numbers(request)) as Uint8Array;
+  return toShapes(await reader.ids(request), (problem) => arrays.error(problem));
+}
+
+export const unstructuredPiece: PieceGeometry = (reader, piece) => {
+  const { xml } = reader;
+  const [pointCount, cellCount] = [
+    xml.count(piece, 'NumberOfPoints'),
+    xml.count(piece, 'NumberOfCells'),
+  ];
+  return {
+    pointCount,
+    cellCount,
+    async read(fields) {
+      const points = await readPoints(reader, piece, pointCount);
+      if (cellCount === 0) {
+        return new DataSet({
+          points,
+          cells: checkedCells(Uint8Array.of(), emptyCellList(), pointCount),
+        });
+      }
+      const arrays = new CellArrays(reader, xml.require(piece, 'Cells'));
+      const list = await arrays.list('offsets', 'connectivity', cellCount);
+      const shapes = await readShapes(arrays, cellCount);
+      const faces = await readFaces(arrays, shapes);
+      modernizeHexahedra(xml, shapes, list, fields);
+      const cells = blaming(xml, arrays.group.start, () =>
+        checkedCells(shapes, { ...list, faces }, pointCount),
+      );
+      return new DataSet({ points, cells });
+    },
+  };
+};
+
+export const polyDataPiece: PieceGeometry = (reader, piece) => {
+  const { xml } = reader;
+  const pointCount = xml.count(piece, 'NumberOfPoints');
+  const counts = POLY_KINDS.map((kind) => xml.count(piece, `NumberOf${POLY_TAGS[kind]}`, 0));
+  return {
+    pointCount,
+    cellCount: counts.reduce((sum, count) => sum + count),
+    async read() {
+      const points = await readPoints(reader, piece, pointCount);
+      const lists: Partial<Record<PolyKind, CellList>> = {};
+      for (const [k, kind] of POLY_KINDS.entries()) {
+        if (counts[k] === 0) continue;
+        const arrays = new CellArrays(reader, xml.require(piece, POLY_TAGS[kind]));
+        lists[kind] = await arrays.list('offsets', 'connectivity', counts[k]);
+      }
+      return new DataSet({
+        points,
+        cells: blaming(xml, piece.start, () => polyDataCells(lists, pointCount)),
+      });
+    },
+  };
+};

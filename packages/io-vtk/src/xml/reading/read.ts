@@ -1,0 +1,27 @@
+import { PartitionedDataSet } from '@meshwright/dataset';
+import { type FormatReader, openSource, splitPath } from '@meshwright/io';
+import type { Zlib } from '../../compression/codec.js';
+import { withWindow } from '../../model/file-window.js';
+import { readDomains } from '../../model/selection.js';
+import { FileSet } from './file-set.js';
+import { chooseStep, timesOf } from './time-steps.js';
+import { XmlFile } from './xml-file.js';
+
+/** The reader of every kind of VTK XML file, for a platform that has `zlib`. */
+export function xmlReader(zlib: Zlib): FormatReader {
+  return async (store, path, options) =>
+    withWindow(await openSource(store, path), async (file) => {
+      const xml = new XmlFile(file);
+      const times = timesOf(xml);
+      const step = chooseStep(xml, times, options.time);
+      const { folder, name } = splitPath(path);
+      const result = await readDomains(file.name, options, (choice) =>
+        new FileSet(store, folder, options, choice, zlib).domainsOf(xml, name, step),
+      );
+      if (times.length === 0) return result;
+      const timed = result.data.partitions.map((data) =>
+        data.with({ metadata: { ...data.metadata, time: times[step] } }),
+      );
+      return { ...result, data: new PartitionedDataSet(timed), times };
+    });
+}

@@ -1,0 +1,70 @@
+import { type DataSet, mergePartitions, PartitionedDataSet } from '@meshwright/dataset';
+import type { OutputFile } from '@meshwright/io';
+import { aligned } from '../../model/aligned.js';
+import { spellExtent, unionOfExtents } from '../../model/extent.js';
+import type { DataSetKind } from '../../model/natural-kind.js';
+import type { Target } from '../../model/target.js';
+import { DATA_SET_TAGS } from '../vocabulary.js';
+import { fieldGroup } from './data-elements.js';
+import { documentBytes, type Storage } from './document.js';
+import type { Attributes, Element } from './elements.js';
+import { curvilinearLayout, imageLayout, rectilinearLayout } from './grids.js';
+import type { Layout, Piece } from './layout.js';
+import { polyDataLayout, unstructuredLayout } from './meshes.js';
+
+const LAYOUTS: Record<DataSetKind, (partitions: readonly DataSet[], target: Target) => Layout> = {
+  vti: imageLayout,
+  vtr: rectilinearLayout,
+  vts: curvilinearLayout,
+  vtp: polyDataLayout,
+  vtu: unstructuredLayout,
+};
+
+/** What all the files of one output share. */
+export interface Output {
+  readonly target: Target;
+  readonly storage: Storage;
+}
+
+/** `partitions` as pieces of one data set. No partitions make one empty piece. */
+export function layoutOf(
+  kind: DataSetKind,
+  partitions: readonly DataSet[],
+  target: Target,
+): Layout {
+  const some = partitions.length > 0 ? partitions : [mergePartitions(new PartitionedDataSet([]))];
+  return LAYOUTS[kind](aligned(some, target), target);
+}
+
+/** The attributes of the element that holds, or names, the pieces of `layout`. */
+export function bodyAttributes({ attributes, pieces }: Layout): Attributes {
+  const extents = pieces.flatMap(({ extent }) => extent ?? []);
+  return {
+    WholeExtent: extents.length > 0 ? spellExtent(unionOfExtents(extents)) : undefined,
+    ...attributes,
+  };
+}
+
+export function pieceElement({ attributes, fields, geometry }: Piece, target: Target): Element {
+  const groups = [fieldGroup(fields, 'point', target), fieldGroup(fields, 'cell', target)];
+  return { tag: 'Piece', attributes, children: [...groups, ...geometry] };
+}
+
+/** The file at `path` that holds the pieces of `layout`, with the whole fields of the first. */
+export function dataFile(
+  kind: DataSetKind,
+  layout: Layout,
+  path: string,
+  { target, storage }: Output,
+): OutputFile {
+  const fieldData = fieldGroup(layout.pieces[0].fields, 'whole', target);
+  const body = {
+    tag: DATA_SET_TAGS[kind],
+    attributes: bodyAttributes(layout),
+    children: [
+      ...(fieldData.children?.length ? [fieldData] : []),
+      ...layout.pieces.map((piece) => pieceElement(piece, target)),
+    ],
+  };
+  return { path, content: documentBytes(body, storage, layout.version) };
+}
