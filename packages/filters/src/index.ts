@@ -7,5 +7,5 @@ export type * from './contract/definition.js';
 export type { FilterOptions } from './contract/run.js';
 export type { FieldPattern, FieldsToPass } from './contract/fields-to-pass.js';
 export type * from './contract/options.js';
-export type { EdgePoints } from './mapping/interpolate.js';
-export { type Copies, mapFields, type Origins } from './mapping/map-fields.js';
+export type * from './mapping/origins.js';
+export { mapFields } from './mapping/map-fields.js';

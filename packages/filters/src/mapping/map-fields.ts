@@ -1,26 +1,15 @@
 import type { ArrayHandle } from '@meshwright/arrays';
-import type { IdArray } from '@meshwright/cells';
 import type { Field } from '@meshwright/dataset';
 import { gather } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
-import { type EdgePoints, interpolate, nearest } from './interpolate.js';
+import { interpolate, nearest } from './interpolate.js';
+import type { Origins } from './origins.js';
 
-/** New points or cells that are each a copy of an old one. */
-export interface Copies {
-  readonly kind: 'copies';
-  /** The old one that each comes from. */
-  readonly ids: IdArray;
-}
-
-/** Where a filter's points and cells come from. Leave out what is unchanged. */
-export interface Origins {
-  readonly points?: EdgePoints | Copies;
-  readonly cells?: Copies;
-}
+export type { Copies, Origins } from './origins.js';
 
 function mapValues(
   values: ArrayHandle,
-  origin: EdgePoints | Copies,
+  origin: NonNullable<Origins['points']>,
   context: FilterContext,
 ): Promise<ArrayHandle> {
   if (origin.kind === 'copies') return gather(values, origin.ids, context);
