@@ -13,7 +13,12 @@ const entries = exports ? sourcesOf(exports) : ['src/index.ts'];
 
 // These stay one module per file. Defining a filter is a call, which an app's bundler must keep if it
 // keeps the module; and esbuild loses an `export *` of another package from a file that is no entry.
-const keepsModules = ['@meshwright/filters', '@meshwright/sources', 'meshwright'].includes(name);
+const keepsModules = [
+  '@meshwright/cell-math',
+  '@meshwright/filters',
+  '@meshwright/sources',
+  'meshwright',
+].includes(name);
 
 export default defineConfig({
   entry: keepsModules ? ['src/**/*.ts'] : entries,

@@ -1,2 +1,3 @@
 export * from './contour/cases.js';
 export * from './handedness.js';
+export * from './parametric/cell-math.js';
