@@ -9,3 +9,5 @@ export type { FieldPattern, FieldsToPass } from './contract/fields-to-pass.js';
 export type * from './contract/options.js';
 export type * from './mapping/origins.js';
 export { mapFields } from './mapping/map-fields.js';
+export { triangulate } from './geometry/triangulate.js';
+export { tetrahedralize } from './geometry/tetrahedralize.js';
