@@ -1,0 +1,168 @@
+// The pulling triangulation: each face is the fan about its lowest point, and each cell the cone
+// from its lowest point over its other faces. Neighbours then agree on the face between them
+// without having to meet (Dompierre and others 1999), and no point is added.
+import { type ArrayHandle, discardArray, permutedArray } from '@meshwright/arrays';
+import { type CellSet, Shape } from '@meshwright/cells';
+import { Id, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
+import {
+  type ArrayReader,
+  type ArrayWriter,
+  fieldIn,
+  helper,
+  pointsIn,
+  reduce,
+  shapesPresent,
+  visitCells,
+  wholeOut,
+} from '@meshwright/worklet';
+import { faceSpan, faceTable, faceTableIn, isMirrored } from '../../connectivity/face-table.js';
+import { startsOf } from '../../connectivity/ids.js';
+import type { FilterContext } from '../../contract/context.js';
+import { allocateSimplices, type Simplices } from './allocate.js';
+import { trianglesOf } from './triangles.js';
+
+type Table = ArrayReader<number>;
+
+/** Writes the cone from the point `apex` over the faces of a cell, and counts its tetrahedra. */
+const cone = helper(
+  { faceSpan },
+  ({ faceSpan }) =>
+    (
+      pointIds: readonly number[],
+      table: Table,
+      record: number,
+      apex: number,
+      turned: boolean,
+      ids: ArrayWriter<number>,
+      first: number,
+    ): number => {
+      let count = 0;
+      for (let face = 0; face < table.get(record); face++) {
+        const [start, end] = faceSpan(table, record, face);
+        let [at, hub] = [start, 0x7fffffff];
+        for (let n = start; n < end; n++) {
+          const id = pointIds[table.get(n)];
+          if (id < hub) [at, hub] = [n, id];
+        }
+        if (hub === apex) continue;
+        for (let n = start + 1, b = hub; n < end; n++) {
+          at = at + 1 < end ? at + 1 : start;
+          const a = b;
+          b = pointIds[table.get(at)];
+          if (a === b || a === hub || b === hub || a === apex || b === apex) continue;
+          const to = 4 * (first + count++);
+          ids.set(to, apex);
+          ids.set(to + 1, hub);
+          ids.set(to + 2, turned ? b : a);
+          ids.set(to + 3, turned ? a : b);
+        }
+      }
+      return count;
+    },
+);
+
+/** How many tetrahedra of the cone from a corner over triangular faces are inside out, and flat. */
+const flawsFrom = helper(
+  { faceSpan, vecMath },
+  ({ faceSpan, vecMath: { subtract, cross, dot, magnitude } }) =>
+    (
+      points: readonly Readonly<Vec3>[],
+      table: Table,
+      record: number,
+      corner: number,
+    ): [number, number] => {
+      const apex = points[corner];
+      let [inverted, flat] = [0, 0];
+      for (let face = 0; face < table.get(record); face++) {
+        const [start] = faceSpan(table, record, face);
+        const [i, j, k] = [table.get(start), table.get(start + 1), table.get(start + 2)];
+        if (i === corner || j === corner || k === corner) continue;
+        const normal = cross(subtract(points[j], points[i]), subtract(points[k], points[i]));
+        const ray = subtract(points[i], apex);
+        const [height, noise] = [dot(normal, ray), 1e-6 * magnitude(normal) * magnitude(ray)];
+        if (height < -noise) inverted++;
+        else if (height <= noise) flat++;
+      }
+      return [inverted, flat];
+    },
+);
+
+/** A concave polyhedron may be hidden in part from its lowest point, so its best point is sought. */
+const chooseApex = visitCells({
+  name: 'chooseApex',
+  args: { ...faceTableIn, points: pointsIn(Vec3f64), nowhere: wholeOut(Id) },
+  returns: { apex: Id, count: Id, overlaps: UInt8 },
+  uses: { cone, flawsFrom, POLYHEDRON: Shape.polyhedron },
+  body: (
+    { table, record, points, nowhere, shape, pointIds, pointCount },
+    { cone, flawsFrom, POLYHEDRON },
+  ) => {
+    let best = 0;
+    for (let n = 1; n < pointCount; n++) if (pointIds[n] < pointIds[best]) best = n;
+    let [inverted, flat] = [0, 0];
+    if (shape === POLYHEDRON && pointCount > 0) {
+      [inverted, flat] = flawsFrom(points, table, record, best);
+      for (let n = 0; n < pointCount && inverted + flat > 0; n++) {
+        const [itsInverted, itsFlat] = flawsFrom(points, table, record, n);
+        if (itsInverted < inverted || (itsInverted === inverted && itsFlat < flat))
+          [best, inverted, flat] = [n, itsInverted, itsFlat];
+      }
+    }
+    const apex = pointCount > 0 ? pointIds[best] : 0;
+    return {
+      apex,
+      count: cone(pointIds, table, record, apex, false, nowhere, 0),
+      overlaps: inverted > 0 ? 1 : 0,
+    };
+  },
+});
+
+const writeTetrahedra = visitCells({
+  name: 'writeTetrahedra',
+  args: {
+    ...faceTableIn,
+    points: pointsIn(Vec3f64),
+    apex: fieldIn(Id),
+    first: fieldIn(Id),
+    ids: wholeOut(Id),
+  },
+  uses: { cone, isMirrored },
+  body: ({ table, record, points, apex, first, ids, pointIds }, { cone, isMirrored }) => {
+    if (table.get(record) > 0)
+      cone(pointIds, table, record, apex, isMirrored(points, table, record), ids, first);
+  },
+});
+
+/** The right-handed tetrahedra of linear solids. None has a point twice. */
+export async function tetrahedraOf(
+  cells: CellSet,
+  points: ArrayHandle,
+  context: FilterContext,
+): Promise<Simplices> {
+  const faces = await faceTable(cells, points, context, async ({ cellOffsets, polygons }) => {
+    const triangles = await trianglesOf(polygons, points, context);
+    return {
+      cellOffsets: permutedArray(triangles.offsets, cellOffsets),
+      polygons: triangles.cells,
+    };
+  });
+  const nowhere = discardArray(Id, 0x7fffffff);
+  const { apex, count, overlaps } = await context.invoke(chooseApex, {
+    cells,
+    ...faces,
+    points,
+    nowhere,
+  });
+  if (
+    (await shapesPresent(cells, context)).includes(Shape.polyhedron) &&
+    (await reduce(overlaps, context)) > 0
+  )
+    context.warn(
+      'some polyhedra are too concave to be seen whole from any of their points, so their tetrahedra overlap.',
+    );
+
+  const tetrahedra = await allocateSimplices(Shape.tetrahedron, count, cells, context);
+  const [first, ids] = [startsOf(tetrahedra.offsets), tetrahedra.cells.connectivity];
+  await context.invoke(writeTetrahedra, { cells, ...faces, points, apex, first, ids });
+  return tetrahedra;
+}

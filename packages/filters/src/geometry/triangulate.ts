@@ -1,0 +1,23 @@
+import { shapesPresent } from '@meshwright/worklet';
+import { dimensionOf, isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { defineFilter } from '../contract/define-filter.js';
+import { splitCells } from './simplices/split-cells.js';
+
+/**
+ * Cuts 2-D cells into triangles that are wound as they were, concave polygons too. Poly-lines become
+ * lines and poly-vertices vertices; solids stay as they are. The points do not change.
+ *
+ * @example
+ * const triangles = await triangulate(await externalFaces(mesh));
+ */
+export const triangulate = defineFilter({
+  name: 'triangulate',
+  description: 'Cuts 2-D cells into triangles.',
+  options: {},
+  accepts: shapesThat((shape) => isLinear(shape) || dimensionOf(shape) === 3),
+  async execute({ cells, points }, _, context) {
+    if ((await shapesPresent(cells, context)).some((shape) => dimensionOf(shape) === 3))
+      context.warn('solids stay as they are. Use externalFaces first, or tetrahedralize.');
+    return splitCells(cells, points, context, (shape) => dimensionOf(shape) < 3);
+  },
+});
