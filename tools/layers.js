@@ -7,7 +7,7 @@ import ts from 'typescript';
 const LAYERS = [
   ['types', 'log', 'colormaps'],
   ['arrays', 'cells', 'dataset'],
-  ['worklet', 'device-threads'],
+  ['worklet', 'device-threads', 'device-webgpu'],
   ['cell-math'],
   ['filters', 'sources'],
   ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf'],
@@ -29,8 +29,13 @@ function readWorkspaces(root) {
 function importsIn(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
   return files.flatMap((file) => {
-    const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, file), 'utf8'));
-    return importedFiles.map(({ fileName }) => ({ file: join(folder, file), target: fileName }));
+    const { importedFiles, typeReferenceDirectives } = ts.preProcessFile(
+      readFileSync(join(folder, file), 'utf8'),
+    );
+    return [...importedFiles, ...typeReferenceDirectives].map(({ fileName }) => ({
+      file: join(folder, file),
+      target: fileName,
+    }));
   });
 }
 

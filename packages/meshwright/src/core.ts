@@ -1,13 +1,16 @@
 // What is the same in Node and in browsers.
 import { threadsDevice } from '@meshwright/device-threads';
-import { registerDevice, setDefaultDevice } from '@meshwright/worklet';
+import { automaticDevice, type WebGpuDevice, webgpuDevice } from '@meshwright/device-webgpu';
+import { registerDevice, resolveDevice, setDefaultDevice } from '@meshwright/worklet';
 
 export * from '@meshwright/arrays';
+export * from '@meshwright/blueprint';
 export * from '@meshwright/cell-math';
 export * from '@meshwright/cells';
 export * from '@meshwright/colormaps';
 export * from '@meshwright/dataset';
 export * from '@meshwright/device-threads';
+export * from '@meshwright/device-webgpu';
 export * from '@meshwright/filters';
 export * from '@meshwright/log';
 export * from '@meshwright/sources';
@@ -15,4 +18,11 @@ export * from '@meshwright/types';
 export * from '@meshwright/worklet';
 
 registerDevice('threads', () => threadsDevice());
+registerDevice('webgpu', () => webgpuDevice());
+registerDevice('auto', async () =>
+  automaticDevice(
+    () => resolveDevice('webgpu') as Promise<WebGpuDevice>,
+    await resolveDevice('threads'),
+  ),
+);
 setDefaultDevice('threads');

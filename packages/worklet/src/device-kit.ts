@@ -4,7 +4,13 @@
  * @module
  */
 export { compile, type CompiledLaunch, raisedError } from './compiler/compile.js';
-export { inferTypes, type KernelTypes, type MachineType } from './compiler/ir/infer-types.js';
+export {
+  divisionIn,
+  inferTypes,
+  type KernelTypes,
+  type MachineType,
+  machineTypeOf,
+} from './compiler/ir/infer-types.js';
 export type * from './compiler/ir/kernel.js';
 export {
   type Program,
@@ -15,3 +21,5 @@ export {
 export { breathDue, breathe, runPaced } from './devices/pacing.js';
 export { canGenerateCode, compileForHost, rangeRunner } from './devices/serial.js';
 export type * from './launch/launch.js';
+export { totalType } from './primitives/operators.js';
+export type * from './primitives/tuned.js';

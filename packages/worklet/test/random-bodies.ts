@@ -29,8 +29,12 @@ export const helpers = {
   },
 };
 
-/** A body that takes `{ x, n, p, table, index }` and returns four numbers. */
-export function randomBody(seed) {
+/**
+ * A body that takes `{ x, n, p, table, index }` and returns four numbers.
+ *
+ * @param whole - Keeps all values small and whole, so that 32-bit arithmetic is exact.
+ */
+export function randomBody(seed, whole = false) {
   const { below, pick } = randomSource(seed);
   let names = 0;
 
@@ -45,11 +49,26 @@ export function randomBody(seed) {
   const place = (scope, depth) => (below(2) ? pick(['a', 'b', 'c']) : item(scope, depth));
 
   function number(scope, depth) {
+    const text = anyNumber(scope, depth);
+    return whole && depth > 0 ? `((${text} & 15) - 5)` : text;
+  }
+
+  function anyNumber(scope, depth) {
     if (depth <= 0)
-      return pick([...scope.numbers, '0', '1', '2', '0.5', '7', '(-3)', 'p[1]', 'w[0]']);
+      return pick([
+        ...scope.numbers,
+        '0',
+        '1',
+        '2',
+        whole ? '5' : '0.5',
+        '7',
+        '(-3)',
+        'p[1]',
+        'w[0]',
+      ]);
     const sub = () => number(scope, depth - 1 - below(2));
     return pick([
-      () => `(${sub()} ${pick(['+', '-', '*', '+', '-', '/', '%'])} ${sub()})`,
+      () => `(${sub()} ${pick(whole ? ['+', '*'] : ['+', '-', '*', '+', '-', '/', '%'])} ${sub()})`,
       () => `(${sub()} ${pick(['+', '-', '*'])} ${sub()})`,
       () => `(${sub()} ${pick(['&', '|', '^', '<<', '>>', '>>>'])} ${sub()})`,
       () => `(${pick(['-', '~', '+'])} ${sub()})`,
@@ -58,7 +77,8 @@ export function randomBody(seed) {
       () => `Math.${pick(['abs', 'floor', 'round', 'sign', 'fround', 'trunc', 'clz32'])}(${sub()})`,
       () => `Math.${pick(['min', 'max', 'imul'])}(${sub()}, ${sub()})`,
       () => item(scope, depth - 1),
-      () => `(${place(scope, depth - 2)} ${pick(['=', '+=', '*=', '^=', '||='])} ${sub()})`,
+      () =>
+        `(${place(scope, depth - 2)} ${pick(['=', '+=', whole ? '-=' : '*=', '^=', '||='])} ${sub()})`,
       () => `(${place(scope, depth - 2)}${pick(['++', '--'])})`,
       () => `(${sub()}, ${sub()})`,
       () => `table.get(${index(scope, depth - 1, 5)})`,

@@ -1,3 +1,4 @@
 export { type Finding, fuzz, type FuzzOptions, type FuzzReport } from './fuzzing/fuzz.js';
 export { needChromium, needCorpus, needPython, runPython } from './outside.js';
 export { temporaryFolder } from './temporary-folder.js';
+export { needSoftwareGpu } from './software-gpu.js';

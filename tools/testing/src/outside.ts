@@ -4,7 +4,7 @@ import { delimiter, join, resolve } from 'node:path';
 import type { TestContext } from 'vitest';
 
 /** Skips the test and says why, or fails it where MESHWRIGHT_NO_SKIPS is set. */
-function missing(context: TestContext, what: string): never {
+export function missing(context: TestContext, what: string): never {
   if (process.env.MESHWRIGHT_NO_SKIPS) throw new Error(`This test needs ${what}.`);
   process.stderr.write(`Skipped "${context.task.name}": it needs ${what}.\n`);
   return context.skip(`needs ${what}`);

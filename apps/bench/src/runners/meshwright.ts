@@ -10,7 +10,9 @@ import {
   singleShapeCells,
   threadsDevice,
   type ThreadsDevice,
+  toHost,
   uniformGrid,
+  type WebGpuDevice,
   wrapArray,
 } from 'meshwright';
 import { areaOfTriangles } from '../area.js';
@@ -61,11 +63,14 @@ export async function run(job: Job): Promise<Result> {
   const { samples, output } = await sample(
     job.calls,
     () => loadDataSet(job.mesh),
-    (data) => meshwright(data, device),
+    // Until its result is on the host, a GPU may not even have started.
+    async (data) => toHost(await meshwright(data, device)),
   );
   const manifest = new URL('../package.json', import.meta.resolve('meshwright'));
   const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
   const { threads = 1 } = device as Partial<ThreadsDevice>;
-  const about = `${version}, ${device.name} device, threads: ${threads}`;
+  const { adapter } = device as Partial<WebGpuDevice>;
+  const software = adapter?.isSoftware ? ' (software, so its times say nothing of a GPU)' : '';
+  const about = `${version}, ${device.name} device, ${adapter ? `adapter: ${adapter.name}${software}` : `threads: ${threads}`}`;
   return { about, samples, outcome: outcomeOf(output) };
 }

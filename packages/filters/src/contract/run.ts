@@ -1,3 +1,4 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import {
   type AnyDataSet,
   type DataSet,
@@ -5,9 +6,10 @@ import {
   mergePartitions,
   PartitionedDataSet,
   partitionsOf,
+  toHost,
 } from '@meshwright/dataset';
 import { OptionError } from '@meshwright/types';
-import { resolveDevice, type RunOptions } from '@meshwright/worklet';
+import { type RunOptions, withDevice } from '@meshwright/worklet';
 import { checkMesh } from './accepts.js';
 import { checkOptions } from './check-options.js';
 import { contextsFor, type FilterContext } from './context.js';
@@ -117,10 +119,18 @@ export async function runFilter(
     throw new OptionError(`${name} takes a data set first. Is an \`await\` missing?`);
   const options = checkOptions(definition, given) as Options;
   const tasks = tasksFor(definition, partitionsOf(data), options, given.fieldsToPass ?? 'all');
-  const contextOf = contextsFor(name, await resolveDevice(given.device), given);
-  given.signal?.throwIfAborted();
+  const arrays = (): ArrayHandle[] =>
+    partitionsOf(data).flatMap(({ points, fields }) => [
+      points,
+      ...fields.map(({ values }) => values),
+    ]);
 
-  const results = new PartitionedDataSet(await runTasks(definition, tasks, options, contextOf));
-  contextOf(0, 1).progress(1);
-  return data.kind === 'data-set' ? mergePartitions(results) : results;
+  return withDevice(given.device, arrays, async (device) => {
+    const contextOf = contextsFor(name, device, given);
+    given.signal?.throwIfAborted();
+    const results = new PartitionedDataSet(await runTasks(definition, tasks, options, contextOf));
+    contextOf(0, 1).progress(1);
+    if (data.kind !== 'data-set') return results;
+    return mergePartitions(results.partitions.length > 1 ? await toHost(results) : results);
+  });
 }

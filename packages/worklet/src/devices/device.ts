@@ -1,4 +1,6 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import type { Launch } from '../launch/launch.js';
+import type { TunedPrimitives } from '../primitives/tuned.js';
 
 /** How a caller follows and stops work. */
 export interface RunControl {
@@ -26,6 +28,9 @@ export interface Device {
   readonly hasOwnMemory?: boolean;
   /** How many threads it runs on, if that is a fixed few. Primitives cut their work to suit. */
   readonly threads?: number;
-  /** Resolves when every invocation has run. Use `invoke` rather than calling this. */
+  readonly primitives?: TunedPrimitives;
+  /** For a device that only chooses among others: has `work` on `arrays` done by one of them. */
+  delegate?<R>(arrays: readonly ArrayHandle[], work: (device: Device) => Promise<R>): Promise<R>;
+  /** Resolves when later work and reads will see its results. Use `invoke` rather than calling this. */
   run(launch: Launch, control: RunControl): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import { OptionError, suggestNames } from '@meshwright/types';
 import { debugDevice } from './debug/debug.js';
 import type { Device } from './device.js';
@@ -13,10 +14,17 @@ const factories = new Map<string, DeviceFactory>([
 
 let defaultDevice: Device | string = 'serial';
 
-/** Lets calls choose a device by `name`. `create` is called once, on first use. */
+/** Lets calls choose a device by `name`. `create` is called on first use, and again only if it failed. */
 export function registerDevice(name: string, create: DeviceFactory): void {
   let device: Device | Promise<Device> | undefined;
-  factories.set(name, () => (device ??= create()));
+  factories.set(name, async () => {
+    try {
+      return await (device ??= create());
+    } catch (error) {
+      device = undefined;
+      throw error;
+    }
+  });
 }
 
 /** The names that the `device` option accepts. */
@@ -44,4 +52,14 @@ export function setDefaultDevice(device: Device | string): void {
 /** The device that a `device` option stands for. */
 export async function resolveDevice(device: Device | string = defaultDevice): Promise<Device> {
   return typeof device === 'string' ? factoryNamed(device)() : device;
+}
+
+/** Runs `work` on the device that an option stands for, letting an automatic one choose by `arrays`. */
+export async function withDevice<R>(
+  option: Device | string | undefined,
+  arrays: () => readonly ArrayHandle[],
+  work: (device: Device) => Promise<R>,
+): Promise<R> {
+  const device = await resolveDevice(option);
+  return device.delegate ? device.delegate(arrays(), work) : work(device);
 }

@@ -1,3 +1,4 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
 import type {
   CallArguments,
@@ -9,8 +10,9 @@ import type {
 } from '../definition/signature.js';
 import type { Worklet, WorkletKind } from '../definition/worklet.js';
 import type { RunOptions } from '../devices/device.js';
-import { resolveDevice } from '../devices/registry.js';
+import { withDevice } from '../devices/registry.js';
 import type { KeyGroups } from '../primitives/by-key.js';
+import { arrayIn } from './arguments.js';
 import { domainOf } from './domain.js';
 import { type LaunchOptions, prepare } from './prepare.js';
 
@@ -43,15 +45,18 @@ export async function invoke<
   options: InvokeOptions<Destinations<R>> = {},
 ): Promise<CallResult<R>> {
   const { signal, onProgress, scope = {} } = options;
-  const device = await resolveDevice(options.device);
-  const domain = await domainOf(worklet, args, { device, signal, scope });
-  const { launches, result } = prepare(worklet, args, domain, options);
-  signal?.throwIfAborted();
-  for (const [done, launch] of launches.entries()) {
-    const report =
-      onProgress && ((fraction: number) => onProgress((done + fraction) / launches.length));
-    await device.run(launch, { signal, onProgress: report, scope });
-  }
-  onProgress?.(1);
-  return result as CallResult<R>;
+  const arrays = (): ArrayHandle[] =>
+    Object.values<unknown>(args).flatMap((arg) => arrayIn(arg) ?? []);
+  return withDevice(options.device, arrays, async (device) => {
+    const domain = await domainOf(worklet, args, { device, signal, scope });
+    const { launches, result } = prepare(worklet, args, domain, options);
+    signal?.throwIfAborted();
+    for (const [done, launch] of launches.entries()) {
+      const report =
+        onProgress && ((fraction: number) => onProgress((done + fraction) / launches.length));
+      await device.run(launch, { signal, onProgress: report, scope });
+    }
+    onProgress?.(1);
+    return result as CallResult<R>;
+  });
 }

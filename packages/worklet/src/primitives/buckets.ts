@@ -1,14 +1,23 @@
 // A stable counting sort. Each block of the input counts into its own row of a table, so no update
 // is shared, and the result is the same however many blocks there are.
-import { allocateArray, type ArrayHandle, ListArray } from '@meshwright/arrays';
-import { DataError, Id, type ValueType } from '@meshwright/types';
+import {
+  allocateArray,
+  type ArrayHandle,
+  componentArray,
+  indexArray,
+  ListArray,
+} from '@meshwright/arrays';
+import { DataError, Id, Id2, type ValueType } from '@meshwright/types';
 import { mapField } from '../definition/kinds.js';
-import { AnyVec, constant, exact, wholeIn, wholeOut } from '../definition/parameters.js';
+import { AnyVec, constant, exact, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { resolveDevice } from '../devices/registry.js';
 import { invoke } from '../launch/invoke.js';
+import { lowerBounds } from './bounds.js';
 import { CHUNK, stepOptions } from './chunks.js';
 import { countsToOffsets } from './counts.js';
+import { gather } from './gather.js';
+import type { TunedPrimitives } from './tuned.js';
 
 const blockLayout = {
   keys: wholeIn(Id),
@@ -65,6 +74,28 @@ const dealValues = mapField({
   },
 });
 
+const pairWithIndex = mapField({
+  name: 'pairWithIndex',
+  args: { key: fieldIn(Id), buckets: constant(Id) },
+  returns: Id2,
+  body: ({ key, buckets, index, raise }) =>
+    key < 0 || key >= buckets ? raise('a key is not the number of a bucket') : [key, index],
+});
+
+/** With many buckets there are few blocks, which would leave most of a GPU idle. */
+async function bucketBySorting<T extends ValueType>(
+  keys: ArrayHandle,
+  values: ArrayHandle<T>,
+  buckets: number,
+  tuned: TunedPrimitives,
+  options: RunOptions,
+): Promise<ListArray<T>> {
+  const pairs = await invoke(pairWithIndex, { key: keys, buckets }, options);
+  const sorted = await tuned.sortPairs(pairs, 32 - Math.clz32(buckets - 1), options);
+  const offsets = await lowerBounds(componentArray(sorted, 0), indexArray(buckets + 1), options);
+  return new ListArray(await gather(values, componentArray(sorted, 1), options), offsets);
+}
+
 /**
  * Deals `values` into one list for each of `buckets` buckets, by `keys` from 0 up to that number.
  * Each list keeps the order of the input. This takes two passes, where a sort takes many.
@@ -80,7 +111,8 @@ export async function bucketByKey<T extends ValueType>(
 ): Promise<ListArray<T>> {
   if (keys.length !== values.length)
     throw new DataError(`There are ${keys.length} keys for ${values.length} values.`);
-  const { threads = Infinity } = await resolveDevice(options.device);
+  const { threads = Infinity, primitives } = await resolveDevice(options.device);
+  if (primitives) return bucketBySorting(keys, values, buckets, primitives, stepOptions(options));
   // Each block costs a row of the table, which should stay no larger than the input.
   const blocks = Math.max(1, Math.min(threads, Math.floor(keys.length / Math.max(buckets, CHUNK))));
   const layout = {

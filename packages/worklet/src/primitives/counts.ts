@@ -2,25 +2,25 @@
 import { allocateArray, type ArrayHandle, discardArray, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
 import { Id, LimitError, MAX_ID } from '@meshwright/types';
-import { fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
+import { fieldIn, literal, wholeIn, wholeOut } from '../definition/parameters.js';
 import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import type { CountingScatter } from '../launch/scatter.js';
-import { CHUNK, chunkCount, stepOptions } from './chunks.js';
+import { CHUNK, stepOptions, tunedFor } from './chunks.js';
+import { addSaturating } from './operators.js';
 import { scanExtended } from './scan.js';
 
-/** Adds, but stops at the highest id rather than wrapping, so that too large a total shows. */
-const addSaturating = (a: number, b: number): number => a + Math.min(b, 0x7fffffff - a);
+const chunked = { counts: wholeIn(Id), chunk: literal(Id) };
 
 const sumCounts = mapField({
   name: 'sumCounts',
-  args: { counts: wholeIn(Id) },
+  args: chunked,
   returns: Id,
-  uses: { addSaturating, CHUNK },
-  body: ({ counts, index, raise }, { addSaturating, CHUNK }) => {
-    const first = index * CHUNK;
-    const end = first + Math.min(CHUNK, counts.length - first);
+  uses: { addSaturating },
+  body: ({ counts, chunk, index, raise }, { addSaturating }) => {
+    const first = index * chunk;
+    const end = first + Math.min(chunk, counts.length - first);
     let total = 0;
     for (let at = first; at < end; at++) {
       const count = counts.get(at);
@@ -33,11 +33,10 @@ const sumCounts = mapField({
 
 const writeOffsets = mapField({
   name: 'writeOffsets',
-  args: { counts: wholeIn(Id), start: fieldIn(Id), offsets: wholeOut(Id) },
-  uses: { CHUNK },
-  body: ({ counts, start, offsets, index }, { CHUNK }) => {
-    const first = index * CHUNK;
-    const end = first + Math.min(CHUNK, counts.length - first);
+  args: { ...chunked, start: fieldIn(Id), offsets: wholeOut(Id) },
+  body: ({ counts, chunk, start, offsets, index }) => {
+    const first = index * chunk;
+    const end = first + Math.min(chunk, counts.length - first);
     for (let at = first, offset = start; at < end; at++) {
       offset += counts.get(at);
       offsets.set(at + 1, offset);
@@ -48,15 +47,14 @@ const writeOffsets = mapField({
 const expandCounts = mapField({
   name: 'expandCounts',
   args: {
-    counts: wholeIn(Id),
+    ...chunked,
     start: fieldIn(Id),
     stop: fieldIn(Id),
     inputs: wholeOut(Id),
     visits: wholeOut(Id),
   },
-  uses: { CHUNK },
-  body: ({ counts, start, stop, inputs, visits, index }, { CHUNK }) => {
-    for (let input = index * CHUNK, output = start; output < stop; input++) {
+  body: ({ counts, chunk, start, stop, inputs, visits, index }) => {
+    for (let input = index * chunk, output = start; output < stop; input++) {
       const count = counts.get(input);
       for (let visit = 0; visit < count; visit++, output++) {
         inputs.set(output, input);
@@ -70,9 +68,10 @@ const expandCounts = mapField({
 async function placeChunks(
   counts: ArrayHandle,
   options: RunOptions,
-): Promise<{ start: ArrayHandle; stop: ArrayHandle; total: number }> {
-  const count = chunkCount(counts.length);
-  const sums = await invoke(sumCounts, { counts }, { ...options, count });
+): Promise<{ chunk: number; start: ArrayHandle; stop: ArrayHandle; total: number }> {
+  const chunk = (await tunedFor(options)) ? 1 : CHUNK;
+  const count = Math.ceil(counts.length / chunk);
+  const sums = await invoke(sumCounts, { counts, chunk }, { ...options, count });
   const offsets = await scanExtended(sums, {
     ...options,
     operator: { combine: addSaturating, identity: 0 },
@@ -82,7 +81,7 @@ async function placeChunks(
     throw new LimitError(
       `The result would have ${MAX_ID} entries or more, too many for one partition.`,
     );
-  return { start: viewArray(offsets, 0, count), stop: viewArray(offsets, 1), total };
+  return { chunk, start: viewArray(offsets, 0, count), stop: viewArray(offsets, 1), total };
 }
 
 /**
@@ -96,9 +95,9 @@ export async function countsToOffsets(
   options: RunOptions = {},
 ): Promise<{ offsets: IdArray; total: number }> {
   const step = stepOptions(options);
-  const { start, total } = await placeChunks(counts, step);
+  const { chunk, start, total } = await placeChunks(counts, step);
   const offsets = allocateArray(Id, counts.length + 1);
-  await invoke(writeOffsets, { counts, start, offsets }, step);
+  await invoke(writeOffsets, { counts, chunk, start, offsets }, step);
   return { offsets, total };
 }
 
@@ -108,9 +107,9 @@ async function expand(
   options: RunOptions,
 ): Promise<CountingScatter> {
   const step = stepOptions(options);
-  const { start, stop, total } = await placeChunks(counts, step);
+  const { chunk, start, stop, total } = await placeChunks(counts, step);
   const [inputs, visits] = [allocateArray(Id, total), makeVisits(Id, total)];
-  await invoke(expandCounts, { counts, start, stop, inputs, visits }, step);
+  await invoke(expandCounts, { counts, chunk, start, stop, inputs, visits }, step);
   return { kind: 'counting', inputCount: counts.length, inputs, visits };
 }
 

@@ -6,6 +6,7 @@ import {
   type ValueType,
   withScalar,
 } from '@meshwright/types';
+import type { TunedOperator } from './tuned.js';
 
 /** Combines two numbers. It is written in the worklet subset. */
 export type Combine = (a: number, b: number) => number;
@@ -22,6 +23,17 @@ export type Operator = 'sum' | 'min' | 'max' | CustomOperator;
 const sum: Combine = (a, b) => a + b;
 const min: Combine = (a, b) => (b < a ? b : a);
 const max: Combine = (a, b) => (b > a ? b : a);
+
+/** Adds counts, but stops at the highest id rather than wrapping, so that too large a total shows. */
+export const addSaturating: Combine = (a, b) => a + Math.min(b, 0x7fffffff - a);
+
+/** The name under which a device may have a tuned form of an operator. */
+export const tunedNames = new Map<Combine, TunedOperator>([
+  [sum, 'sum'],
+  [min, 'min'],
+  [max, 'max'],
+  [addSaturating, 'saturating-sum'],
+]);
 
 function limitsOf({ isFloat, isSigned, bytes }: ScalarType): [lowest: Scalar, highest: Scalar] {
   if (isFloat) return [-Infinity, Infinity];

@@ -6,6 +6,7 @@ import { AnyScalar, constant, fieldIn } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import { bucketByKey } from './buckets.js';
+import { tunedFor } from './chunks.js';
 import { reduce } from './reduce.js';
 
 /** More buckets than this would spread a pass's writes beyond the cache. */
@@ -42,6 +43,8 @@ async function sortByComponent(
     { key: permutedArray(component, order), at: order, lowest: lowest | 0 },
     options,
   );
+  const tuned = await tunedFor(options);
+  if (tuned) return componentArray(await tuned.sortPairs(pairs, usedBits, options), 1) as IdArray;
   const bits = Math.ceil(usedBits / Math.ceil(usedBits / MOST_BITS_PER_PASS));
   for (let shift = 0; shift < usedBits; shift += bits) {
     const digits = await invoke(digitOf, { key: componentArray(pairs, 0), shift, bits }, options);

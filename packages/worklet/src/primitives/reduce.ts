@@ -1,8 +1,8 @@
-import type { ArrayHandle } from '@meshwright/arrays';
-import { Float64, type Value, type ValueType, withScalar } from '@meshwright/types';
+import { type ArrayHandle, componentArray } from '@meshwright/arrays';
+import { Float64, nest, type Value, type ValueType, withScalar } from '@meshwright/types';
 import type { RunOptions } from '../devices/device.js';
-import { repeated, stepOptions, totalChunks } from './chunks.js';
-import { type Operator, resolveOperator } from './operators.js';
+import { repeated, stepOptions, totalChunks, tunedFor } from './chunks.js';
+import { type Operator, resolveOperator, totalType, tunedNames } from './operators.js';
 
 /** The options of {@link reduce}. */
 export interface ReduceOptions extends RunOptions {
@@ -12,7 +12,7 @@ export interface ReduceOptions extends RunOptions {
 
 /**
  * Combines all values into one, component by component. An empty array gives the operator's
- * identity. Totals are kept in double precision, so narrow types do not wrap.
+ * identity. A sum is kept in double precision, so narrow types do not wrap.
  *
  * @example
  * const highest = await reduce(temperatures, { operator: 'max' });
@@ -22,9 +22,26 @@ export async function reduce<T extends ValueType>(
   options: ReduceOptions = {},
 ): Promise<Value<T>> {
   const { scalar } = values.type;
-  const type = withScalar(values.type, scalar.isBigInt ? scalar : Float64);
+
   const operator = resolveOperator(options.operator ?? 'sum', scalar);
   const step = stepOptions(options);
+  const [tuned, name] = [await tunedFor(options), tunedNames.get(operator.combine)];
+  if (tuned && name && !scalar.isBigInt) {
+    const totals: number[] = [];
+    for (let c = 0; c < values.type.width; c++) {
+      totals.push(
+        await tuned.reduce(
+          componentArray(values, c),
+          { operator: name, identity: operator.identity },
+          step,
+        ),
+      );
+    }
+    return nest(values.type, (c) => totals[c]);
+  }
+
+  const isWidened = scalar.isFloat || (name === 'sum' && !scalar.isBigInt);
+  const type = isWidened ? withScalar(values.type, Float64) : totalType(values.type);
   let totals = values.length > 0 ? values : repeated(type, operator.identity, 1);
   while (totals.length > 1 || totals === values)
     totals = await totalChunks(totals, type, operator, step);

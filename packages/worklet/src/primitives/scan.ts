@@ -4,8 +4,14 @@ import { AnyValue, exact, fieldIn, wholeIn, wholeOut } from '../definition/param
 import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
-import { CHUNK, chunkCount, repeated, stepOptions, totalChunks } from './chunks.js';
-import { type CustomOperator, perOperator, resolveOperator, totalType } from './operators.js';
+import { CHUNK, chunkCount, repeated, stepOptions, totalChunks, tunedFor } from './chunks.js';
+import {
+  type CustomOperator,
+  perOperator,
+  resolveOperator,
+  totalType,
+  tunedNames,
+} from './operators.js';
 import type { ReduceOptions } from './reduce.js';
 
 /** The options of the scans. */
@@ -70,7 +76,16 @@ export async function scanExtended(
   const { scalar } = values.type;
   const operator = resolveOperator(options.operator ?? 'sum', scalar);
   const type = totalType(values.type);
-  return scanAs(type, values, operator, options.initial ?? operator.identity, stepOptions(options));
+  const { combine, identity } = operator;
+  const [initial, step, name] = [
+    options.initial ?? identity,
+    stepOptions(options),
+    tunedNames.get(combine),
+  ];
+  const tuned = await tunedFor(options);
+  if (tuned && name && type.kind === 'scalar' && !type.isBigInt)
+    return tuned.scan(values, { operator: name, identity, initial, type }, step);
+  return scanAs(type, values, operator, initial, step);
 }
 
 /** The running totals before each value. See {@link scanExtended}. */

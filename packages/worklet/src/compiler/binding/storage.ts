@@ -1,9 +1,9 @@
 // Folds each kind of storage into loads, stores and arithmetic.
 import type { ArrayHandle, Storage, Strand } from '@meshwright/arrays';
-import { convertsExactly, Float64, Id, MAX_ID, type ScalarType } from '@meshwright/types';
+import { convertsExactly, Float64, Id, Int64, MAX_ID, type ScalarType } from '@meshwright/types';
 import { refuse } from '../front-end/refusal.js';
 import type { Builder } from '../ir/builder.js';
-import { binary, convert, literal, load, plus, sortOf, times } from '../ir/expressions.js';
+import { binary, convert, literal, load, math, plus, sortOf, times } from '../ir/expressions.js';
 import type { Buffer, Expression } from '../ir/kernel.js';
 import { decorator, transform } from './functional.js';
 import { bindShape, type Position } from './positions.js';
@@ -65,25 +65,29 @@ function computed(kind: string, load: Access['load']): Access {
   };
 }
 
-function counting(
+/** One component of a counting array. Integers are counted in integers, so no device rounds them. */
+function countingTerm(
   slots: Slots,
-  { start, step }: Of<'counting'>,
+  start: number,
+  step: number,
   scalar: ScalarType,
-  length: number,
-): Access {
-  const terms = start.map((first, c) => {
-    const ends = [first, step[c], first + length * step[c]];
-    const type = !scalar.isFloat && ends.every((each) => indexType(each) === Id) ? Id : Float64;
-    const whole = slots.fixed(type === Id);
-    const [from, by] = [
-      slots.number(first, whole && first === 0, type),
-      slots.number(step[c], whole && step[c] === 1, type),
-    ];
-    return (index: Expression): Expression =>
-      whole
-        ? convert(scalar, plus(from, times(index, by)), convertsExactly(Id, scalar))
-        : convert(scalar, binary('+', from, binary('*', index, by)), scalar === Float64);
-  });
+): (index: Expression) => Expression {
+  if (scalar.isFloat) {
+    const [from, by] = [slots.uniform(start, Float64), slots.uniform(step, Float64)];
+    return (index) => convert(scalar, binary('+', from, binary('*', index, by)));
+  }
+  if (scalar.isBigInt) {
+    const [from, by] = [slots.uniform(BigInt(start), Int64), slots.uniform(BigInt(step), Int64)];
+    return (index) => convert(scalar, binary('+', from, binary('*', convert(Int64, index), by)));
+  }
+  const [from, by] = [slots.number(start | 0, start === 0), slots.number(step | 0, step === 1)];
+  const isIndex = slots.fixed(start === 0 && step === 1) && convertsExactly(Id, scalar);
+  return (index) =>
+    isIndex ? convert(scalar, index, true) : convert(scalar, plus(from, math('imul', index, by)));
+}
+
+function counting(slots: Slots, { start, step }: Of<'counting'>, scalar: ScalarType): Access {
+  const terms = start.map((first, c) => countingTerm(slots, first, step[c], scalar));
   return computed('counting', (_, { flat }) => terms.map((term) => term(flat)));
 }
 
@@ -204,11 +208,7 @@ function group(slots: Slots, { source }: Of<'group'>, width: number): Access {
 }
 
 /** @param grid - The grid that the positions given to the result will lie on, if any. */
-export function bindArray(
-  slots: Slots,
-  { storage, type, length }: ArrayHandle,
-  grid?: Grid,
-): Access {
+export function bindArray(slots: Slots, { storage, type }: ArrayHandle, grid?: Grid): Access {
   const { scalar, width } = type;
   slots.fixed(storage.kind);
   slots.fixed(type.name);
@@ -220,7 +220,7 @@ export function bindArray(
       return computed('constant', () => value);
     }
     case 'counting':
-      return counting(slots, storage, scalar, length);
+      return counting(slots, storage, scalar);
     case 'product':
       return product(slots, storage, grid);
     case 'window':

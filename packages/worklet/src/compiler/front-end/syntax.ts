@@ -44,11 +44,19 @@ export function parseFunction(fn: Helper): ParsedFunction {
   return result;
 }
 
-export function childrenOf(node: AnyNode): AnyNode[] {
-  const isNode = (value: unknown): value is AnyNode =>
-    typeof (value as AnyNode | null)?.type === 'string';
-  return Object.values(node).flat().filter(isNode);
+/** Remembers an answer for each node, since a helper is expanded anew at every call. */
+function perNode<R>(find: (node: AnyNode) => R): (node: AnyNode) => R {
+  const known = new WeakMap<AnyNode, R>();
+  return (node) => known.get(node) ?? known.set(node, find(node)).get(node)!;
 }
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof (value as AnyNode | null)?.type === 'string';
+}
+
+export const childrenOf = perNode((node): readonly AnyNode[] =>
+  Object.values(node).flat().filter(isNode),
+);
 
 /** Whether evaluating `node` could change a variable or an array. */
 export function hasEffects(node: AnyNode): boolean {
@@ -74,10 +82,10 @@ export function namesIn(pattern: AnyNode): string[] {
 }
 
 /** The names that `var` declares anywhere in `node`, once for each declaration. */
-export function hoistedNames(node: AnyNode): string[] {
+export const hoistedNames = perNode((node): readonly string[] => {
   if (node.type === 'VariableDeclaration') return node.kind === 'var' ? namesIn(node) : [];
   return childrenOf(node).flatMap(hoistedNames);
-}
+});
 
 function shadows(node: AnyNode, name: string): boolean {
   const direct =
@@ -93,6 +101,10 @@ function shadows(node: AnyNode, name: string): boolean {
  * minifiers turn `const` into `let`.
  */
 export function isAssigned(name: string, scope: AnyNode): boolean {
+  return assignedIn(scope).includes(name);
+}
+
+const assignedIn = perNode((scope): readonly string[] => {
   const target =
     scope.type === 'UpdateExpression'
       ? scope.argument
@@ -100,6 +112,8 @@ export function isAssigned(name: string, scope: AnyNode): boolean {
           (scope.type === 'ForOfStatement' && scope.left.type !== 'VariableDeclaration')
         ? scope.left
         : undefined;
-  if (target && namesIn(target).includes(name)) return true;
-  return childrenOf(scope).some((child) => !shadows(child, name) && isAssigned(name, child));
-}
+  const inside = childrenOf(scope).flatMap((child) =>
+    assignedIn(child).filter((name) => !shadows(child, name)),
+  );
+  return target ? [...namesIn(target), ...inside] : inside;
+});

@@ -74,7 +74,10 @@ export function inferTypes(kernel: Kernel): KernelTypes {
         return KEEPING_TYPE.includes(node.name) ? type : 'float';
       }
       case 'binary':
-        if (BITWISE.includes(node.operator)) return node.operator === '>>>' ? 'uint' : 'int';
+        // A shift by a known, non-zero amount clears the top bit, so either type would hold the result.
+        if (node.operator === '>>>')
+          return node.right.kind === 'literal' && Number(node.right.value) & 31 ? 'int' : 'uint';
+        if (BITWISE.includes(node.operator)) return 'int';
         return node.operator === '/' ? 'float' : join(infer(node.left), infer(node.right));
       default: {
         const type = infer(operandsOf(node)[0]);

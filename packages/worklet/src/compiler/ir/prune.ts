@@ -29,6 +29,7 @@ export function prune(body: Block): Block {
   const live = liveVariables(body);
   const targets = new Set<number>();
   forEachStatement(body, (statement) => statement.kind === 'break' && targets.add(statement.label));
+  const sameAs = new Map<number, number>();
   let changed = false;
   const replacedBy = (block: Block): Block => ((changed = true), block);
 
@@ -40,6 +41,8 @@ export function prune(body: Block): Block {
         case 'assign':
           return live.has(statement.variable) ? [statement] : replacedBy([]);
         case 'break':
+          if (sameAs.has(statement.label))
+            return replacedBy([{ ...statement, label: sameAs.get(statement.label)! }]);
           return next.includes(statement.label) ? replacedBy([]) : [statement];
         case 'if': {
           const [yes, no] = [sweep(statement.yes, next), sweep(statement.no, next)];
@@ -49,8 +52,13 @@ export function prune(body: Block): Block {
           const inner = sweep(statement.body, [...next, statement.label]);
           return targets.has(statement.label) ? [{ ...statement, body: inner }] : replacedBy(inner);
         }
-        case 'loop':
-          return [{ ...statement, body: sweep(statement.body, []) }];
+        case 'loop': {
+          // Leaving a block that ends with the loop is leaving the loop, which is simpler without labels.
+          for (const label of next) sameAs.set(label, statement.label);
+          const inner = sweep(statement.body, []);
+          for (const label of next) sameAs.delete(label);
+          return [{ ...statement, body: inner }];
+        }
         default:
           return [statement];
       }
