@@ -1,11 +1,17 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { addDeviceFlags, addInputFlags, addOutputFlags } from './arguments/flags.js';
+import {
+  addDeviceFlags,
+  addInputFlags,
+  addOutputFlags,
+  addVerifyFlags,
+} from './arguments/flags.js';
 import { checkLogFiles, type LogFileFlag, parseLogFile } from './arguments/log-files.js';
 import { parseVerbosity } from './arguments/values.js';
 import type { ConvertFlags } from './commands/convert.js';
 import type { InfoFlags } from './commands/info.js';
 import type { RunFlags } from './commands/run.js';
+import type { VerifyFlags } from './commands/verify.js';
 import type { Terminal } from './terminal/terminal.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
@@ -60,6 +66,15 @@ export function createProgram(terminal: Terminal): Command {
       (await import('./commands/info.js')).info(file, flags, terminal),
     );
 
+  const verify = program
+    .command('verify')
+    .description('list every problem with a file')
+    .argument('<file>', 'the file to check')
+    .option('--json', 'print JSON')
+    .action(async (file: string, flags: VerifyFlags) =>
+      (await import('./commands/verify.js')).verify(file, flags, terminal),
+    );
+
   const convert = program
     .command('convert')
     .description('write a mesh in another format')
@@ -95,6 +110,7 @@ export function createProgram(terminal: Terminal): Command {
 
   [info, convert, run].forEach(addInputFlags);
   [convert, run].forEach(addOutputFlags);
+  addVerifyFlags(verify);
   addDeviceFlags(run);
   return program;
 }

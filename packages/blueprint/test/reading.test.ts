@@ -92,7 +92,7 @@ describe('topologies', () => {
       faces,
     );
     expect(cellsOf(data)).toEqual([{ shape: Shape.polyhedron, pointIds: [0, 1, 2, 4] }]);
-    expect([...data.cells.faces.offsets]).toEqual([0, 3, 6, 9, 12]);
+    expect([...data.cells.faces.cellOffsets]).toEqual([0, 4]);
   });
 
   test('a strided grid and its fields show only their own blocks', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { treeAt, treeFrom } from '@meshwright/blueprint';
-import { bytesSource, fileStore, memoryStore, readTree } from '@meshwright/io';
+import { bytesSource, fileStore, memoryStore, decodeTree } from '@meshwright/io';
 import { needPython, runPython, temporaryFolder } from '@meshwright/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { hdf5Protocol } from '../src/index.js';
@@ -75,12 +75,14 @@ test('only the datasets that are asked for are read', async () => {
 
 test('a file that is cut off gets a plain error, and the library prints nothing', async () => {
   const bytes = await encode({ a: new Float64Array(1000) });
-  await expect(readTree(bytes.subarray(0, 5000), hdf5Protocol)).rejects.toThrow(
+  await expect(decodeTree(bytes.subarray(0, 5000), hdf5Protocol)).rejects.toThrow(
     `The file is cut off: it has 5000 of its ${bytes.length} bytes.`,
   );
-  await expect(readTree(bytes.subarray(0, 20), hdf5Protocol)).rejects.toThrow(/damaged or cut off/);
+  await expect(decodeTree(bytes.subarray(0, 20), hdf5Protocol)).rejects.toThrow(
+    /damaged or cut off/,
+  );
   expect(printed).not.toHaveBeenCalled();
-  expect(treeAt(await readTree(bytes, hdf5Protocol), 'a')).toHaveLength(1000);
+  expect(treeAt(await decodeTree(bytes, hdf5Protocol), 'a')).toHaveLength(1000);
 });
 
 test('a name with a slash, or text with a NUL, is refused', async () => {

@@ -1,12 +1,16 @@
-import { checkTreeDepth, type Tree } from '@meshwright/blueprint';
-import { decodeText, joinNumbers, lineAt, NumberListReader } from '@meshwright/io';
-import { FormatError } from '@meshwright/types';
+import type { Tree } from '@meshwright/blueprint';
+import { checkTreeDepth } from '@meshwright/blueprint/format-kit';
+import { decodeText, joinNumbers, lineAt, NumberListReader } from '@meshwright/io/format-kit';
+import { FormatError, LimitError } from '@meshwright/types';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
+
+/** A little under what V8 can hold. */
+const LONGEST_STRING = 500_000_000;
 
 /** Conduit has no booleans, and spells them as strings. */
 const WORDS: [word: string, tree: Tree][] = [
@@ -92,6 +96,9 @@ class Parser {
     let end = this.#at + 1;
     while (end < bytes.length && bytes[end] !== QUOTE) end += bytes[end] === BACKSLASH ? 2 : 1;
     if (end >= bytes.length) throw this.#error('The file ends inside a string, so it is cut off.');
+    if (end - this.#at > LONGEST_STRING) {
+      throw new LimitError(`${this.file}: A string has at most ${LONGEST_STRING} bytes.`);
+    }
     let text = decodeText(bytes.subarray(this.#at + 1, end));
     try {
       if (text.includes('\\')) text = JSON.parse(`"${text}"`) as string;

@@ -1,9 +1,9 @@
 import { treeAt, treeFrom } from '@meshwright/blueprint';
-import { readTree } from '@meshwright/io';
+import { decodeTree } from '@meshwright/io';
 import { expect, test } from 'vitest';
 import { jsonProtocol } from '../src/index.js';
 
-const parse = (text) => readTree(Buffer.from(text), jsonProtocol);
+const parse = (text) => decodeTree(Buffer.from(text), jsonProtocol);
 
 test.each([
   ['1', Int32Array.of(1)],

@@ -1,5 +1,6 @@
-import { checkTreeDepth, isTreeList, type Tree } from '@meshwright/blueprint';
-import { formatNumbers } from '@meshwright/io';
+import { isTreeList, type Tree } from '@meshwright/blueprint';
+import { checkTreeDepth } from '@meshwright/blueprint/format-kit';
+import { formatNumbers } from '@meshwright/io/format-kit';
 import { isTypedArray } from '@meshwright/types';
 
 /** YAML wants a `?` before a key that is longer. */

@@ -1,4 +1,5 @@
-import { encodeText, normalizeText, type Protocol } from '@meshwright/io';
+import type { WritableProtocol } from '@meshwright/io';
+import { encodeText, normalizeText } from '@meshwright/io/format-kit';
 import { formatYaml } from './format.js';
 import { parseYaml } from './parse.js';
 
@@ -9,9 +10,9 @@ const TAB = 0x09;
  * Conduit's `yaml` protocol. It takes any text for YAML, so put it last among protocols.
  *
  * @example
- * const tree = await readTree(bytes, yamlProtocol);
+ * const tree = await decodeTree(bytes, yamlProtocol);
  */
-export const yamlProtocol: Protocol = {
+export const yamlProtocol: WritableProtocol = {
   name: 'yaml',
   prefersPrintfIndex: true,
   async recognizes(source) {

@@ -1,10 +1,10 @@
 import { treeAt, treeFrom } from '@meshwright/blueprint';
-import { readTree } from '@meshwright/io';
+import { decodeTree } from '@meshwright/io';
 import { expect, test } from 'vitest';
 import { parse as parseWithLibrary } from 'yaml';
 import { yamlProtocol } from '../src/index.js';
 
-const parse = (text) => readTree(Buffer.from(text), yamlProtocol);
+const parse = (text) => decodeTree(Buffer.from(text), yamlProtocol);
 
 test.each([
   ['a: 1', Int32Array.of(1)],

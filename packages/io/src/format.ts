@@ -9,6 +9,8 @@ export interface ReadOptions {
   readonly topology?: string;
   /** Read only the fields with these names. */
   readonly fields?: readonly string[];
+  /** For Blueprint: add each material's fraction, values and species as cell fields. */
+  readonly materials?: boolean;
   /** Read only the domains with these ids. */
   readonly domains?: readonly number[];
   /** For a time series: read the step nearest to this time. Default: the first. */
@@ -38,6 +40,10 @@ export interface WriteOptions {
   readonly protocol?: string;
   /** For Blueprint: the number of data files. Default: one for each domain. */
   readonly files?: number;
+  /** For Blueprint: put every domain in the root file. Default: only a lone domain goes there. */
+  readonly rootOnly?: boolean;
+  /** For Blueprint: let point fields name a coordset, which Conduit does not read. */
+  readonly coordsetFields?: boolean;
   readonly signal?: AbortSignal;
 }
 
@@ -46,6 +52,8 @@ export interface ReadResult {
   readonly data: PartitionedDataSet;
   /** The names of all the topologies that the chosen mesh has. */
   readonly topologies: readonly string[];
+  /** What else the mesh has that `data` does not hold, such as `adjsets/shared`. */
+  readonly unread?: readonly string[];
   /** For a time series: the times of all its steps. */
   readonly times?: readonly number[];
 }

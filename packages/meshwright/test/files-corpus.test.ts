@@ -6,8 +6,6 @@ import { needCorpus } from '@meshwright/testing';
 import { expect, test } from 'vitest';
 import { read, readContents, write } from '../src/files/node.js';
 
-/** Files in the older mixed forms, or in a protocol other than hdf5, json and yaml. */
-const UNSUPPORTED = /_and_(tris|tets)|no_index\.conduit_|normal_cube|out_spio/;
 const ASSOCIATIONS = { vertex: 'point', element: 'cell' };
 
 function answers(context, ...folders) {
@@ -58,10 +56,6 @@ function expectAnswer(data, topology, answer, label) {
 
 test('every topology of every file has the counts, bounds and fields that Conduit gives', async (context) => {
   for (const [path, answer] of answers(context, 'blueprint', 'simulations')) {
-    if (UNSUPPORTED.test(path)) {
-      await expect(read(path), path).rejects.toMatchObject({ name: 'UnsupportedError' });
-      continue;
-    }
     for (const topology of Object.keys(answer.topologies)) {
       const { data, topologies } = await readContents(path, { topology });
       expect(topologies, path).toEqual(Object.keys(answer.topologies));
@@ -74,7 +68,7 @@ test.for(['hdf5', 'json', 'yaml'])(
   'they still have them after being written as %s',
   async (protocol, context) => {
     for (const [path, answer] of answers(context, 'blueprint', 'simulations')) {
-      for (const topology of UNSUPPORTED.test(path) ? [] : Object.keys(answer.topologies)) {
+      for (const topology of Object.keys(answer.topologies)) {
         const store = memoryStore();
         await write(await read(path, { topology }), 'copy.root', { store, protocol, files: 2 });
         expectAnswer(await read('copy.root', { store }), topology, answer, `${path}, ${topology}`);

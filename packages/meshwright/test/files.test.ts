@@ -195,7 +195,7 @@ describe('an index', () => {
   });
 
   test.each([
-    [(root) => (root.protocol.name = 'sidre_hdf5'), /"sidre_hdf5" is not supported/],
+    [(root) => (root.protocol.name = 'silo'), /"silo" is not supported/],
     [(root) => (root.tree_pattern = 'part_%d'), /000000.json: part_0: Expected domain 0/],
     [(root) => (root.file_pattern = 'run/domain_000000.json'), /gives them one place/],
     [(root) => (root.blueprint_index.mesh.state.number_of_domains = 1e9), /at most 10000000/],

@@ -7,6 +7,7 @@ export interface InputFlags {
   readonly mesh?: string;
   readonly topology?: string;
   readonly fields?: readonly string[];
+  readonly materials?: boolean;
   readonly domains?: readonly number[];
   readonly time?: number;
   readonly allowOutsideFiles?: boolean;
@@ -32,6 +33,7 @@ export function addInputFlags(command: Command): void {
     .option('--mesh <name>', 'the mesh (default: the first)')
     .option('--topology <name>', 'the topology (default: the first of the highest dimension)')
     .option('--fields <a,b>', 'read only these fields', repeatable(parseNames))
+    .option('--materials', "add each material's fraction and values as cell fields")
     .option('--domains <0,4-7>', 'read only these domains', repeatable(parseDomains))
     .option(
       '--time <t>',
@@ -41,11 +43,26 @@ export function addInputFlags(command: Command): void {
     .option('--allow-outside-files', 'let a root or index file name files outside its own folder');
 }
 
+export function addVerifyFlags(command: Command): void {
+  command
+    .option('--mesh <name>', 'check only this mesh')
+    .option('--domains <0,4-7>', 'check only these domains', repeatable(parseDomains))
+    .option('--allow-outside-files', 'let a root or index file name files outside its own folder');
+}
+
 export function addOutputFlags(command: Command): void {
   command
     .optionsGroup('Writing:')
-    .option('--protocol <name>', 'for .root: hdf5 (default), json or yaml')
+    .option(
+      '--protocol <name>',
+      'for .root: hdf5 (default), json, yaml, conduit_json, conduit_base64_json or conduit_bin',
+    )
     .option('--files <n>', 'for .root: how many data files (default: one a domain)', parseCount)
+    .option('--root-only', 'for .root: put every domain in the root file')
+    .option(
+      '--coordset-fields',
+      'for Blueprint: let point fields name a coordset, which Conduit does not read',
+    )
     .option('--ascii', 'for VTK files: numbers as text (default: binary)')
     .option('--encoding <name>', 'for VTK files: raw (default), base64 or ascii')
     .option('--compression <name>', 'for VTK XML files: none (default) or zlib')

@@ -2,12 +2,17 @@ import { readContents } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
 import type { Terminal } from '../terminal/terminal.js';
 
+/** The options of `read` among a command's flags. */
+export function selectionOf(flags: InputFlags): InputFlags {
+  const { mesh, topology, fields, materials, domains, time, allowOutsideFiles } = flags;
+  return { mesh, topology, fields, materials, domains, time, allowOutsideFiles };
+}
+
 /** Reads the part of the file at `path` that the flags select. */
 export function readInput(
   path: string,
-  { mesh, topology, fields, domains, time, allowOutsideFiles }: InputFlags,
+  flags: InputFlags,
   terminal: Terminal,
 ): ReturnType<typeof readContents> {
-  const selection = { mesh, topology, fields, domains, time, allowOutsideFiles };
-  return terminal.stage('reading', () => readContents(path, selection));
+  return terminal.stage('reading', () => readContents(path, selectionOf(flags)));
 }

@@ -15,6 +15,8 @@ const GLB_FILES = { files: '.glb', pattern: /\.glb$/i };
 const REACH: Record<keyof OutputFlags, { files: string; pattern: RegExp }> = {
   protocol: ROOT_FILES,
   files: ROOT_FILES,
+  rootOnly: ROOT_FILES,
+  coordsetFields: { files: 'Blueprint', pattern: /\.(root|hdf5|h5|json|ya?ml|conduit_\w+)$/i },
   ascii: VTK_FILES,
   encoding: VTK_FILES,
   compression: { files: 'VTK XML', pattern: /\.(p?vt[irspum]|pvd)$/i },
@@ -33,15 +35,21 @@ export function warnOfIdleFlags(path: string | undefined, flags: OutputFlags): v
   }
 }
 
+/** The options of `write` among a command's flags, checked. */
+export async function outputOptions(path: string, flags: OutputFlags): Promise<OutputFlags> {
+  const options = Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in REACH));
+  await checkOutput(path, options);
+  warnOfIdleFlags(path, options);
+  return options;
+}
+
 /** Checks the output's format and flags now, and gives the function that writes it later. */
 export async function prepareOutput(
   path: string,
   flags: OutputFlags,
   terminal: Terminal,
 ): Promise<(data: AnyDataSet) => Promise<void>> {
-  const options = Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in REACH));
-  await checkOutput(path, options);
-  warnOfIdleFlags(path, options);
+  const options = await outputOptions(path, flags);
   return (data) =>
     terminal.stage('writing', () =>
       tidyingOnInterrupt((signal) => write(data, path, { ...options, signal })),

@@ -28,8 +28,33 @@ export const AXES: Record<CoordinateSystem['kind'], readonly string[]> = {
 
 export const LOGICAL_AXES = ['i', 'j', 'k'];
 
+export const COORDSET_TYPES = ['uniform', 'rectilinear', 'explicit'] as const;
+
+export const TOPOLOGY_TYPES = [
+  'points',
+  'uniform',
+  'rectilinear',
+  'structured',
+  'unstructured',
+] as const;
+
+export const ASSOCIATIONS = ['vertex', 'element'] as const;
+
+/** The parts of a domain that hold named entries, in the order of Conduit's index. */
+export const SECTIONS = [
+  'coordsets',
+  'topologies',
+  'matsets',
+  'specsets',
+  'fields',
+  'adjsets',
+  'nestsets',
+] as const;
+
+export type Section = (typeof SECTIONS)[number];
+
 /**
  * The child of a topology or field that holds what Blueprint has no entry for: a `name` that cannot
- * be a key, and a field's `role`. Conduit passes over it.
+ * be a key, and a field's `role`, `strings` and `bits`. Conduit passes over it.
  */
 export const EXTRAS = 'meshwright';

@@ -9,7 +9,15 @@ import {
   type TypedArray,
   UnsupportedError,
 } from '@meshwright/types';
-import { childOf, describeTree, isTreeList, isTreeObject, namesIn, type Tree } from './tree.js';
+import {
+  childOf,
+  describeTree,
+  isTreeList,
+  isTreeObject,
+  namesIn,
+  type Tree,
+  type TreePath,
+} from './tree.js';
 
 const log = logger('blueprint');
 
@@ -20,6 +28,25 @@ const NON_FINITE = new Map([
   ['inf', Infinity],
   ['-inf', -Infinity],
 ]);
+
+/** Hears of something that was read although it is not quite right. */
+export type WarningListener = (problem: string, place: Place) => void;
+
+function placed(problem: string, { file, at }: Place): string {
+  return [file, at, problem].filter(Boolean).join(': ');
+}
+
+const logWarning: WarningListener = (problem, place) => log.warning(placed(problem, place));
+
+/** A listener that logs each problem once, since a run's domains tend to have the same ones. */
+export function logEachWarningOnce(): WarningListener {
+  const heard = new Set<string>();
+  return (problem, place) => {
+    const key = `${place.at?.split('/').slice(-2).join('/')} ${problem}`;
+    if (!heard.has(key)) logWarning(problem, place);
+    heard.add(key);
+  };
+}
 
 /**
  * A place in a tree, which need not exist. It gives what lies there as the type that is asked for,
@@ -32,6 +59,7 @@ export class TreeCursor {
   constructor(
     tree: Tree | undefined | (() => Tree | undefined),
     readonly place: Place = {},
+    private readonly onWarning: WarningListener = logWarning,
   ) {
     this.#tree = tree;
   }
@@ -64,14 +92,22 @@ export class TreeCursor {
   /** The child called `name`, which may hold any character. */
   child(name: string): TreeCursor {
     const { file, at } = this.place;
-    return new TreeCursor(() => childOf(this.tree, name), {
-      file,
-      at: at ? `${at}/${name}` : name,
-    });
+    const place = { file, at: at ? `${at}/${name}` : name };
+    return new TreeCursor(() => childOf(this.tree, name), place, this.onWarning);
+  }
+
+  /** The children, each with its name. */
+  get children(): [name: string, child: TreeCursor][] {
+    return this.names.map((name) => [name, this.child(name)]);
+  }
+
+  /** A cursor at this place that gives `tree` instead. */
+  holding(tree: Tree): TreeCursor {
+    return new TreeCursor(tree, this.place, this.onWarning);
   }
 
   /** The descendant at `path`. */
-  at(path: string): TreeCursor {
+  at(path: TreePath): TreeCursor {
     return namesIn(path).reduce<TreeCursor>((cursor, name) => cursor.child(name), this);
   }
 
@@ -89,13 +125,21 @@ export class TreeCursor {
     throw this.expected('text');
   }
 
+  /** Which of `words` the text here is, in any case and perhaps in the plural. */
+  nearest<Word extends string>(words: readonly Word[]): Word | undefined {
+    const given = this.tree;
+    if (typeof given !== 'string') return undefined;
+    if (words.includes(given as Word)) return given as Word;
+    const plain = given.trim().toLowerCase().replace('vertices', 'vertex');
+    return words.find((each) => [each, `${each}s`, `${each}es`].includes(plain));
+  }
+
   /** One of `words`. Another case or a plural is taken with a warning. */
   choice<Word extends string>(words: readonly Word[]): Word {
-    const listed = words.map((word) => JSON.stringify(word)).join(', ');
-    const given = this.tree;
-    if (typeof given !== 'string') throw this.expected(`one of ${listed}`);
-    const plain = given.trim().toLowerCase().replace('vertices', 'vertex');
-    const word = words.find((each) => [each, `${each}s`, `${each}es`].includes(plain));
+    const [given, word] = [this.tree, this.nearest(words)];
+    if (typeof given !== 'string') {
+      throw this.expected(`one of ${words.map((each) => JSON.stringify(each)).join(', ')}`);
+    }
     if (word === undefined) {
       throw this.error(`${JSON.stringify(given)} is not known. ${suggestNames(given, words)}`);
     }
@@ -121,6 +165,12 @@ export class TreeCursor {
     return Number(numbers[0]);
   }
 
+  integer(): number {
+    const integer = this.number();
+    if (!Number.isSafeInteger(integer)) throw this.expected('a whole number');
+    return integer;
+  }
+
   /** A whole number, 0 or more. */
   count(): number {
     const count = this.number();
@@ -135,7 +185,7 @@ export class TreeCursor {
     } catch (cause) {
       if (isMeshwrightError(cause, 'data')) throw this.error(cause.message);
       if (!isMeshwrightError(cause, 'limit')) throw cause;
-      throw new LimitError(this.#placed(cause.message), { cause });
+      throw new LimitError(placed(cause.message, this.place), { cause });
     }
   }
 
@@ -148,14 +198,10 @@ export class TreeCursor {
   }
 
   unsupported(problem: string): UnsupportedError {
-    return new UnsupportedError(this.#placed(problem));
+    return new UnsupportedError(placed(problem, this.place));
   }
 
-  warn(message: string): void {
-    log.warning(this.#placed(message));
-  }
-
-  #placed(message: string): string {
-    return [this.place.file, this.place.at, message].filter(Boolean).join(': ');
+  warn(problem: string): void {
+    this.onWarning(problem, this.place);
   }
 }

@@ -31,8 +31,12 @@ export function isTreeList(tree: unknown): tree is TreeList {
   return Array.isArray(tree);
 }
 
-/** The names in a path such as `fields/energy/values`. */
-export function namesIn(path: string): string[] {
+/** Names joined by `/`, as in `fields/energy/values`; or a list of names, which may hold anything. */
+export type TreePath = string | readonly string[];
+
+/** The names in a path. */
+export function namesIn(path: TreePath): readonly string[] {
+  if (typeof path !== 'string') return path;
   return path.split('/').filter((name) => name !== '' && name !== '.');
 }
 
@@ -48,8 +52,14 @@ export function childOf(tree: Tree | undefined, name: string): Tree | undefined 
  * @example
  * const energy = treeAt(domain, 'fields/energy/values');
  */
-export function treeAt(tree: Tree, path: string): Tree | undefined {
+export function treeAt(tree: Tree, path: TreePath): Tree | undefined {
   return namesIn(path).reduce<Tree | undefined>(childOf, tree);
+}
+
+/** The children of an object or list, with their names. A leaf has none. */
+export function childrenOf(tree: Tree | undefined): Iterable<readonly [string, Tree]> {
+  if (isTreeObject(tree)) return tree;
+  return isTreeList(tree) ? tree.map((item, index) => [String(index), item] as const) : [];
 }
 
 /** Refuses a node that lies more than 128 levels down, before recursion can exhaust the stack. */

@@ -1,5 +1,4 @@
-import { type Tree, treeFrom } from '@meshwright/blueprint';
-import { bytesSource } from '../stores/reading.js';
+import type { Tree } from '@meshwright/blueprint';
 import type { Content, Source } from '../stores/store.js';
 
 /** A file that holds a tree. */
@@ -10,31 +9,27 @@ export interface TreeFile {
   close(): void;
 }
 
+/** Gives the bytes of the file whose name is that of the open one and then `suffix`, if there is one. */
+export type ReadSidecar = (suffix: string) => Promise<Uint8Array | undefined>;
+
 /** One way to keep a Conduit tree in a file. */
 export interface Protocol {
   /** As a root file's `protocol/name` gives it. It is also the extension of data files. */
   readonly name: string;
   /** Other names that root files give it. */
   readonly aliases?: readonly string[];
-  /** Whether an index has no partition pattern where printf patterns can describe the layout. */
-  readonly prefersPrintfIndex?: boolean;
-  /** Whether the file's first bytes are of this protocol. */
-  recognizes(source: Source): Promise<boolean>;
-  open(source: Source): Promise<TreeFile>;
-  encode(tree: Tree): Content;
+  /** Whether the file is of this protocol, to judge by its first bytes. */
+  recognizes(source: Source, sidecar?: ReadSidecar): Promise<boolean>;
+  open(source: Source, sidecar?: ReadSidecar): Promise<TreeFile>;
 }
 
-/**
- * The whole tree in a file, or in the bytes of one.
- *
- * @example
- * const tree = await readTree(await response.bytes(), hdf5Protocol);
- */
-export async function readTree(input: Source | Uint8Array, protocol: Protocol): Promise<Tree> {
-  const file = await protocol.open(ArrayBuffer.isView(input) ? bytesSource(input) : input);
-  try {
-    return treeFrom(file.tree);
-  } finally {
-    file.close();
-  }
+/** A protocol that can also be written. */
+export interface WritableProtocol extends Protocol {
+  /** Whether an index has no partition pattern where printf patterns can describe the layout. */
+  readonly prefersPrintfIndex?: boolean;
+  /** The protocol of its `.root` files, where Conduit would not recognise this one in them. */
+  readonly rootProtocol?: WritableProtocol;
+  encode(tree: Tree): Content;
+  /** Further files, by what follows the name of the first in theirs. */
+  sidecars?(tree: Tree): Readonly<Record<string, Content>>;
 }

@@ -1,56 +1,19 @@
-import { isTreeList, MeshDomain, type TreeCursor } from '@meshwright/blueprint';
-import { type MeshSource, unknownName } from './mesh-source.js';
+import { MeshDomain, namesIn, type TreeCursor } from '@meshwright/blueprint/format-kit';
+import type { MeshSource } from './mesh-source.js';
 
-/** What a mesh is called when the file does not say. */
-const DEFAULT_NAME = 'mesh';
-
-function isDomain(node: TreeCursor): boolean {
-  return node.has('coordsets') || node.has('topologies');
-}
-
-/**
- * The domains of each mesh in a tree. The tree is a domain, or a list or object of them, or it has
- * the form of a data file: `domain_000000/<mesh>` or `<mesh>/domain_000000`.
- */
-function findMeshes(top: TreeCursor): Map<string, TreeCursor[]> {
-  if (isDomain(top)) return new Map([[DEFAULT_NAME, [top]]]);
-  const meshes = new Map<string, TreeCursor[]>();
-  const add = (mesh: string, domain: TreeCursor): void => {
-    if (!meshes.has(mesh)) meshes.set(mesh, []);
-    meshes.get(mesh)!.push(domain);
-  };
-  const { names } = top;
-  for (const outer of names) {
-    const child = top.child(outer);
-    const isNumbered = isTreeList(top.tree) || /^domain_?\d+$/.test(outer);
-    if (isDomain(child)) {
-      add(names.length === 1 && !isNumbered ? outer : DEFAULT_NAME, child);
-      continue;
-    }
-    for (const inner of child.names) {
-      const domain = child.child(inner);
-      if (isDomain(domain)) add(isNumbered ? inner : outer, domain);
-    }
-  }
-  return meshes;
-}
-
-/** A mesh in a file that has no index. */
-export function bareMesh(top: TreeCursor, name?: string): MeshSource {
-  const meshes = findMeshes(top);
-  if (meshes.size === 0) {
-    throw top.error('Expected a Blueprint mesh, but found neither blueprint_index nor coordsets.');
-  }
-  const nodes = name === undefined ? [...meshes.values()][0] : meshes.get(name);
-  if (!nodes) throw unknownName(top.place.file, 'mesh', name!, meshes.keys());
+/** A mesh whose domains lie at `nodes`, in a file that has no index. */
+export function bareMesh(name: string, nodes: readonly TreeCursor[]): MeshSource {
   for (const node of nodes) node.child('coordsets').object();
-
-  const domains = nodes.map((node) => new MeshDomain(node));
+  const catalog = nodes.map((node) => new MeshDomain(node));
   return {
-    count: domains.length,
-    catalog: domains,
-    idAt: (position) => domains[position].state.domainId ?? position,
-    open: (position) => Promise.resolve(domains[position]),
-    close: () => Promise.resolve(),
+    name,
+    count: nodes.length,
+    catalog,
+    idAt: (position) => catalog[position].state.domainId ?? position,
+    // A domain keeps the arrays that it has read, so each use has one of its own.
+    use: (position, action) =>
+      Promise.resolve(nodes[position]).then((node) => action(new MeshDomain(node), node)),
+    homes: () =>
+      new Set(nodes.flatMap(({ place, names }) => (place.at ? namesIn(place.at)[0] : names))),
   };
 }

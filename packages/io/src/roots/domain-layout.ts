@@ -1,4 +1,4 @@
-import type { TreeCursor } from '@meshwright/blueprint';
+import type { TreeCursor } from '@meshwright/blueprint/format-kit';
 import { LimitError, type TypedArray } from '@meshwright/types';
 import { fileOfDomain, fillPartitionPattern, fillPrintf } from './patterns.js';
 
@@ -33,6 +33,10 @@ function partitionLayout(state: TreeCursor): DomainLayout {
   for (const [key, { length }] of columns) {
     if (length === count) continue;
     throw map.child(key).error(`Expected ${count} entries, one a domain, but found ${length}.`);
+  }
+
+  if (columns.get('domain')?.some((id) => !Number.isSafeInteger(Number(id)))) {
+    throw map.child('domain').error('Expected whole numbers.');
   }
 
   const valueAt = (key: string, position: number): number | undefined => {
@@ -75,9 +79,9 @@ export function readDomainLayout(root: TreeCursor, index: TreeCursor): DomainLay
   const layout = state.has('partition_pattern')
     ? partitionLayout(state)
     : printfLayout(root, state);
-  if (layout.count > 1) {
-    const [first, last] = [layout.locate(0), layout.locate(layout.count - 1)];
-    if (first.file === last.file && first.path === last.path) {
+  for (const position of layout.count > 1 ? [1, layout.count - 1] : []) {
+    const [first, other] = [layout.locate(0), layout.locate(position)];
+    if (first.file === other.file && first.path === other.path) {
       throw state.error(`There are ${layout.count} domains, but the index gives them one place.`);
     }
   }

@@ -28,23 +28,24 @@ export class FilePlan {
    * @param ids - The id of each domain.
    * @param fileCount - The number of data files. With 0, the root holds the domains itself.
    * @param extension - That of the data files.
+   * @param folder - That of the data files. Default: the root's name without its extension.
    */
-  constructor(rootName: string, ids: readonly number[], fileCount: number, extension: string) {
+  constructor(
+    rootName: string,
+    ids: readonly number[],
+    fileCount: number,
+    extension: string,
+    readonly folder = /^(.*[^.].*)\.[^.]+$/s.exec(rootName)?.[1] ?? `${rootName}_data`,
+  ) {
     this.#ids = ids;
     this.#fileCount = Math.max(fileCount, 1);
     const alone = this.#fileCount === ids.length;
     const key = alone ? 'domain' : 'file';
-    const folder = /^(.*[^.].*)\.[^.]+$/s.exec(rootName)?.[1] ?? `${rootName}_data`;
     this.#file =
       fileCount === 0
         ? { before: rootName }
         : { before: `${folder}/${key}_`, key, after: `.${extension}` };
     this.#tree = alone ? { before: '/' } : { before: '/domain_', key: 'domain' };
-  }
-
-  /** Printf patterns can only count from 0. */
-  get suitsPrintf(): boolean {
-    return this.#ids.every((id, position) => id === position);
   }
 
   /** The file of the domain at `position`, from the root's folder, and its group there, if any. */
@@ -57,14 +58,15 @@ export class FilePlan {
     };
   }
 
-  /** The entries of the newer index, for the mesh's `state`. */
-  get partitionEntries(): Record<string, TreeLiteral | undefined> {
-    const ids = this.#ids;
-    const file = this.#file.key && ids.map((_, position) => BigInt(this.#fileAt(position)));
+  /** The entries of the newer index, for the `state` of a mesh that has the domains at `positions`. */
+  partitionEntries(positions: readonly number[]): Record<string, TreeLiteral | undefined> {
+    const column = (value: (position: number) => number): BigInt64Array =>
+      BigInt64Array.from(positions, (position) => BigInt(value(position)));
+    const file = this.#file.key && column((position) => this.#fileAt(position));
+    const domain = column((position) => this.#ids[position]);
     return {
       partition_pattern: `${partitionPatternOf(this.#file)}:${partitionPatternOf(this.#tree)}`,
-      partition_map:
-        ids.length === 1 && ids[0] === 0 ? undefined : { file, domain: ids.map(BigInt) },
+      partition_map: this.#ids.length === 1 && this.#ids[0] === 0 ? undefined : { file, domain },
     };
   }
 

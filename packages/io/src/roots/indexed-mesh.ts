@@ -1,47 +1,15 @@
-import { MeshDomain, type TreeCursor } from '@meshwright/blueprint';
-import type { ReadOptions } from '../format.js';
-import type { Protocol } from '../protocols/protocol.js';
-import type { Store } from '../stores/store.js';
-import { DataFiles } from './data-files.js';
+import { MeshDomain, namesIn, SECTIONS, type TreeCursor } from '@meshwright/blueprint/format-kit';
+import type { DataFiles } from './data-files.js';
 import { readDomainLayout } from './domain-layout.js';
-import { type MeshSource, unknownName } from './mesh-source.js';
-
-/** The protocols that the data files may be in: the one that the root names, or else any. */
-function dataProtocols(root: TreeCursor, protocols: readonly Protocol[]): readonly Protocol[] {
-  const node = root.at('protocol/name');
-  if (!node.optional) {
-    node.warn('The entry is missing, so the file may be cut off.');
-    return protocols;
-  }
-  const wanted = node.string();
-  const found = protocols.find(({ name, aliases = [] }) => [name, ...aliases].includes(wanted));
-  if (found) return [found];
-  const names = protocols.map(({ name }) => name).join(', ');
-  throw node.unsupported(`The protocol ${JSON.stringify(wanted)} is not supported, only ${names}.`);
-}
+import type { MeshSource } from './mesh-source.js';
 
 /** A mesh that the `blueprint_index` in `root` describes. */
-export function indexedMesh(
-  root: TreeCursor,
-  store: Store,
-  path: string,
-  protocols: readonly Protocol[],
-  options: ReadOptions,
-): MeshSource {
-  const meshes = root.child('blueprint_index').object();
-  const name = options.mesh ?? meshes.names.at(0);
-  if (name === undefined) throw meshes.error('The index lists no mesh.');
-  if (!meshes.has(name)) throw unknownName(root.place.file, 'mesh', name, meshes.names);
-  const index = meshes.child(name).object();
-  const coordsets = index.child('coordsets').object();
-  const coordsetPaths = coordsets.names.map((key) => coordsets.child(key).child('path').string());
+export function indexedMesh(root: TreeCursor, name: string, files: DataFiles): MeshSource {
+  const index = root.child('blueprint_index').child(name).object();
+  const pathsIn = (section: TreeCursor): string[] =>
+    section.children.map(([, entry]) => entry.child('path').string());
+  const coordsetPaths = pathsIn(index.child('coordsets').object());
   const layout = readDomainLayout(root, index);
-  const files = new DataFiles(
-    store,
-    path,
-    dataProtocols(root, protocols),
-    options.allowOutsideFiles,
-  );
 
   // A root that holds its own data names itself, and that name is wrong once it has been renamed.
   const inOneFile =
@@ -50,16 +18,30 @@ export function indexedMesh(
     inOneFile && coordsetPaths.some((coordset) => root.at(at).at(coordset).exists);
 
   return {
+    name,
+    index,
     count: layout.count,
     // An index has the form of a domain, less the arrays.
     catalog: [new MeshDomain(index)],
     idAt: (position) => layout.idAt(position),
-    async open(position) {
+    async use(position, action) {
       const { file, path: at } = layout.locate(position);
-      const top = (holdsDomain(at) ? root : await files.open(file)).at(at);
-      if (!top.exists) throw top.expected(`domain ${layout.idAt(position)}`);
-      return new MeshDomain(top, index);
+      const visit = (tree: TreeCursor): ReturnType<typeof action> => {
+        const top = tree.at(at);
+        if (!top.exists) throw top.expected(`domain ${layout.idAt(position)}`);
+        return action(new MeshDomain(top, index), top);
+      };
+      return holdsDomain(at) ? visit(root) : files.use(file, visit);
     },
-    close: () => files.close(),
+    homes() {
+      const inner = [...SECTIONS.flatMap((section) => pathsIn(index.child(section))), 'state'];
+      const homes = new Set<string>();
+      for (let position = 0; inOneFile && position < layout.count; position++) {
+        const { path } = layout.locate(position);
+        if (!holdsDomain(path)) break;
+        for (const each of namesIn(path).length > 0 ? [path] : inner) homes.add(namesIn(each)[0]);
+      }
+      return homes;
+    },
   };
 }

@@ -1,15 +1,22 @@
-import type { MeshDomain } from '@meshwright/blueprint';
+import type { MeshDomain, TreeCursor } from '@meshwright/blueprint/format-kit';
 import { DataError, suggestNames } from '@meshwright/types';
 
 /** One mesh in a set of files, whose domains are opened one at a time. */
 export interface MeshSource {
+  readonly name: string;
+  /** Its entry in the `blueprint_index`, if the file has one. */
+  readonly index?: TreeCursor;
   readonly count: number;
   /** Between them, these name every topology and field, and none needs another file opened. */
   readonly catalog: readonly MeshDomain[];
   idAt(position: number): number;
-  /** The domain, which is good until the next call. */
-  open(position: number): Promise<MeshDomain>;
-  close(): Promise<void>;
+  /** Lends out a domain, and the tree that the index's paths start from. */
+  use<Result>(
+    position: number,
+    action: (domain: MeshDomain, top: TreeCursor) => Result,
+  ): Promise<Result>;
+  /** The names at the top of the root file under which its domains lie. */
+  homes(): Set<string>;
 }
 
 /** The error for a name that the caller asked for, but that `file` does not have. */

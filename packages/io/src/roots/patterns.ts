@@ -1,4 +1,4 @@
-import type { TreeCursor } from '@meshwright/blueprint';
+import type { TreeCursor } from '@meshwright/blueprint/format-kit';
 
 /** Wider padding than any file system allows in a name. */
 const WIDEST = 255;

@@ -1,3 +1,4 @@
+import { isMaterialFieldName } from '@meshwright/blueprint/format-kit';
 import { DataError } from '@meshwright/types';
 import { type MeshSource, unknownName } from './mesh-source.js';
 
@@ -10,18 +11,25 @@ export function fieldsOf({ catalog }: MeshSource, topology: string): Set<string>
   return new Set(holders.flatMap((domain) => domain.fieldsOf(topology)));
 }
 
+/** Domains may be asked for one at a time, so each mesh's ids are looked through only once. */
+const positionsById = new WeakMap<MeshSource, Map<number, number[]>>();
+
 /** The positions of the domains with `ids`, or of all, in the order of the file. */
 export function selectDomains(mesh: MeshSource, file: string, ids?: readonly number[]): number[] {
-  const all = Array.from({ length: mesh.count }, (_, position) => position);
-  if (!ids) return all;
-  const known = all.map((position) => mesh.idAt(position));
-  const [present, wanted] = [new Set(known), new Set(ids)];
-  for (const id of wanted) {
-    if (present.has(id)) continue;
+  if (!ids) return Array.from({ length: mesh.count }, (_, position) => position);
+  const byId = positionsById.get(mesh) ?? new Map<number, number[]>();
+  for (let position = 0; !positionsById.has(mesh) && position < mesh.count; position++) {
+    const id = mesh.idAt(position);
+    if (!byId.get(id)?.push(position)) byId.set(id, [position]);
+  }
+  positionsById.set(mesh, byId);
+  const positions = [...new Set(ids)].flatMap((id) => {
+    if (byId.has(id)) return byId.get(id)!;
+    const known = [...byId.keys()];
     const shown = known.length > 12 ? [...known.slice(0, 10), '…', known.at(-1)] : known;
     throw new DataError(`${file}: There is no domain ${id}. The ids are ${shown.join(', ')}.`);
-  }
-  return all.filter((position) => wanted.has(known[position]));
+  });
+  return positions.sort((a, b) => a - b);
 }
 
 /** The first topology of the highest dimension. Only domains can tell, and each may lack some. */
@@ -36,16 +44,17 @@ export async function defaultTopology(
   for (const position of positions) {
     if (dimensions.size === names.length) break;
     signal?.throwIfAborted();
-    const domain = await mesh.open(position);
-    for (const name of domain.topologies) {
-      if (!dimensions.has(name)) dimensions.set(name, domain.dimensionOf(name));
-    }
+    await mesh.use(position, (domain) => {
+      for (const name of domain.topologies) {
+        if (!dimensions.has(name)) dimensions.set(name, domain.dimensionOf(name));
+      }
+    });
   }
   const dimensionOf = (name: string): number => dimensions.get(name) ?? -1;
   return names.reduce((best, name) => (dimensionOf(name) > dimensionOf(best) ? name : best));
 }
 
-/** Refuses any of `names` that is not a field of `topology`. */
+/** Refuses any of `names` that cannot be a field of `topology`. */
 export function checkFields(
   mesh: MeshSource,
   file: string,
@@ -53,7 +62,9 @@ export function checkFields(
   names: readonly string[],
 ): void {
   const known = fieldsOf(mesh, topology);
-  const name = names.find((each) => !known.has(each));
+  const name = names.find(
+    (each) => !known.has(each) && !mesh.catalog.some((domain) => isMaterialFieldName(domain, each)),
+  );
   if (name === undefined) return;
   const home = topologiesOf(mesh).find((other) => fieldsOf(mesh, other).has(name));
   if (home === undefined) throw unknownName(file, 'field', name, known);

@@ -1,66 +1,53 @@
-import { MeshEncoder, type Tree, treeFrom } from '@meshwright/blueprint';
-import { type DataSet, mergePartitions, partitionsOf } from '@meshwright/dataset';
-import { OptionError, suggestNames } from '@meshwright/types';
-import type { FormatWriter } from '../format.js';
-import type { Protocol } from '../protocols/protocol.js';
-import { splitPath } from '../stores/paths.js';
+import { type Tree, treeAt, verifyTree } from '@meshwright/blueprint';
+import {
+  CoordsetFieldBinder,
+  MeshEncoder,
+  TreeCursor,
+  withStandardWords,
+} from '@meshwright/blueprint/format-kit';
+import { mergePartitions, partitionsOf } from '@meshwright/dataset';
+import { DataError, OptionError, suggestNames } from '@meshwright/types';
+import type { FormatWriter, WriteOptions } from '../format.js';
+import type { WritableProtocol } from '../protocols/protocol.js';
 import type { OutputFile } from '../stores/store.js';
-import { FilePlan } from './file-plan.js';
+import { type MeshContent, usableIds } from './content.js';
+import { type Layout, rootFiles } from './root-files.js';
 
 const MESH = 'mesh';
 
-/** The release of Conduit whose files these follow. */
-const CONDUIT_VERSION = '0.9.2';
-
-/** How a Blueprint writer lays out its files. */
-export interface BlueprintWriterOptions {
-  /** Put every domain in the root file. Default: only a lone domain goes there. */
-  readonly rootOnly?: boolean;
+/** The one of `protocols` that is called `name`. Default: the first. */
+export function chooseProtocol(
+  protocols: readonly WritableProtocol[],
+  name = protocols[0].name,
+): WritableProtocol {
+  const protocol = protocols.find((each) => each.name === String(name).toLowerCase());
+  if (protocol) return protocol;
+  const advice = suggestNames(
+    String(name),
+    protocols.map((each) => each.name),
+  );
+  throw new OptionError(`There is no protocol ${JSON.stringify(name)} to write. ${advice}`);
 }
 
-/** The partitions' own ids if those tell them apart, and otherwise their positions. */
-function domainIds(partitions: readonly DataSet[]): number[] {
-  const ids = partitions.map(({ metadata }) => metadata.domainId ?? -1);
-  const usable = ids.every((id) => Number.isSafeInteger(id) && id >= 0);
-  return usable && new Set(ids).size === ids.length ? ids : ids.map((_, position) => position);
-}
-
-/** Encodes one file's domains at a time, so that no more than those are in memory twice. */
-function* filesOf(
-  partitions: readonly DataSet[],
-  path: string,
-  protocol: Protocol,
-  fileCount: number,
-): Generator<OutputFile> {
-  const { folder, name } = splitPath(path);
-  const ids = domainIds(partitions);
-  const plan = new FilePlan(name, ids, fileCount, protocol.name);
-  const encoder = new MeshEncoder();
-
-  let content = new Map<string, Tree>();
-  for (const [position, data] of partitions.entries()) {
-    const { file, group } = plan.locate(position);
-    const domain = encoder.encode(data, ids[position]);
-    content.set(group ?? MESH, group ? new Map([[MESH, domain]]) : domain);
-    const isLast = position + 1 === ids.length || plan.locate(position + 1).file !== file;
-    if (fileCount > 0 && isLast) {
-      yield { path: folder + file, content: protocol.encode(content) };
-      content = new Map();
-    }
+/** What `options` ask for, checked. */
+export function layoutOf(protocols: readonly WritableProtocol[], options: WriteOptions): Layout {
+  const { files, rootOnly, signal } = options;
+  const protocol = chooseProtocol(protocols, options.protocol);
+  if (files !== undefined && !(Number.isInteger(files) && files >= 1)) {
+    throw new OptionError(`The number of files is a whole number, 1 or more, not ${files}.`);
   }
+  if (files !== undefined && rootOnly)
+    throw new OptionError('A root that holds all its domains has no number of files.');
+  const fileCount = (domains: number): number =>
+    rootOnly || (domains === 1 && !protocol.rootProtocol) ? 0 : Math.min(files ?? domains, domains);
+  return { protocol, fileCount, signal };
+}
 
-  const index = encoder.index(MESH, {
-    number_of_domains: BigInt(ids.length),
-    ...(!(plan.suitsPrintf && protocol.prefersPrintfIndex) && plan.partitionEntries),
-  });
-  // The index comes first, so that a text file that is cut off does not pass for a smaller mesh.
-  const root = treeFrom({
-    blueprint_index: { [MESH]: index },
-    protocol: { name: protocol.name, version: CONDUIT_VERSION },
-    ...(plan.suitsPrintf && plan.printfEntries),
-    ...Object.fromEntries(content),
-  });
-  yield { path, content: protocol.encode(root) };
+/** Puts the domains of one mesh, one at a time, into the form that Conduit reads. */
+export function standardizer({ coordsetFields }: WriteOptions): (domain: Tree) => Tree {
+  const binder = new CoordsetFieldBinder();
+  return (domain) =>
+    coordsetFields ? withStandardWords(domain) : binder.bind(withStandardWords(domain));
 }
 
 /**
@@ -70,24 +57,72 @@ function* filesOf(
  * @example
  * await fileStore().write(blueprintWriter([jsonProtocol])(data, 'run.root', { files: 4 }));
  */
-export function blueprintWriter(
-  protocols: readonly Protocol[],
-  { rootOnly = false }: BlueprintWriterOptions = {},
-): FormatWriter {
-  return (data, path, { protocol: wanted = protocols[0].name, files }) => {
-    const protocol = protocols.find(({ name }) => name === String(wanted).toLowerCase());
-    if (!protocol) {
-      const names = protocols.map(({ name }) => name);
-      const advice = suggestNames(String(wanted), names);
-      throw new OptionError(`There is no protocol ${JSON.stringify(wanted)}. ${advice}`);
-    }
-    if (files !== undefined && !(Number.isInteger(files) && files >= 1)) {
-      throw new OptionError(`The number of files is a whole number, 1 or more, not ${files}.`);
-    }
+export function blueprintWriter(protocols: readonly WritableProtocol[]): FormatWriter {
+  return (data, path, options) => {
+    const layout = layoutOf(protocols, options);
     // An index needs a domain to describe, so no partitions become one empty one.
     const partitions = partitionsOf(data).length > 0 ? partitionsOf(data) : [mergePartitions(data)];
-    const { length } = partitions;
-    const fileCount = rootOnly || length === 1 ? 0 : Math.min(files ?? length, length);
-    return filesOf(partitions, path, protocol, fileCount);
+    const ids = usableIds(partitions.map(({ metadata }) => metadata.domainId));
+    const encoder = new MeshEncoder(options);
+    const domainAt: MeshContent['domainAt'] = (at) => ({
+      tree: encoder.encode(partitions[at], ids[at]),
+    });
+    return rootFiles({ meshes: [{ name: MESH, ids, domainAt }] }, path, layout);
   };
+}
+
+/** The trees of a mesh's domains; or those of several meshes, by name. */
+export type DomainTrees = readonly Tree[] | Readonly<Record<string, readonly Tree[]>>;
+
+function meshOfTrees(name: string, domains: readonly Tree[], options: WriteOptions): MeshContent {
+  if (!Array.isArray(domains as unknown) || domains.length === 0) {
+    throw new OptionError(
+      `Expected a list of one or more domains for the mesh ${JSON.stringify(name)}.`,
+    );
+  }
+  domains.forEach((domain, position) => {
+    const lacksMesh = treeAt(domain, 'coordsets') === undefined && {
+      path: 'coordsets',
+      message: 'It is missing.',
+    };
+    const error =
+      lacksMesh || verifyTree(domain).problems.find(({ severity }) => severity === 'error');
+    if (error)
+      throw new DataError(
+        `Domain ${position} of ${JSON.stringify(name)}: ${error.path}: ${error.message}`,
+      );
+  });
+  const ids = usableIds(
+    domains.map((domain) => new TreeCursor(domain).at('state/domain_id').optional?.number()),
+  );
+  const standardize = standardizer(options);
+  return { name, ids, domainAt: (position) => ({ tree: standardize(domains[position]) }) };
+}
+
+/**
+ * The files that hold some domains, with all their entries, and the index of them. The domains are
+ * verified first.
+ *
+ * @example
+ * await fileStore().write(domainFiles({ fluid: [left, right] }, 'run.root', [jsonProtocol]));
+ */
+export function domainFiles(
+  domains: DomainTrees,
+  path: string,
+  protocols: readonly WritableProtocol[],
+  options: WriteOptions = {},
+): AsyncIterable<OutputFile> {
+  const layout = layoutOf(protocols, options);
+  const named = Array.isArray(domains)
+    ? [[MESH, domains] as const]
+    : Object.entries(Object(domains) as Record<string, Tree[]>);
+  if (named.length === 0)
+    throw new OptionError(
+      'Expected a list of domains, or such lists by the names of their meshes.',
+    );
+  return rootFiles(
+    { meshes: named.map(([name, trees]) => meshOfTrees(name, trees, options)) },
+    path,
+    layout,
+  );
 }

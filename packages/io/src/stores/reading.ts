@@ -22,3 +22,20 @@ export function bytesSource(bytes: Uint8Array, name = '(memory)'): Source {
     close: () => Promise.resolve(),
   };
 }
+
+/** All the bytes of `source`, which is closed afterwards. */
+export async function readAndClose(source: Source): Promise<Uint8Array> {
+  try {
+    return await source.read(0, source.size);
+  } finally {
+    await source.close();
+  }
+}
+
+/** A source that can be read without waiting: `source` itself, or else all of it in memory. */
+export async function withDirectAccess(source: Source): Promise<Required<Source>> {
+  const direct = source.readInto
+    ? source
+    : bytesSource(await source.read(0, source.size), source.name);
+  return direct as Required<Source>;
+}

@@ -18,22 +18,39 @@ export interface Source {
 export interface Store {
   /** Opens a file, or gives `undefined` if there is none. */
   open(path: string): Promise<Source | undefined>;
+  /** Where the file or folder at `path` really is, in a store that has symbolic links. */
+  realPath?(path: string): Promise<string | undefined>;
 }
 
 /** The bytes of a file, in pieces, so that a large one is never in memory whole. */
 export type Content = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
+/**
+ * Lets a store replace many files in what is, to a reader, one step: it puts them in a spare folder
+ * as well, and has the index name that one while the files in `folder` are replaced.
+ */
+export interface Detour {
+  /** The name of the folder beside the index that holds all the other files. */
+  readonly folder: string;
+  /** The index as it would be if that folder were called `spare`. */
+  content(spare: string): Content;
+}
+
 /** One file to be written. */
 export interface OutputFile {
   readonly path: string;
   readonly content: Content;
+  /** For an index, which is the last file. */
+  readonly detour?: Detour;
 }
 
 /** A place that files can also be written to. */
 export interface WritableStore extends Store {
   /**
    * Writes all `files` under temporary names, then gives them their own names in order, so an index
-   * comes last. If anything fails or `signal` aborts, what was there before is left whole.
+   * comes last. If anything fails or `signal` aborts, what was there before is left whole. If the
+   * process is killed, the index names the earlier files or the new ones, never some of each;
+   * without a `detour` it may be missing instead.
    */
   write(
     files: Iterable<OutputFile> | AsyncIterable<OutputFile>,

@@ -6,7 +6,7 @@ import {
   PartitionedDataSet,
   toHost,
 } from '@meshwright/dataset';
-import type { ReadResult, WritableStore } from '@meshwright/io';
+import type { ReadResult } from '@meshwright/io';
 import { logger } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
 import { readerFor, writerFor } from './choose-format.js';
@@ -17,6 +17,7 @@ import {
   type WriteFileOptions,
   writeRules,
 } from './options.js';
+import type { Places } from './places.js';
 
 const log = logger('files');
 
@@ -53,16 +54,13 @@ export interface FileAccess {
   readonly write: (data: AnyDataSet, path: string, options?: WriteFileOptions) => Promise<void>;
 }
 
-/** The functions, for an environment that has `defaultStore` and parts its paths by `separator`. */
-export function fileAccess(defaultStore: () => WritableStore, separator = '/'): FileAccess {
-  const withSlashes = (path: string): string => path.replaceAll(separator, '/');
+export function fileAccess(places: Places): FileAccess {
   const readContents: FileAccess['readContents'] = async (path, options = {}) => {
     checkArguments(path, options, readRules);
-    const { store = defaultStore(), ...selection } = options;
-    const file = withSlashes(path);
-    const result = await (await readerFor(store, file))(store, file, selection);
-    if (selection.time !== undefined && !result.times) {
-      log.warning(`${file}: The time ${selection.time} is ignored, since this is no time series.`);
+    const [store, file] = places.toRead(path, options);
+    const result = await (await readerFor(store, file))(store, file, options);
+    if (options.time !== undefined && !result.times) {
+      log.warning(`${file}: The time ${options.time} is ignored, since this is no time series.`);
     }
     return result;
   };
@@ -77,12 +75,8 @@ export function fileAccess(defaultStore: () => WritableStore, separator = '/'): 
         throw new OptionError('Expected a data set and then a path. Is an await missing?');
       }
       checkArguments(path, options, writeRules);
-      const { store = defaultStore(), ...settings } = options;
-      const file = withSlashes(path);
-      await store.write(
-        (await writerFor(file))(await toHost(data), file, settings),
-        settings.signal,
-      );
+      const [store, file] = places.toWrite(path, options);
+      await store.write((await writerFor(file))(await toHost(data), file, options), options.signal);
     },
   };
 }

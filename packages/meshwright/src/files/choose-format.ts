@@ -1,19 +1,10 @@
-import {
-  decodeText,
-  type FormatReader,
-  type FormatWriter,
-  normalizeText,
-  openSource,
-  type Store,
-} from '@meshwright/io';
+import type { FormatReader, FormatWriter, Store } from '@meshwright/io';
+import { decodeText, normalizeText, openSource } from '@meshwright/io/format-kit';
 import { OptionError, UnsupportedError } from '@meshwright/types';
 import { blueprint, type Format, formats } from './formats.js';
+import { extensionOf } from './protocols.js';
 
 const HEAD_BYTES = 512;
-
-function extensionOf(path: string): string {
-  return /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? '';
-}
 
 function formatNamedBy(path: string): Format | undefined {
   return formats.find(({ extensions }) => extensions.includes(extensionOf(path)));
@@ -33,11 +24,22 @@ async function formatByContent(store: Store, path: string): Promise<Format | und
   }
 }
 
-/** The reader for a file, by its extension or else by its content. */
-export async function readerFor(store: Store, path: string): Promise<FormatReader> {
+/** The format of a file, by its extension or else by its content. */
+async function formatOf(store: Store, path: string): Promise<Format> {
   const named = formatNamedBy(path);
-  if (named?.reader) return named.reader();
-  const format: Format = (await formatByContent(store, path)) ?? named ?? blueprint;
+  return named?.reader ? named : ((await formatByContent(store, path)) ?? named ?? blueprint);
+}
+
+export async function holdsBlueprint(store: Store, path: string): Promise<boolean> {
+  return (await formatOf(store, path)) === blueprint;
+}
+
+export function namesBlueprint(path: string): boolean {
+  return formatNamedBy(path) === blueprint;
+}
+
+export async function readerFor(store: Store, path: string): Promise<FormatReader> {
+  const format = await formatOf(store, path);
   if (format.reader) return format.reader();
   throw new UnsupportedError(
     `${path}: Reading ${format.name} files is not supported. These can be read: ${extensionsWith('reader')}.`,

@@ -1,4 +1,15 @@
-import type { FormatReader, FormatWriter, Protocol } from '@meshwright/io';
+import {
+  blueprintReader,
+  blueprintWriter,
+  type FormatReader,
+  type FormatWriter,
+} from '@meshwright/io';
+import {
+  layoutFor,
+  PROTOCOL_OF_EXTENSION,
+  readableProtocols,
+  writableProtocols,
+} from './protocols.js';
 
 /** A kind of file. Its code is loaded when it is first used, which keeps start-up quick. */
 export interface Format {
@@ -12,44 +23,19 @@ export interface Format {
   readonly writer?: () => Promise<FormatWriter>;
 }
 
-/** These packages are small. Each loads its parser only when a file needs it. */
-const protocols = {
-  hdf5: async () => (await import('@meshwright/io-hdf5')).hdf5Protocol,
-  json: async () => (await import('@meshwright/io-json')).jsonProtocol,
-  yaml: async () => (await import('@meshwright/io-yaml')).yamlProtocol,
-};
-
-function allProtocols(): Promise<Protocol[]> {
-  return Promise.all(Object.values(protocols).map((load) => load()));
-}
-
 /** Blueprint files are told apart by their content, so this also reads any unknown extension. */
 export const blueprint = {
   name: 'Blueprint',
-  extensions: ['.root'],
-  reader: async () => (await import('@meshwright/io')).blueprintReader(await allProtocols()),
-  writer: async () => (await import('@meshwright/io')).blueprintWriter(await allProtocols()),
+  extensions: ['.root', ...Object.keys(PROTOCOL_OF_EXTENSION)],
+  reader: async () => blueprintReader(await readableProtocols()),
+  async writer() {
+    const write = blueprintWriter(await writableProtocols());
+    return (data, path, options) => write(data, path, layoutFor(path, options));
+  },
 } satisfies Format;
-
-/** A whole Blueprint mesh in one file, whose extension gives the protocol. */
-function blueprintIn(protocol: keyof typeof protocols, extensions: string[]): Format {
-  return {
-    ...blueprint,
-    extensions,
-    async writer() {
-      const { blueprintWriter } = await import('@meshwright/io');
-      const write = blueprintWriter([await protocols[protocol]()], { rootOnly: true });
-      return (data, path, { signal }) => write(data, path, { signal });
-    },
-  };
-}
 
 export const formats: readonly Format[] = [
   blueprint,
-  blueprintIn('hdf5', ['.hdf5', '.h5']),
-  blueprintIn('json', ['.json']),
-  blueprintIn('yaml', ['.yaml', '.yml']),
-  { name: 'conduit_bin', extensions: ['.conduit_bin'] },
   {
     name: 'legacy VTK',
     extensions: ['.vtk'],

@@ -1,9 +1,15 @@
 import { OptionError } from '@meshwright/types';
 import { fileAccess } from './access.js';
+import { blueprintAccess } from './blueprint-access.js';
+import { Places } from './places.js';
 
-export { checkOutput } from './access.js';
-export type { ReadFileOptions, WriteFileOptions } from './options.js';
+export * from './everywhere.js';
 
-export const { read, readContents, readDataSet, readTimes, write } = fileAccess(() => {
+const places = new Places(() => {
   throw new OptionError('There is no file system here, so give a store, such as a memoryStore.');
-});
+}, '/');
+const access = fileAccess(places);
+
+export const { read, readContents, readDataSet, readTimes, write } = access;
+export const { convert, openBlueprint, readTree, verify, writeDomains, writeTree } =
+  blueprintAccess(places, access);

@@ -1,8 +1,15 @@
 import { sep } from 'node:path';
 import { fileStore } from '@meshwright/io';
 import { fileAccess } from './access.js';
+import { blueprintAccess } from './blueprint-access.js';
+import { Places } from './places.js';
 
-export { checkOutput } from './access.js';
-export type { ReadFileOptions, WriteFileOptions } from './options.js';
+export * from './everywhere.js';
+export { fileStore };
 
-export const { read, readContents, readDataSet, readTimes, write } = fileAccess(fileStore, sep);
+const places = new Places(fileStore, sep);
+const access = fileAccess(places);
+
+export const { read, readContents, readDataSet, readTimes, write } = access;
+export const { convert, openBlueprint, readTree, verify, writeDomains, writeTree } =
+  blueprintAccess(places, access);

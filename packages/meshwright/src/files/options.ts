@@ -28,6 +28,7 @@ export const readRules: Record<keyof ReadFileOptions, Rule> = {
   mesh: name,
   topology: name,
   fields: ['a list of names', listOf(isText)],
+  materials: flag,
   domains: ['a list of whole numbers', listOf(Number.isInteger)],
   time: ['a finite number', Number.isFinite],
   allowOutsideFiles: flag,
@@ -45,6 +46,8 @@ export const writeRules: Record<keyof WriteFileOptions, Rule> = {
   colorRange: ['two finite numbers', listOf(Number.isFinite)],
   protocol: name,
   files: ['a whole number', Number.isInteger],
+  rootOnly: flag,
+  coordsetFields: flag,
   signal,
   store: ['a store that can be written to', has('write')],
 };

@@ -9,7 +9,7 @@ import { type CoordinateSystem, rectilinearGrid, uniformGrid } from '@meshwright
 import { Float64 } from '@meshwright/types';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { isTreeList } from '../../tree/tree.js';
-import { AXES, LOGICAL_AXES } from '../vocabulary.js';
+import { AXES, COORDSET_TYPES, LOGICAL_AXES } from '../vocabulary.js';
 
 /** The points that topologies are defined over. */
 export interface Coordset {
@@ -83,8 +83,14 @@ export function joinComponents(nodes: TreeCursor[], arrays: ArrayHandle[]): Arra
   return arrays.length === 1 ? arrays[0] : compositeArray(arrays);
 }
 
+/** A coordset's coordinate system, found without reading its arrays. */
+export function readCoordinateSystem(node: TreeCursor): CoordinateSystem {
+  if (!node.has('values')) return readUniform(node).coordinateSystem;
+  return systemOf([...byAxis(node.child('values')).keys()], node.child('values'));
+}
+
 export function readCoordset(node: TreeCursor): Coordset {
-  const type = node.child('type').choice(['uniform', 'rectilinear', 'explicit']);
+  const type = node.child('type').choice(COORDSET_TYPES);
   if (type === 'uniform') return readUniform(node);
 
   const values = node.child('values');

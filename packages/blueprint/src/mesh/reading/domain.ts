@@ -1,22 +1,39 @@
 import { DataSet, type DataSetMetadata, type Field } from '@meshwright/dataset';
 import { suggestNames } from '@meshwright/types';
 import type { TreeCursor } from '../../tree/cursor.js';
-import { namesIn } from '../../tree/tree.js';
-import { readCoordset } from './coordset.js';
-import { nameOf, optionalText, readField } from './field.js';
-import { dimensionOfTopology, readTopology } from './topology.js';
+import { namesIn, type Tree } from '../../tree/tree.js';
+import { withTreeAt } from '../../tree/editing.js';
+import { treeFrom } from '../../tree/tree-from.js';
+import { materialFields } from '../sets/material-fields.js';
+import { type Section, SECTIONS } from '../vocabulary.js';
+import { type Coordset, readCoordset } from './coordset.js';
+import { isOnlyPerMaterial, nameOf, optionalText, readField } from './field.js';
+import { dimensionOfTopology, readTopology, type Topology } from './topology.js';
 
-type Section = 'coordsets' | 'topologies' | 'fields';
+/** Which fields to read. */
+export interface FieldChoice {
+  /** Default: all. One that holds curved geometry is always read. */
+  readonly fields?: readonly string[];
+  /** Whether "all" includes those that are made from material sets. */
+  readonly materials?: boolean;
+}
+
+function remembered<Value>(values: Map<string, Value>, name: string, read: () => Value): Value {
+  if (!values.has(name)) values.set(name, read());
+  return values.get(name)!;
+}
 
 /** One domain of a mesh. It looks only at the parts of its tree that are asked for. */
 export class MeshDomain {
   readonly #top: TreeCursor;
   readonly #index: TreeCursor | undefined;
+  readonly #coordsets = new Map<string, Coordset>();
+  readonly #topologies = new Map<string, Topology>();
 
   /**
    * @param top - The domain's tree.
    * @param index - The mesh's entry in a `blueprint_index`, which says where in `top` each part
-   *   lies. Without it, they lie under `coordsets`, `topologies` and `fields`.
+   *   lies. Without it, they lie under `coordsets`, `topologies` and so on.
    */
   constructor(top: TreeCursor, index?: TreeCursor) {
     this.#top = top;
@@ -25,54 +42,111 @@ export class MeshDomain {
 
   /** The names of the topologies that this domain has. A domain with coordinates needs one. */
   get topologies(): string[] {
-    const names = this.#present('topologies');
-    if (names.length > 0 || this.#present('coordsets').length === 0) return names;
+    const names = this.names('topologies');
+    if (names.length > 0 || this.names('coordsets').length === 0) return names;
     const [first] = this.#listed('topologies');
-    const node = first ? this.#entry('topologies', first) : this.#top.child('topologies');
+    const node = first ? this.entry('topologies', first) : this.#top.child('topologies');
     throw node.expected('a topology');
+  }
+
+  /** The names of the entries that this domain has in `section`. */
+  names(section: Section): string[] {
+    return this.#listed(section).filter((name) => this.entry(section, name).exists);
+  }
+
+  entry(section: Section, name: string): TreeCursor {
+    const path = this.indexEntry(section, name)?.child('path').string();
+    return path === undefined ? this.#top.child(section).child(name) : this.#top.at(path);
+  }
+
+  /** What the index says of an entry, if there is an index. */
+  indexEntry(section: Section, name: string): TreeCursor | undefined {
+    return this.#index?.child(section).child(name);
+  }
+
+  /** The name at `node`, which must be that of an entry in `section`. */
+  reference(node: TreeCursor, section: Section): string {
+    const name = node.string();
+    if ((this.#index ?? this.#top).child(section).has(name)) return name;
+    const advice = suggestNames(name, this.#listed(section));
+    throw node.error(`${JSON.stringify(name)} is not among the ${section}. ${advice}`);
+  }
+
+  coordset(name: string): Coordset {
+    return remembered(this.#coordsets, name, () =>
+      readCoordset(this.entry('coordsets', name).object()),
+    );
+  }
+
+  /** The name of the coordset that a topology is defined over. */
+  coordsetOf(topology: string): string {
+    const node = this.entry('topologies', topology).object();
+    return this.reference(node.child('coordset'), 'coordsets');
+  }
+
+  topology(name: string): Topology {
+    return remembered(this.#topologies, name, () =>
+      readTopology(this.entry('topologies', name), this.coordset(this.coordsetOf(name))),
+    );
   }
 
   /** The dimension of the cells of one of its topologies. */
   dimensionOf(topology: string): number {
-    const node = this.#entry('topologies', topology);
+    const node = this.entry('topologies', topology);
     const coordset = optionalText(node.child('coordset'));
     const known = coordset !== undefined && this.#listed('coordsets').includes(coordset);
-    return dimensionOfTopology(node, known ? this.#entry('coordsets', coordset) : undefined);
+    return dimensionOfTopology(node, known ? this.entry('coordsets', coordset) : undefined);
   }
 
   /** The names of the fields on one of its topologies. */
   fieldsOf(topology: string): string[] {
-    return this.#present('fields').flatMap((key) => {
-      const node = this.#entry('fields', key);
-      return this.#belongs(node, topology) ? [nameOf(node, key)] : [];
+    return this.names('fields').flatMap((key) => {
+      const node = this.entry('fields', key);
+      return this.belongs(node, topology) ? [nameOf(node, key)] : [];
     });
   }
 
-  /** One topology with its fields: all, or those in `names` and any that holds curved geometry. */
-  toDataSet(topologyName: string, names?: readonly string[]): DataSet {
-    const node = this.#entry('topologies', topologyName).object();
-    const coordsetName = this.#reference(node.child('coordset'), 'coordsets');
-    const coordset = readCoordset(this.#entry('coordsets', coordsetName).object());
-    const topology = readTopology(node, coordset);
+  /** Whether a field or set lies on `topology`. A field that names a coordset lies on all over it. */
+  belongs(node: TreeCursor, topology: string): boolean {
+    if (!node.has('topology') && node.has('coordset')) {
+      const coordset = this.entry('topologies', topology).child('coordset').string();
+      return this.reference(node.child('coordset'), 'coordsets') === coordset;
+    }
+    const viaMaterials = !node.has('topology') && node.has('matset');
+    const owner = viaMaterials
+      ? this.entry('matsets', this.reference(node.child('matset'), 'matsets'))
+      : node;
+    return this.reference(owner.child('topology'), 'topologies') === topology;
+  }
+
+  /** One topology with its fields. */
+  toDataSet(topologyName: string, choice: FieldChoice = {}): DataSet {
+    const node = this.entry('topologies', topologyName);
+    const topology = this.topology(topologyName);
     const geometryKey = optionalText(node.child('grid_function'));
 
     const fields: Field[] = [];
     let geometryField: string | undefined;
     for (const key of this.#listed('fields')) {
-      const entry = this.#entry('fields', key);
+      const entry = this.entry('fields', key);
       const name = nameOf(entry, key);
-      const wanted = !names || names.includes(name) || key === geometryKey;
-      if (!wanted || !entry.exists || !this.#belongs(entry.object(), topologyName)) continue;
-      const indexed = this.#index?.child('fields').child(key);
-      const field = readField(entry, name, topology, optionalText(indexed?.child('display_name')));
-      if (field) fields.push(field);
-      if (key === geometryKey && field?.association === 'basis') geometryField = name;
+      const wanted = !choice.fields || choice.fields.includes(name) || key === geometryKey;
+      if (!wanted || !entry.exists || !this.belongs(entry.object(), topologyName)) continue;
+      if (isOnlyPerMaterial(entry)) {
+        if (choice.materials) continue;
+        entry.warn(`It has values only for each material. Ask for them as "${name}/<material>".`);
+        continue;
+      }
+      const displayName = optionalText(this.indexEntry('fields', key)?.child('display_name'));
+      const field = readField(entry, name, topology, displayName);
+      fields.push(field);
+      if (key === geometryKey && field.association === 'basis') geometryField = name;
     }
     return new DataSet({
       cells: topology.cells,
       points: topology.points,
-      coordinateSystem: coordset.coordinateSystem,
-      fields,
+      coordinateSystem: this.coordset(this.coordsetOf(topologyName)).coordinateSystem,
+      fields: [...fields, ...materialFields(this, topologyName, choice)],
       metadata: {
         name: nameOf(node, topologyName),
         ...this.state,
@@ -81,9 +155,15 @@ export class MeshDomain {
     });
   }
 
+  /** The domain's own `state`, which need not exist. */
+  get stateNode(): TreeCursor {
+    const given = this.#index?.at('state/path').optional?.string();
+    return this.#top.at(given ?? [...this.folder, 'state']);
+  }
+
   /** The domain's id, cycle and time, as far as it or the index gives them. */
   get state(): Pick<DataSetMetadata, 'domainId' | 'cycle' | 'time'> {
-    const own = this.#top.at(this.#statePath());
+    const own = this.stateNode;
     const shared = (name: string): number | undefined =>
       (own.child(name).optional ?? this.#index?.child('state').child(name).optional)?.number();
     const state = {
@@ -94,44 +174,29 @@ export class MeshDomain {
     return Object.fromEntries(Object.entries(state).filter(([, value]) => value !== undefined));
   }
 
-  #statePath(): string {
-    const given = this.#index?.at('state/path').optional?.string();
-    if (given !== undefined || !this.#index) return given ?? 'state';
-    // Older indexes do not say. It lies beside the coordsets.
-    const [coordset = ''] = this.#listed('coordsets');
-    const path = optionalText(this.#index.child('coordsets').child(coordset).child('path')) ?? '';
-    return [...namesIn(path).slice(0, -2), 'state'].join('/');
+  /** The path to the group that holds `coordsets` and the other sections. */
+  get folder(): readonly string[] {
+    const [coordset = ''] = this.#index ? this.#listed('coordsets') : [];
+    const path = optionalText(this.indexEntry('coordsets', coordset)?.child('path')) ?? '';
+    return namesIn(path).slice(0, -2);
+  }
+
+  /** All of it in memory, unknown entries too, with what the index lists in its usual place. */
+  toTree(): Tree {
+    const home = this.#top.at(this.folder);
+    let tree = treeFrom(home.tree ?? new Map());
+    const bring = (node: TreeCursor, path: string[]): void => {
+      if (node.place.at === home.at(path).place.at || node.tree === undefined) return;
+      tree = withTreeAt(tree, path, node.tree);
+    };
+    bring(this.stateNode, ['state']);
+    for (const section of SECTIONS) {
+      for (const name of this.#listed(section)) bring(this.entry(section, name), [section, name]);
+    }
+    return tree;
   }
 
   #listed(section: Section): string[] {
     return (this.#index ?? this.#top).child(section).optional?.object().names ?? [];
-  }
-
-  #present(section: Section): string[] {
-    return this.#listed(section).filter((name) => this.#entry(section, name).exists);
-  }
-
-  #entry(section: Section, name: string): TreeCursor {
-    if (!this.#index) return this.#top.child(section).child(name);
-    return this.#top.at(this.#index.child(section).child(name).child('path').string());
-  }
-
-  /** The name at `node`, which must be that of an entry in `section`. */
-  #reference(node: TreeCursor, section: Section): string {
-    const [name, known] = [node.string(), this.#listed(section)];
-    if (known.includes(name)) return name;
-    const advice = suggestNames(name, known);
-    throw node.error(`${JSON.stringify(name)} is not among the ${section}. ${advice}`);
-  }
-
-  /** A field that names a coordset belongs to every topology on that coordset. */
-  #belongs(field: TreeCursor, topology: string): boolean {
-    // One that has only per-material values need name neither, and is to be warned of.
-    if (field.has('matset') && !field.has('topology') && !field.has('values')) return true;
-    if (field.has('topology') || !field.has('coordset')) {
-      return this.#reference(field.child('topology'), 'topologies') === topology;
-    }
-    const coordset = this.#entry('topologies', topology).child('coordset').string();
-    return this.#reference(field.child('coordset'), 'coordsets') === coordset;
   }
 }

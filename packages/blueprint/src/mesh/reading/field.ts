@@ -1,9 +1,15 @@
-import { type ArrayHandle, windowArray, wrapArray } from '@meshwright/arrays';
+import {
+  type ArrayHandle,
+  arrayRange,
+  type Window,
+  windowArray,
+  wrapArray,
+} from '@meshwright/arrays';
 import type { Field, Role } from '@meshwright/dataset';
 import { isTypedArray } from '@meshwright/types';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { isTreeList, isTreeObject } from '../../tree/tree.js';
-import { EXTRAS } from '../vocabulary.js';
+import { ASSOCIATIONS, EXTRAS } from '../vocabulary.js';
 import { joinComponents } from './coordset.js';
 import type { Topology } from './topology.js';
 import { readWindow } from './window.js';
@@ -29,7 +35,7 @@ export function nameOf(node: TreeCursor, key: string): string {
   return optionalText(node.child(EXTRAS).child('name')) ?? key;
 }
 
-function readValues(node: TreeCursor): ArrayHandle {
+export function readValues(node: TreeCursor): ArrayHandle {
   const { tree } = node;
   const hasComponents = isTreeObject(tree) || (isTreeList(tree) && tree.every(isTypedArray));
   if (!hasComponents) return wrapArray(node.numbers());
@@ -41,18 +47,41 @@ function readValues(node: TreeCursor): ArrayHandle {
   );
 }
 
-/** The values that belong to the topology's own points or cells, without any padding. */
-function withinBlock(
+/** The texts that `values` stand for. They are kept as JSON, which every protocol can hold. */
+function readStrings(node: TreeCursor, values: ArrayHandle): string[] | undefined {
+  if (!node.optional) return undefined;
+  let strings: unknown;
+  try {
+    strings = JSON.parse(node.string());
+  } catch {
+    // Refused below.
+  }
+  if (!Array.isArray(strings) || !strings.every((each) => typeof each === 'string')) {
+    throw node.expected('a JSON list of strings');
+  }
+  const { min, max } = arrayRange(values);
+  if (values.length > 0 && (values.type.scalar.isFloat || min < 0 || max >= strings.length)) {
+    throw node.error(`Expected the field's values to be whole numbers below ${strings.length}.`);
+  }
+  return strings;
+}
+
+/** Where in `length` stored values those of the topology's own points or cells lie, if not everywhere. */
+export function windowOfField(
   node: TreeCursor,
-  values: ArrayHandle,
+  length: number,
   association: 'point' | 'cell',
   { dimensions, block }: Topology,
-): ArrayHandle {
+): Window | undefined {
   const onPoints = association === 'point';
   const shape = dimensions?.map((count) => (onPoints ? count : Math.max(count - 1, 1)));
-  const inCoordsetOrder = onPoints && values.length === block?.coordsetLength;
-  const window = (shape && readWindow(node, shape)) ?? (inCoordsetOrder ? block.window : undefined);
-  return window ? node.child('values').blame(() => windowArray(values, window)) : values;
+  const inCoordsetOrder = onPoints && length === block?.coordsetLength;
+  return (shape && readWindow(node, shape)) ?? (inCoordsetOrder ? block.window : undefined);
+}
+
+/** Whether a field has values for each material, and none for whole cells. */
+export function isOnlyPerMaterial(node: TreeCursor): boolean {
+  return !node.has('values') && node.has('matset_values');
 }
 
 /** Reads a field of `topology`. `displayName` is the one that an index gives it. */
@@ -61,11 +90,7 @@ export function readField(
   name: string,
   topology: Topology,
   displayName?: string,
-): Field | undefined {
-  if (!node.has('values') && node.has('matset_values')) {
-    node.warn('The field is left out: it has values only for each material.');
-    return undefined;
-  }
+): Field {
   const valuesNode = node.child('values');
   const stored = readValues(valuesNode);
   const details = Object.entries({
@@ -73,14 +98,17 @@ export function readField(
     displayName: optionalText(node.child('display_name')) ?? displayName,
     units: optionalText(node.child('units')),
     role: ROLES.find((role) => role === node.child(EXTRAS).child('role').tree),
+    strings: readStrings(node.child(EXTRAS).child('strings'), stored),
+    bits: node.child(EXTRAS).has('bits') || undefined,
   }).filter(([, value]) => value !== undefined);
   const common = { name, ...Object.fromEntries(details) };
 
   const basis = node.child('basis').optional?.string();
   if (basis === undefined || node.has('association')) {
-    const word = node.child('association').choice(['vertex', 'element']);
+    const word = node.child('association').choice(ASSOCIATIONS);
     const association = word === 'vertex' ? 'point' : 'cell';
-    const values = withinBlock(node, stored, association, topology);
+    const window = windowOfField(node, stored.length, association, topology);
+    const values = window ? valuesNode.blame(() => windowArray(stored, window)) : stored;
     const count = association === 'point' ? topology.cells.pointCount : topology.cells.cellCount;
     if (values.length === count) return { ...common, association, values };
     // Some writers give a high-order field an association as well, which it does not fit.

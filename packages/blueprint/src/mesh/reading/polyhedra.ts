@@ -1,6 +1,8 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import { type ExplicitParts, Shape } from '@meshwright/cells';
 import { DataError } from '@meshwright/types';
 import { allocateIds, IdBuffer } from '../id-buffer.js';
+import { turnFacesOutward } from './outward-faces.js';
 import type { IdLists, ShapedLists } from './relation.js';
 
 /**
@@ -10,13 +12,13 @@ import type { IdLists, ShapedLists } from './relation.js';
 export function withFaces(
   { shapes, ...elements }: ShapedLists,
   faces: IdLists,
-  pointCount: number,
+  positions: ArrayHandle,
 ): ExplicitParts {
   const faceCount = faces.offsets.length - 1;
   const [offsets, cellOffsets] = [allocateIds(shapes.length + 1), allocateIds(shapes.length + 1)];
   const [points, faceIds] = [new IdBuffer(), new IdBuffer()];
   // For each point, one more than the last cell that listed it.
-  const listedBy = allocateIds(pointCount);
+  const listedBy = allocateIds(faces.connectivity.reduce((a, b) => Math.max(a, b), 0) + 1);
 
   const addFace = (cell: number, face: number): void => {
     if (face < 0 || face >= faceCount) {
@@ -44,7 +46,7 @@ export function withFaces(
     shapes,
     offsets,
     connectivity: points.ids,
-    pointCount,
-    faces: { ...faces, cellOffsets, faceIds: faceIds.ids },
+    pointCount: positions.length,
+    faces: turnFacesOutward({ ...faces, cellOffsets, faceIds: faceIds.ids }, positions),
   };
 }

@@ -1,4 +1,5 @@
-import type { TypedArray } from '@meshwright/types';
+import { allocateTypedArray } from '@meshwright/arrays';
+import { scalarTypeOf, type TypedArray } from '@meshwright/types';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { allocateIds } from '../id-buffer.js';
 
@@ -40,6 +41,37 @@ export function readIds(node: TreeCursor): Int32Array {
   throw node.error(`Expected whole numbers below 2^31, but entry ${odd} is ${numbers[odd]}.`);
 }
 
+/** As {@link readIds}, for ids that must each name one of `count` things. */
+export function readIdsBelow(node: TreeCursor, count: number, things: string): Int32Array {
+  const ids = readIds(node);
+  const odd = ids.findIndex((id) => id < 0 || id >= count);
+  if (odd < 0) return ids;
+  throw node.error(
+    `Entry ${odd} is ${ids[odd]}, but there are ${count} ${things}, numbered from 0.`,
+  );
+}
+
+/** The entries of `numbers` at `positions`. */
+export function gather<Numbers extends TypedArray>(
+  numbers: Numbers,
+  positions: Int32Array,
+): Numbers {
+  const picked = allocateTypedArray(scalarTypeOf(numbers), positions.length) as TypedArray;
+  for (let at = 0; at < positions.length; at++) picked[at] = numbers[positions[at]];
+  return picked as Numbers;
+}
+
+/** A one-to-many relation: lists of the entries of some data arrays. */
+export interface Relation {
+  /** Where each list starts, and last, where they all end. */
+  readonly offsets: Int32Array;
+  /** Where in the data the entries of one list after another lie, unless that is 0, 1, 2 and so on. */
+  readonly positions?: Int32Array;
+}
+
+/** The children that make a node a one-to-many relation. */
+export const RELATION_KEYS = ['sizes', 'offsets', 'indices'];
+
 /** The length of each list: from `sizes`, or else from the shape, or else from the `starts`. */
 function readSizes(
   node: TreeCursor,
@@ -47,24 +79,27 @@ function readSizes(
   starts: Int32Array | undefined,
   fixedSize: number | undefined,
 ): Int32Array {
-  if (node.exists || !starts) return readIds(node);
+  if (node.exists) return readIds(node);
+  if (!starts)
+    return fixedSize ? allocateIds(Math.ceil(total / fixedSize)).fill(fixedSize) : readIds(node);
   // Some writers add the end of the last list.
   const lists = starts.at(-1) === total ? starts.subarray(0, -1) : starts;
   return lists.map((start, list) => fixedSize ?? (starts[list + 1] ?? total) - start);
 }
 
 /**
- * Reads a one-to-many relation: `connectivity` cut up by `sizes` and `offsets`. It is copied only
- * if the lists do not follow one another in order.
+ * Reads the `sizes`, `offsets` and `indices` of `node`, over data of `length` entries.
+ *
+ * @param fixedSize - The length of every list, where `sizes` may be left out.
  */
-export function readRelation(node: TreeCursor, fixedSize?: number): IdLists {
-  if (node.has('indices')) {
-    throw node.child('indices').unsupported('Connectivity through indices is not supported.');
-  }
-  const entries = readIds(node.child('connectivity'));
+export function readRelation(node: TreeCursor, length: number, fixedSize?: number): Relation {
+  const indices = node.has('indices')
+    ? readIdsBelow(node.child('indices'), length, 'values')
+    : undefined;
+  const total = indices?.length ?? length;
   const [sizesNode, startsNode] = [node.child('sizes'), node.child('offsets')];
   const starts = startsNode.optional && readIds(startsNode);
-  const sizes = readSizes(sizesNode, entries.length, starts, fixedSize);
+  const sizes = readSizes(sizesNode, total, starts, fixedSize);
   if (starts && starts.length !== sizes.length && starts.length !== sizes.length + 1) {
     throw startsNode.error(`Expected ${sizes.length} offsets, but found ${starts.length}.`);
   }
@@ -73,25 +108,35 @@ export function readRelation(node: TreeCursor, fixedSize?: number): IdLists {
   let [end, inOrder] = [0, true];
   for (let list = 0; list < sizes.length; list++) {
     const [start, size] = [starts ? starts[list] : end, sizes[list]];
-    const startsOutside = start < 0 || start > entries.length;
-    if (startsOutside || size < 0 || start + size > entries.length) {
-      throw (startsOutside || !sizesNode.exists ? startsNode : sizesNode).error(
-        `Element ${list} has ${size} ids from entry ${start} on, but the connectivity has ${entries.length} entries.`,
+    const startsOutside = start < 0 || start > total;
+    if (startsOutside || size < 0 || start + size > total) {
+      const culprit = sizesNode.exists && !startsOutside ? sizesNode : starts ? startsNode : node;
+      throw culprit.error(
+        `Element ${list} has ${size} entries from entry ${start} on, but there are ${total} in all.`,
       );
     }
     inOrder &&= start === end;
     offsets[list + 1] = end += size;
   }
-  if (!starts && end !== entries.length) {
-    throw sizesNode.error(
-      `The sizes add up to ${end}, but the connectivity has ${entries.length} entries.`,
-    );
+  if (!starts && end !== total) {
+    throw sizesNode.error(`The sizes add up to ${end}, but there are ${total} entries.`);
   }
-  if (!starts || inOrder) return { offsets, connectivity: entries.subarray(0, end) };
+  if (!starts || inOrder) return { offsets, positions: indices?.subarray(0, end) };
 
-  const connectivity = sizesNode.blame(() => allocateIds(end));
-  for (let list = 0; list < sizes.length; list++) {
-    connectivity.set(entries.subarray(starts[list], starts[list] + sizes[list]), offsets[list]);
+  const positions = sizesNode.blame(() => allocateIds(end));
+  for (let list = 0, at = 0; list < sizes.length; list++) {
+    for (let from = starts[list]; at < offsets[list + 1]; from++) {
+      positions[at++] = indices ? indices[from] : from;
+    }
   }
-  return { offsets, connectivity };
+  return { offsets, positions };
+}
+
+/** The entries of `data` in the order of the lists. They are copied only if they lie otherwise. */
+export function inListOrder<Numbers extends TypedArray>(
+  data: Numbers,
+  { offsets, positions }: Relation,
+): Numbers {
+  if (positions) return gather(data, positions);
+  return offsets.at(-1) === data.length ? data : (data.subarray(0, offsets.at(-1)) as Numbers);
 }

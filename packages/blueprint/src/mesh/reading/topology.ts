@@ -1,7 +1,7 @@
 import { type ArrayHandle, indexArray, type Window, windowArray } from '@meshwright/arrays';
 import { type CellSet, Shape, singleShapeCells, structuredCells } from '@meshwright/cells';
 import type { TreeCursor } from '../../tree/cursor.js';
-import { LOGICAL_AXES } from '../vocabulary.js';
+import { LOGICAL_AXES, TOPOLOGY_TYPES } from '../vocabulary.js';
 import { type Coordset, readDims } from './coordset.js';
 import { dimensionOfElements, readElements } from './elements.js';
 import { readWindow } from './window.js';
@@ -38,7 +38,7 @@ export function readTopology(node: TreeCursor, coordset: Coordset): Topology {
   const { points, dimensions } = coordset;
   const pointCount = points.length;
   const typeNode = node.child('type');
-  const type = typeNode.choice(['points', 'uniform', 'rectilinear', 'structured', 'unstructured']);
+  const type = typeNode.choice(TOPOLOGY_TYPES);
   switch (type) {
     case 'points': {
       const connectivity = indexArray(pointCount);
@@ -51,7 +51,7 @@ export function readTopology(node: TreeCursor, coordset: Coordset): Topology {
     case 'structured':
       return readStructured(node, coordset);
     case 'unstructured':
-      return { points, cells: readElements(node, pointCount) };
+      return { points, cells: readElements(node, points) };
   }
 }
 

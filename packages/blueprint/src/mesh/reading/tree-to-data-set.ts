@@ -10,6 +10,8 @@ export interface TreeToDataSetOptions {
   readonly topology?: string;
   /** Take only the fields with these names. */
   readonly fields?: readonly string[];
+  /** Add each material's fraction, values and species as cell fields. Default: only those named. */
+  readonly materials?: boolean;
 }
 
 /**
@@ -39,6 +41,8 @@ export function treeToDataSet(tree: Tree, options: TreeToDataSetOptions = {}): D
     options.topology ??
     topologies.reduce((a, b) => (domain.dimensionOf(b) > domain.dimensionOf(a) ? b : a));
   check('topology', topology, topologies);
-  for (const name of options.fields ?? []) check('field', name, domain.fieldsOf(topology));
-  return domain.toDataSet(topology, options.fields);
+  const data = domain.toDataSet(topology, options);
+  const known = [...domain.fieldsOf(topology), ...data.fields.map(({ name }) => name)];
+  for (const name of options.fields ?? []) check('field', name, known);
+  return data;
 }

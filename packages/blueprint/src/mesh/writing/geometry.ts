@@ -15,7 +15,6 @@ type Entries = Record<string, TreeLiteral | undefined>;
 
 /** A data set's points and cells as the entries of a coordset and a topology. */
 export interface Geometry {
-  readonly axes: readonly string[];
   readonly coordset: Entries & { readonly type: string };
   readonly topology: Entries & { readonly type: string };
   /** The cell that each element comes from, unless they correspond one to one. */
@@ -62,7 +61,7 @@ function writeImplicit(
   const layout = uniformLayoutOf(points);
   if (!layout) {
     const values = byName(axes, (axis) => lines[axis].toTypedArray());
-    return { axes, coordset: { type: 'rectilinear', values }, topology: { type: 'rectilinear' } };
+    return { coordset: { type: 'rectilinear', values }, topology: { type: 'rectilinear' } };
   }
   const coordset = {
     type: 'uniform',
@@ -73,7 +72,7 @@ function writeImplicit(
       (axis) => Float64Array.of(layout.spacing[axis]),
     ),
   };
-  return { axes, coordset, topology: { type: 'uniform' } };
+  return { coordset, topology: { type: 'uniform' } };
 }
 
 export function writeGeometry(data: DataSet, warn: (message: string) => void): Geometry {
@@ -88,8 +87,8 @@ export function writeGeometry(data: DataSet, warn: (message: string) => void): G
   if (isGrid) {
     const { extents } = cells;
     const dims = byName(LOGICAL_AXES.slice(0, extents.length), (axis) => extents[axis] - 1);
-    return { axes, coordset, topology: { type: 'structured', elements: { dims } } };
+    return { coordset, topology: { type: 'structured', elements: { dims } } };
   }
   const { entries, sources } = writeElements(cells, warn);
-  return { axes, coordset, topology: { type: 'unstructured', ...entries }, sources };
+  return { coordset, topology: { type: 'unstructured', ...entries }, sources };
 }

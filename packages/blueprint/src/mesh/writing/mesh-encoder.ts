@@ -1,5 +1,5 @@
 import { type ArrayHandle, componentArray, permutedArray, wrapArray } from '@meshwright/arrays';
-import type { DataSet, Field } from '@meshwright/dataset';
+import type { DataSet, Field, FieldDetails } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import type { Tree } from '../../tree/tree.js';
 import { treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
@@ -26,48 +26,43 @@ function writeValues(values: ArrayHandle, names: readonly string[] = []): TreeLi
   );
 }
 
-function extras(key: string, name: string, role?: string): Entries {
-  if (key === name && !role) return {};
-  return { [EXTRAS]: { name: key === name ? undefined : name, role } };
+function extras(key: string, name: string, { role, strings, bits }: FieldDetails = {}): Entries {
+  const entries = {
+    name: key === name ? undefined : name,
+    role,
+    strings: strings && JSON.stringify(strings),
+    bits: bits ? 'true' : undefined,
+  };
+  return Object.values(entries).some((value) => value !== undefined) ? { [EXTRAS]: entries } : {};
 }
 
-/**
- * Turns the partitions of one mesh into Blueprint domains, one at a time, and gathers their index.
- * A field has the same key in all of them.
- */
+/** How to put a data set into Blueprint's terms. */
+export interface DataSetToTreeOptions {
+  /** Let point fields name the coordset, which Conduit does not read. Default: the topology. */
+  readonly coordsetFields?: boolean;
+}
+
+/** Turns the partitions of one mesh into domains. A field has the same key in all of them. */
 export class MeshEncoder {
   readonly #fieldKeys = new Keys();
   readonly #warnings = new Set<string>();
-  readonly #indexed = {
-    coordsets: new Map<string, Entries>(),
-    topologies: new Map<string, Entries>(),
-    fields: new Map<string, Entries>(),
-  };
   #topologyKey: string | undefined;
-  #state: Entries | undefined;
+
+  constructor(private readonly options: DataSetToTreeOptions = {}) {}
 
   /** The domain for `data`. Arrays that are already laid out as Blueprint wants are shared. */
   encode(data: DataSet, domainId = data.metadata.domainId): Tree {
     const { name, cycle, time, geometryField } = data.metadata;
     const key = (this.#topologyKey ??= new Keys().for('', name ?? 'mesh'));
-    const { axes, coordset, topology, sources } = writeGeometry(data, (text) => this.#warn(text));
+    const { coordset, topology, sources } = writeGeometry(data, (text) => this.#warn(text));
     const fields = new Map(data.fields.flatMap((field) => this.#field(field, key, sources)));
     const geometry = geometryField === undefined ? undefined : data.field(geometryField, 'basis');
     const links = { coordset: COORDSET, grid_function: geometry && this.#keyOf(geometry) };
-    const moment = { cycle, time: time === undefined ? undefined : Float64Array.of(time) };
-
-    // An empty domain says little about the mesh, so a later one may take its place.
-    if (!this.#state || data.cellCount > 0) {
-      const system = {
-        axes: new Map(axes.map((a) => [a, null])),
-        type: data.coordinateSystem.kind,
-      };
-      this.#indexed.coordsets.set(COORDSET, { type: coordset.type, coord_system: system });
-      this.#indexed.topologies.set(key, { type: topology.type, ...links });
-    }
-    this.#state ??= moment;
-
-    const state = { ...moment, domain_id: domainId };
+    const state = {
+      cycle,
+      time: time === undefined ? undefined : Float64Array.of(time),
+      domain_id: domainId,
+    };
     const { type, ...elements } = topology;
     return treeFrom({
       state: Object.values(state).some((value) => value !== undefined) ? state : undefined,
@@ -75,26 +70,6 @@ export class MeshEncoder {
       topologies: { [key]: { type, ...links, ...elements, ...extras(key, name ?? key) } },
       fields: fields.size > 0 ? fields : undefined,
     });
-  }
-
-  /**
-   * The entry in a `blueprint_index` for the domains so far.
-   *
-   * @param folder - Where the mesh lies in each domain's tree.
-   * @param layout - Further entries for `state`, which say where the domains lie.
-   */
-  index(folder: string, layout: Entries): Tree {
-    const sections = Object.entries(this.#indexed)
-      .filter(([, entries]) => entries.size > 0)
-      .map(([section, entries]): [string, Tree] => {
-        const located = [...entries].map(([key, entry]): [string, Tree] => [
-          key,
-          treeFrom({ ...entry, path: `${folder}/${section}/${key}` }),
-        ]);
-        return [section, new Map(located)];
-      });
-    const state = treeFrom({ ...this.#state, path: `${folder}/state`, ...layout });
-    return new Map([['state', state], ...sections]);
   }
 
   #keyOf({ name, association }: Field): string {
@@ -113,13 +88,12 @@ export class MeshEncoder {
       ...(association === 'basis'
         ? { basis }
         : { association: association === 'point' ? 'vertex' : 'element' }),
-      topology,
+      ...(association === 'point' && this.options.coordsetFields
+        ? { coordset: COORDSET }
+        : { topology }),
       display_name: field.displayName,
-      ...extras(key, name, field.role),
+      ...extras(key, name, field),
     };
-    const width = BigInt(field.values.type.width);
-    this.#indexed.fields.set(key, { number_of_components: width, ...description });
-
     const moved = association === 'cell' && sources;
     const values = moved ? permutedArray(field.values, wrapArray(sources)) : field.values;
     const stored = writeValues(values, field.componentNames);
@@ -136,6 +110,6 @@ export class MeshEncoder {
  * A data set as a Blueprint domain. Arrays that are already laid out as Blueprint wants are shared,
  * and whatever Blueprint cannot hold is named in a warning.
  */
-export function dataSetToTree(data: DataSet): Tree {
-  return new MeshEncoder().encode(data);
+export function dataSetToTree(data: DataSet, options: DataSetToTreeOptions = {}): Tree {
+  return new MeshEncoder(options).encode(data);
 }

@@ -7,6 +7,7 @@ import {
 } from '@meshwright/cells';
 import { IdBuffer } from '../id-buffer.js';
 import { SHAPES } from '../vocabulary.js';
+import { firstOfEqualFaces } from './shared-faces.js';
 
 /** Elements or subelements, as Blueprint lists them. */
 export class ElementLists {
@@ -56,6 +57,7 @@ function ruleFor(
   { id, name, dimension }: ShapeInfo,
   cells: ExplicitCells,
   { elements, subelements }: Translation,
+  subelementOf: Int32Array,
 ): Rule {
   const runs = (shape: Shape, size: number): Rule => ({
     note: `are each split into ${shapeInfo(shape).name} cells`,
@@ -105,7 +107,7 @@ function ruleFor(
       };
     case Shape.polyhedron: {
       const offsets = cells.faces!.cellOffsets.toTypedArray();
-      const faceIds = cells.faces!.faceIds.toTypedArray();
+      const faceIds = cells.faces!.faceIds.toTypedArray().map((face) => subelementOf[face]);
       return {
         add: (_, cell) => elements.add(id, faceIds.subarray(offsets[cell], offsets[cell + 1])),
       };
@@ -122,17 +124,22 @@ function ruleFor(
   }
 }
 
+/** Adds each face of the polyhedra once, and gives the subelement that each became. */
+function addFaces({ faces }: ExplicitCells, subelements: ElementLists): Int32Array {
+  if (!faces) return new Int32Array(0);
+  const [offsets, points] = [faces.offsets.toTypedArray(), faces.connectivity.toTypedArray()];
+  const ids = firstOfEqualFaces(offsets, points);
+  ids.forEach((first, face) => {
+    const loop = points.subarray(offsets[face], offsets[face + 1]);
+    ids[face] = first === face ? subelements.add(Shape.polygon, loop) : ids[first];
+  });
+  return ids;
+}
+
 /** Puts `cells` into Blueprint's shapes, and tells `warn` of each shape that loses something. */
 export function translateCells(cells: ExplicitCells, warn: (message: string) => void): Translation {
   const translation = { elements: new ElementLists(), subelements: new ElementLists() };
-  if (cells.faces) {
-    // These come first, so that polyhedra keep their face ids.
-    const offsets = cells.faces.offsets.toTypedArray();
-    const points = cells.faces.connectivity.toTypedArray();
-    for (let face = 0; face < offsets.length - 1; face++) {
-      translation.subelements.add(Shape.polygon, points.subarray(offsets[face], offsets[face + 1]));
-    }
-  }
+  const subelementOf = addFaces(cells, translation.subelements);
 
   const shapes = cells.shapes.toTypedArray();
   const [offsets, connectivity] = [cells.offsets.toTypedArray(), cells.connectivity.toTypedArray()];
@@ -142,7 +149,7 @@ export function translateCells(cells: ExplicitCells, warn: (message: string) => 
   for (let cell = 0; cell < shapes.length; cell++) {
     const shape = shapes[cell] as Shape;
     if (!rules[shape]) {
-      const { note } = (rules[shape] = ruleFor(shapeInfo(shape), cells, translation));
+      const { note } = (rules[shape] = ruleFor(shapeInfo(shape), cells, translation, subelementOf));
       if (note) warn(`Blueprint has no ${shapeInfo(shape).name} cells, so they ${note}.`);
     }
     rules[shape].add(connectivity.subarray(offsets[cell], offsets[cell + 1]), cell);

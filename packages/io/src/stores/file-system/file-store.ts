@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { realpath } from 'node:fs/promises';
+import { resolve, sep } from 'node:path';
 import type { WritableStore } from '../store.js';
 import { openFile } from './file-source.js';
 import { Transaction } from './transaction.js';
@@ -12,12 +13,18 @@ import { Transaction } from './transaction.js';
 export function fileStore(folder = '.'): WritableStore {
   return {
     open: (path) => openFile(resolve(folder, path), path),
+    realPath: (path) =>
+      realpath(resolve(folder, path)).then(
+        (real) => real.replaceAll(sep, '/'),
+        () => undefined,
+      ),
     async write(files, signal) {
       const transaction = new Transaction();
       try {
-        for await (const { path, content } of files) {
+        for await (const { path, content, detour } of files) {
           signal?.throwIfAborted();
           await transaction.stage(resolve(folder, path), path, content, signal);
+          if (detour) await transaction.prepareDetour(detour, signal);
         }
         signal?.throwIfAborted();
         transaction.commit();

@@ -1,15 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { renameSync, rmdirSync, rmSync } from 'node:fs';
-import { mkdir, open, realpath, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { copyFile, link, mkdir, open, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, relative } from 'node:path';
 import { FileError } from '@meshwright/types';
-import type { Content } from '../store.js';
+import type { Content, Detour } from '../store.js';
 import { asFileError } from './errors.js';
 
 const LARGEST_WRITE = 1 << 26;
 
 interface StagedFile {
   readonly name: string;
+  readonly location: string;
+  /** Where `location` leads, through any symbolic links. */
   readonly target: string;
   readonly temporary: string;
   readonly replaces: boolean;
@@ -24,12 +26,49 @@ function attempt(step: () => void): void {
   }
 }
 
+async function writeNewFile(
+  path: string,
+  content: Content,
+  mode?: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  const handle = await open(path, 'wx');
+  try {
+    // Some file systems have no permissions to keep.
+    if (mode !== undefined) await handle.chmod(mode).catch(() => {});
+    for await (const piece of content) {
+      for (let at = 0; at < piece.length;) {
+        signal?.throwIfAborted();
+        const length = Math.min(piece.length - at, LARGEST_WRITE);
+        at += (await handle.write(piece, at, length)).bytesWritten;
+      }
+    }
+  } finally {
+    await handle.close();
+  }
+}
+
+/** Gives a file a second name, or where there are no hard links, a copy. */
+function duplicate(from: string, to: string): Promise<void> {
+  return link(from, to).catch(() => copyFile(from, to));
+}
+
+function remove(path: string): void {
+  attempt(() => rmSync(path, { recursive: true, force: true }));
+}
+
 /** Files that are written under temporary names, and then take their places together. */
 export class Transaction {
   readonly #tag = randomBytes(6).toString('hex');
   readonly #staged: StagedFile[] = [];
   /** Parents come before their children. */
   readonly #newFolders: string[] = [];
+  /** What is made along the way, and goes at the end. */
+  readonly #scaffolding: string[] = [];
+  /** The paths of spare folders begin with this, and end in the tag of their transaction. */
+  #sparePrefix: string | undefined;
+  /** An index that names the spare folder, and a second name for the earlier index. */
+  #interim: { readonly index: string; readonly backup: string } | undefined;
 
   /** Writes what is to become the file at `location`, which messages call `name`. */
   async stage(
@@ -48,25 +87,36 @@ export class Transaction {
       // A symbolic link stays one, and the file that it points to is replaced.
       const target = earlier ? await realpath(location) : location;
       const temporary = join(dirname(target), `.${this.#tag}-${this.#staged.length}.tmp`);
-      this.#staged.push({ name, target, temporary, replaces: earlier !== undefined });
-
-      const handle = await open(temporary, 'wx');
-      try {
-        // Some file systems have no permissions to keep.
-        if (earlier) await handle.chmod(earlier.mode).catch(() => {});
-        for await (const piece of content) {
-          for (let at = 0; at < piece.length;) {
-            signal?.throwIfAborted();
-            const length = Math.min(piece.length - at, LARGEST_WRITE);
-            at += (await handle.write(piece, at, length)).bytesWritten;
-          }
-        }
-      } finally {
-        await handle.close();
-      }
+      this.#staged.push({ name, location, target, temporary, replaces: earlier !== undefined });
+      await writeNewFile(temporary, content, earlier?.mode, signal);
     } catch (error) {
       throw asFileError(error, name, 'write');
     }
+  }
+
+  /** Builds what `commit` needs to take the detour of the last file, if it has any use for one. */
+  async prepareDetour(detour: Detour, signal?: AbortSignal): Promise<void> {
+    const index = this.#staged.at(-1)!;
+    const folder = join(dirname(index.location), detour.folder);
+    this.#sparePrefix = `${folder}.interim-`;
+    if (!this.#couldMix) return;
+    const spare = this.#sparePrefix + this.#tag;
+    const interim = { index: `${index.temporary}.interim`, backup: `${index.temporary}.earlier` };
+    this.#scaffolding.push(spare, interim.index, interim.backup);
+    try {
+      for (const { location, temporary } of this.#staged.slice(0, -1)) {
+        signal?.throwIfAborted();
+        const twin = join(spare, relative(folder, location));
+        await mkdir(dirname(twin), { recursive: true });
+        await duplicate(temporary, twin);
+      }
+      const { mode } = await stat(index.temporary);
+      await writeNewFile(interim.index, detour.content(basename(spare)), mode, signal);
+      await duplicate(index.target, interim.backup);
+    } catch (error) {
+      throw asFileError(error, index.name, 'write');
+    }
+    this.#interim = interim;
   }
 
   /**
@@ -76,30 +126,58 @@ export class Transaction {
   commit(): void {
     const undo: (() => void)[] = [];
     const backups: string[] = [];
-    for (const file of this.#staged) {
-      const { target, temporary } = file;
-      try {
-        // Nothing can fail after the last file, so it is replaced in one step.
-        if (file.replaces && file !== this.#staged.at(-1)) {
-          const backup = `${temporary}.earlier`;
-          renameSync(target, backup);
-          backups.push(backup);
-          undo.push(() => renameSync(backup, target));
-        }
-        renameSync(temporary, target);
-        if (!file.replaces) undo.push(() => rmSync(target));
-      } catch (error) {
-        undo.reverse().forEach(attempt);
-        throw asFileError(error, file.name, 'write');
+    const setAside = ({ target, temporary }: StagedFile): void => {
+      const backup = `${temporary}.earlier`;
+      renameSync(target, backup);
+      undo.push(() => renameSync(backup, target));
+      backups.push(backup);
+    };
+    const index = this.#staged.at(-1)!;
+    let file = index;
+    try {
+      // A kill can come between any two renames, so the earlier index goes before its files change.
+      if (this.#interim) {
+        const { index: interim, backup } = this.#interim;
+        renameSync(interim, index.target);
+        undo.push(() => renameSync(backup, index.target));
+      } else if (this.#couldMix) {
+        setAside(index);
       }
+      for (file of this.#staged) {
+        const { target, temporary, replaces } = file;
+        // Nothing can fail after the last file, so it is replaced in one step.
+        if (replaces && file !== index) setAside(file);
+        renameSync(temporary, target);
+        if (!replaces) undo.push(() => rmSync(target));
+      }
+    } catch (error) {
+      undo.reverse().forEach(attempt);
+      throw asFileError(error, file.name, 'write');
     }
-    for (const backup of backups) attempt(() => rmSync(backup));
+    [...backups, ...this.#scaffolding].forEach(remove);
+    attempt(() => this.#removeStaleSpares());
   }
 
   /** Removes the temporary files, and the folders that were made for them. */
   discard(): void {
-    for (const { temporary } of this.#staged) attempt(() => rmSync(temporary));
+    [...this.#staged.map(({ temporary }) => temporary), ...this.#scaffolding].forEach(remove);
     for (const folder of this.#newFolders.toReversed()) attempt(() => rmdirSync(folder));
+  }
+
+  /** Whether an earlier index may name files that are about to be replaced. */
+  get #couldMix(): boolean {
+    const replaced = this.#staged.filter(({ replaces }) => replaces);
+    return replaced.length > 1 && replaced.at(-1) === this.#staged.at(-1);
+  }
+
+  /** Those of writes that were killed. The index that named one has just been replaced. */
+  #removeStaleSpares(): void {
+    if (this.#sparePrefix === undefined) return;
+    const [parent, prefix] = [dirname(this.#sparePrefix), basename(this.#sparePrefix)];
+    for (const name of readdirSync(parent)) {
+      const isSpare = name.startsWith(prefix) && /^[0-9a-f]{12}$/.test(name.slice(prefix.length));
+      if (isSpare) remove(join(parent, name));
+    }
   }
 
   async #makeFolder(folder: string): Promise<void> {

@@ -5,10 +5,9 @@ export type Library = Awaited<typeof ready>;
 
 /** The bytes behind a file that the library opens. */
 export interface Backing {
-  size: number;
+  readonly size: number;
   /** Fills `target` from `position` on, and gives the number of bytes read. */
   read(target: Uint8Array, position: number): number;
-  write?(bytes: Uint8Array, position: number): void;
 }
 
 // The parts of Emscripten's file system that let us stand in for a file.
@@ -22,11 +21,8 @@ type Transfer = (
 interface Stream {
   stream_ops: { read?: Transfer; write?: Transfer };
 }
-interface FileNode extends Stream {
-  node_ops: { setattr(node: FileNode, attributes: { size?: number }): void };
-}
 interface FileSystem {
-  create(path: string): FileNode;
+  create(path: string): Stream;
   getStream(descriptor: number): Stream;
   ErrnoError: new (code: number) => Error;
 }
@@ -75,14 +71,9 @@ export class MountedFile {
         }
       });
     Object.defineProperty(node, 'usedBytes', { get: () => backing.size });
-    node.node_ops = {
-      ...node.node_ops,
-      setattr: (_, { size }) => void (backing.size = size ?? backing.size),
-    };
     node.stream_ops = {
       ...node.stream_ops,
       read: guarded((bytes, position) => backing.read(bytes, position)),
-      write: guarded((bytes, position) => (backing.write!(bytes, position), bytes.length)),
     };
   }
 

@@ -1,6 +1,6 @@
 import { allocateTypedArray } from '@meshwright/arrays';
 import type { Tree } from '@meshwright/blueprint';
-import { decodeText } from '@meshwright/io';
+import { decodeCString } from '@meshwright/io/format-kit';
 import {
   FormatError,
   LimitError,
@@ -11,8 +11,8 @@ import {
   UnsupportedError,
 } from '@meshwright/types';
 import type { Metadata } from 'h5wasm';
-import { TypeClass } from './layout.js';
-import { type MountedFile, SLICE_BYTES } from './library.js';
+import { TypeClass } from '../layout.js';
+import { type MountedFile, SLICE_BYTES } from './mounted-file.js';
 
 /** A little more than the best ratio of deflate. */
 const BEST_COMPRESSION = 1100;
@@ -86,7 +86,7 @@ function readFixedStrings(dataset: DatasetHandle, meta: Metadata): string[] {
   const [count, size] = meta.size === 1 ? [1, bytes.length] : [meta.total_size, meta.size];
   return Array.from({ length: count }, (_, index) => {
     const padded = bytes.subarray(index * size, (index + 1) * size);
-    const text = decodeText(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded);
+    const text = decodeCString(padded);
     return meta.strpad === SPACE_PADDED && meta.size > 1 ? text.trimEnd() : text;
   });
 }

@@ -1,0 +1,147 @@
+// How a domain meets others: those nested in it or around it, and those beside it.
+import type { TreeCursor } from '../../tree/cursor.js';
+import { readDims } from '../reading/coordset.js';
+import type { MeshDomain } from '../reading/domain.js';
+import { readIds, readIdsBelow } from '../reading/relation.js';
+import type { Topology } from '../reading/topology.js';
+import { ASSOCIATIONS, LOGICAL_AXES } from '../vocabulary.js';
+
+/** A block of a grid's points or cells, with a number for each axis. */
+export interface GridWindow {
+  readonly name: string;
+  readonly origin?: readonly number[];
+  readonly dimensions?: readonly number[];
+  /** How many cells of the finer domain span one of the coarser. */
+  readonly ratio?: readonly number[];
+}
+
+/** The block of this domain that a finer or coarser one covers. */
+export interface NestingWindow extends GridWindow {
+  readonly domainId: number;
+  /** What the other domain is to this one. */
+  readonly relation: 'parent' | 'child';
+}
+
+/** The points or cells that this domain shares with some others. */
+export interface AdjacencyGroup {
+  readonly name: string;
+  readonly neighbors: Int32Array;
+  /** Their ids here, in an order that the neighbours share. */
+  readonly ids?: Int32Array;
+  /** For grids, in place of `ids`: the block in each domain, in indices of the whole mesh. */
+  readonly windows: readonly GridWindow[];
+}
+
+/** What nesting and adjacency sets have in common. */
+export interface DomainRelation {
+  readonly name: string;
+  readonly topology: string;
+  readonly association: 'point' | 'cell';
+}
+
+/** Where finer and coarser domains overlap this one. */
+export interface NestingSet extends DomainRelation {
+  readonly windows: readonly NestingWindow[];
+}
+
+/** What this domain shares with those beside it. */
+export interface AdjacencySet extends DomainRelation {
+  readonly groups: readonly AdjacencyGroup[];
+}
+
+export function readDomainRelation(
+  domain: MeshDomain,
+  section: 'nestsets' | 'adjsets',
+  name: string,
+): DomainRelation {
+  const node = domain.entry(section, name).object();
+  return {
+    name,
+    topology: domain.reference(node.child('topology'), 'topologies'),
+    association: node.child('association').choice(ASSOCIATIONS) === 'vertex' ? 'point' : 'cell',
+  };
+}
+
+/** Unlike a size, an index of the whole mesh may be negative. */
+function readOrigin(node: TreeCursor): number[] {
+  return LOGICAL_AXES.filter((axis) => node.object().has(axis)).map((axis) =>
+    node.child(axis).integer(),
+  );
+}
+
+function readGridWindow(name: string, node: TreeCursor): GridWindow {
+  const [origin, dims, ratio] = ['origin', 'dims', 'ratio'].map(
+    (key) => node.object().child(key).optional,
+  );
+  const ratios = ratio && readDims(ratio);
+  if (ratios?.includes(0))
+    throw ratio!.child(LOGICAL_AXES[ratios.indexOf(0)]).expected('1 or more');
+  return {
+    name,
+    origin: origin && readOrigin(origin),
+    dimensions: dims && readDims(dims),
+    ratio: ratios,
+  };
+}
+
+/** Refuses a window that does not lie in the grid, whose first point has the indices `first`. */
+function checkInside(
+  node: TreeCursor,
+  { origin = [], dimensions = [] }: GridWindow,
+  grid: Topology,
+  association: 'point' | 'cell',
+  first: readonly number[] = [],
+): void {
+  grid.dimensions?.forEach((points, axis) => {
+    const count = association === 'point' ? points : Math.max(points - 1, 1);
+    const [start, size] = [
+      (origin[axis] ?? first[axis] ?? 0) - (first[axis] ?? 0),
+      dimensions[axis] ?? 0,
+    ];
+    if (start >= 0 && start + size <= count) return;
+    const culprit = node
+      .child(start < 0 || start > count ? 'origin' : 'dims')
+      .child(LOGICAL_AXES[axis]);
+    throw culprit.error(
+      `The window has ${size} ${association}s from ${start} on, but the grid has ${count}.`,
+    );
+  });
+}
+
+export function readNestingWindow(
+  domain: MeshDomain,
+  set: DomainRelation,
+  name: string,
+  node: TreeCursor,
+): NestingWindow {
+  const window = readGridWindow(name, node);
+  node.child('ratio').object();
+  checkInside(node, window, domain.topology(set.topology), set.association);
+  const relation = node.child('domain_type').choice(['parent', 'child']);
+  return { ...window, domainId: node.child('domain_id').count(), relation };
+}
+
+export function readAdjacencyGroup(
+  domain: MeshDomain,
+  set: DomainRelation,
+  name: string,
+  node: TreeCursor,
+): AdjacencyGroup {
+  const neighbors = readIds(node.object().child('neighbors'));
+  if (neighbors.some((id) => id < 0))
+    throw node.child('neighbors').error('A domain id is negative.');
+  const topology = domain.topology(set.topology);
+  const windows = node.child('windows').children.map(([key, child]) => {
+    const window = readGridWindow(key, child);
+    const first = domain.entry('topologies', set.topology).at('elements/origin').optional;
+    // A window's name ends in the id of its domain.
+    const isOwn = Number(/\d+$/.exec(key)?.[0]) === domain.state.domainId;
+    if (first && isOwn) checkInside(child, window, topology, set.association, readOrigin(first));
+    return window;
+  });
+  if (node.has('windows') && !node.has('values')) return { name, neighbors, windows };
+  const pointCount = topology.block?.coordsetLength ?? topology.cells.pointCount;
+  const count = set.association === 'point' ? pointCount : topology.cells.cellCount;
+  const ids = readIdsBelow(node.child('values'), count, `${set.association}s`);
+  return { name, neighbors, ids, windows };
+}

@@ -1,0 +1,133 @@
+import { isTypedArray, type Place } from '@meshwright/types';
+import type { TreeCursor } from '../../tree/cursor.js';
+import type { MeshDomain } from '../reading/domain.js';
+import {
+  ASSOCIATIONS,
+  COORDSET_TYPES,
+  type Section,
+  SECTIONS,
+  TOPOLOGY_TYPES,
+} from '../vocabulary.js';
+import { checkCoordset, checkTopology, type EntryCheck } from './geometry.js';
+import type { Problems } from './problems.js';
+import { checkAdjset, checkField, checkMatset, checkNestset, checkSpecset } from './values.js';
+
+const CHECKS: Record<Section, EntryCheck> = {
+  coordsets: checkCoordset,
+  topologies: checkTopology,
+  matsets: checkMatset,
+  specsets: checkSpecset,
+  fields: checkField,
+  adjsets: checkAdjset,
+  nestsets: checkNestset,
+};
+
+const WORDS = [...ASSOCIATIONS, ...COORDSET_TYPES, ...TOPOLOGY_TYPES];
+
+/** What the index and all domains should agree on about an entry. */
+function traitsOf(section: Section, node: TreeCursor): [key: string, value: unknown][] {
+  const word = (key: string): unknown => node.child(key).nearest(WORDS);
+  const text = (key: string): unknown =>
+    typeof node.child(key).tree === 'string' ? node.child(key).tree : undefined;
+  const counted = node.child('number_of_components').tree;
+  const components = node.has('values')
+    ? node.child('values').names.length || 1
+    : isTypedArray(counted)
+      ? Number(counted[0])
+      : undefined;
+  return [
+    ['association', word('association')],
+    ...['coordset', 'topology', 'matset', 'basis'].map((key): [string, unknown] => [
+      key,
+      text(key),
+    ]),
+    [
+      'values',
+      section === 'fields' && components !== undefined ? `${components} components` : undefined,
+    ],
+  ];
+}
+
+/** Checks the domains of one mesh, one at a time, and then how they fit together. */
+export class MeshCheck {
+  readonly #ids = new Set<number>();
+  /** The first value met of each trait of each entry. An entry is here once a domain has it. */
+  readonly #traits = new Map<string, Map<string, unknown>>();
+  /** Each domain that another names, and the first place that does. */
+  readonly #named = new Map<number, Place>();
+
+  constructor(private readonly problems: Problems) {}
+
+  /** @param id - The domain's id, where an index or its position gives it one. */
+  add(domain: MeshDomain, id: number): void {
+    const { problems } = this;
+    this.#checkState(domain, id);
+    for (const section of SECTIONS) {
+      for (const name of problems.check(domain.stateNode, () => domain.names(section)) ?? []) {
+        const node = domain.entry(section, name);
+        problems.check(node, () => CHECKS[section](domain, name, node.object(), problems));
+        problems.check(node, () =>
+          this.#compare(section, name, node, domain.indexEntry(section, name)),
+        );
+        problems.check(node, () => this.#noteNeighbours(section, node));
+      }
+    }
+    problems.check(domain.stateNode, () => domain.topologies);
+  }
+
+  /** The checks that need every domain of the mesh to have been added. */
+  finish(index?: TreeCursor): void {
+    for (const [id, place] of this.#named) {
+      if (!this.#ids.has(id)) this.problems.add('error', `There is no domain ${id}.`, place);
+    }
+    for (const section of SECTIONS) {
+      for (const [name, node] of index?.child(section).children ?? []) {
+        if (this.#traits.has(`${section}/${name}`)) continue;
+        const severity = section === 'topologies' ? 'error' : 'warning';
+        this.problems.add(severity, 'It is listed, but no domain has it.', node.place);
+      }
+    }
+  }
+
+  #checkState(domain: MeshDomain, id: number): void {
+    const state = domain.stateNode;
+    const check = <Result>(key: string, read: (node: TreeCursor) => Result): Result | undefined =>
+      this.problems.check(state, () =>
+        state.optional?.object().has(key) ? read(state.child(key)) : undefined,
+      );
+    check('time', (node) => node.number());
+    check('cycle', (node) => node.number());
+    check('level_id', (node) => node.integer());
+    const own = check('domain_id', (node) => node.integer()) ?? id;
+    if (this.#ids.has(own)) state.child('domain_id').warn(`Another domain has the id ${own} too.`);
+    else if (own !== id) state.child('domain_id').warn(`The index gives this domain the id ${id}.`);
+    this.#ids.add(own).add(id);
+  }
+
+  #compare(section: Section, name: string, node: TreeCursor, indexed?: TreeCursor): void {
+    const key = `${section}/${name}`;
+    const first = this.#traits.get(key) ?? new Map(indexed && traitsOf(section, indexed));
+    this.#traits.set(key, first);
+    for (const [trait, value] of traitsOf(section, node)) {
+      const expected = first.get(trait) ?? value;
+      first.set(trait, expected);
+      if (value === undefined || value === expected) continue;
+      const source = indexed ? 'the index or an earlier domain' : 'an earlier domain';
+      node
+        .child(trait)
+        .warn(
+          `This has ${String(value as string)}, but ${source} has ${String(expected as string)}.`,
+        );
+    }
+  }
+
+  #noteNeighbours(section: Section, node: TreeCursor): void {
+    if (section !== 'adjsets' && section !== 'nestsets') return;
+    const [parts, key] = section === 'adjsets' ? ['groups', 'neighbors'] : ['windows', 'domain_id'];
+    for (const [, part] of node.child(parts).children) {
+      for (const id of part.child(key).numbers()) {
+        if (!this.#named.has(Number(id))) this.#named.set(Number(id), part.child(key).place);
+      }
+    }
+  }
+}

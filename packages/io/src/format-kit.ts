@@ -1,0 +1,17 @@
+// What the packages of formats and protocols build on. Programs that use Meshwright need none of it.
+export { bytesOf, coalesced, encodeCString } from './protocols/byte-pieces.js';
+export {
+  checkExtent,
+  decodeCString,
+  type DescribedLeaf,
+  describesLeaf,
+  readDescribed,
+  readDescription,
+} from './protocols/described-leaf.js';
+export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
+export { encodeText, formatNumbers } from './protocols/text-output.js';
+export { chooseProtocol } from './roots/writer.js';
+export { openNamedFile } from './stores/named-files.js';
+export { leavesFolder, normalizePath, splitPath } from './stores/paths.js';
+export { bytesSource, openSource, readAndClose, withDirectAccess } from './stores/reading.js';
+export * from './text/index.js';
