@@ -10,42 +10,42 @@ import type { SameLength, VecLike } from './operands.js';
  */
 export const vecMath = {
   /** `a + b`. */
-  add: <V extends VecLike>(a: V, b: Readonly<SameLength<NoInfer<V>>>): SameLength<V> => {
+  add: <V extends VecLike>(a: V, b: NoInfer<Readonly<SameLength<V>>>): SameLength<V> => {
     const result = [...a];
     for (let i = 0; i < a.length; i++) result[i] = a[i] + b[i];
     return result as SameLength<V>;
   },
 
   /** `a - b`. */
-  subtract: <V extends VecLike>(a: V, b: Readonly<SameLength<NoInfer<V>>>): SameLength<V> => {
+  subtract: <V extends VecLike>(a: V, b: NoInfer<Readonly<SameLength<V>>>): SameLength<V> => {
     const result = [...a];
     for (let i = 0; i < a.length; i++) result[i] = a[i] - b[i];
     return result as SameLength<V>;
   },
 
   /** The product of each pair of components. */
-  multiply: <V extends VecLike>(a: V, b: Readonly<SameLength<NoInfer<V>>>): SameLength<V> => {
+  multiply: <V extends VecLike>(a: V, b: NoInfer<Readonly<SameLength<V>>>): SameLength<V> => {
     const result = [...a];
     for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
     return result as SameLength<V>;
   },
 
   /** The quotient of each pair of components. */
-  divide: <V extends VecLike>(a: V, b: Readonly<SameLength<NoInfer<V>>>): SameLength<V> => {
+  divide: <V extends VecLike>(a: V, b: NoInfer<Readonly<SameLength<V>>>): SameLength<V> => {
     const result = [...a];
     for (let i = 0; i < a.length; i++) result[i] = a[i] / b[i];
     return result as SameLength<V>;
   },
 
   /** The lesser of each pair of components. */
-  min: <V extends VecLike>(a: V, b: Readonly<SameLength<NoInfer<V>>>): SameLength<V> => {
+  min: <V extends VecLike>(a: V, b: NoInfer<Readonly<SameLength<V>>>): SameLength<V> => {
     const result = [...a];
     for (let i = 0; i < a.length; i++) result[i] = Math.min(a[i], b[i]);
     return result as SameLength<V>;
   },
 
   /** The greater of each pair of components. */
-  max: <V extends VecLike>(a: V, b: Readonly<SameLength<NoInfer<V>>>): SameLength<V> => {
+  max: <V extends VecLike>(a: V, b: NoInfer<Readonly<SameLength<V>>>): SameLength<V> => {
     const result = [...a];
     for (let i = 0; i < a.length; i++) result[i] = Math.max(a[i], b[i]);
     return result as SameLength<V>;
@@ -75,7 +75,7 @@ export const vecMath = {
   /** Exactly `a` at `t` = 0, exactly `b` at 1, and on the line through them elsewhere. */
   lerp: <V extends VecLike>(
     a: V,
-    b: Readonly<SameLength<NoInfer<V>>>,
+    b: NoInfer<Readonly<SameLength<V>>>,
     t: number,
   ): SameLength<V> => {
     const result = [...a];
