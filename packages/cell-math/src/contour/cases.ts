@@ -1,4 +1,5 @@
 import { type ReferenceCell, referenceCell, shapeInfo } from '@meshwright/cells';
+import { contourLoops, cutFace } from './loops.js';
 import { triangulateLoop } from './triangulate-loop.js';
 
 /** A cell's edge, as two of its points, the lower first. */
@@ -7,44 +8,8 @@ export type Edge = readonly [number, number];
 /** One piece of a contour: the edges that its one, two or three corners lie on. */
 export type ContourSimplex = readonly Edge[];
 
-/** Where a contour enters a run of a face's high points, and where it leaves it. */
-type Cut = [entry: Edge, exit: Edge];
-
 /** More than all the diagonals of a loop can be long. */
 const COST_OF_LYING_IN_A_FACE = 1000;
-
-/**
- * Cuts each run of high points off a face. This is the one rule for ambiguous faces: high points
- * that are not neighbours stay apart. It depends on the face alone, so both cells on it agree.
- */
-function cutFace(
-  { edges }: ReferenceCell,
-  face: readonly number[],
-  isHigh: (point: number) => boolean,
-): Cut[] {
-  const pointAt = (n: number): number => face[n % face.length];
-  const edgeAfter = (n: number): Edge =>
-    edges.find((edge) => edge.includes(pointAt(n)) && edge.includes(pointAt(n + 1)))!;
-  return face.flatMap((point, before): Cut[] => {
-    if (isHigh(point) || !isHigh(pointAt(before + 1))) return [];
-    let last = before + 1;
-    while (isHigh(pointAt(last + 1))) last++;
-    return [[edgeAfter(before), edgeAfter(last)]];
-  });
-}
-
-/** Each crossed edge is the entry of one cut and the exit of another, so cuts join into loops. */
-function joinCuts(cuts: Cut[]): Edge[][] {
-  const next = new Map(cuts);
-  const loops: Edge[][] = [];
-  for (const [start] of next) {
-    const loop = [start];
-    for (let edge = next.get(start)!; edge !== start; edge = next.get(edge)!) loop.push(edge);
-    loop.forEach((edge) => next.delete(edge));
-    loops.push(loop);
-  }
-  return loops;
-}
 
 function triangulate({ corners, faces }: ReferenceCell, loop: Edge[]): ContourSimplex[] {
   const middle = ([a, b]: Edge): number[] =>
@@ -68,9 +33,8 @@ function contourCase(cell: ReferenceCell, dimension: number, high: number): Cont
   const isHigh = (point: number): boolean => ((high >> point) & 1) === 1;
   if (dimension < 2)
     return cell.edges.filter(([a, b]) => isHigh(a) !== isHigh(b)).map((edge) => [edge]);
-  const cuts = cell.faces.flatMap((face) => cutFace(cell, face, isHigh));
-  if (dimension === 2) return cuts.map(([entry, exit]) => [exit, entry]);
-  return joinCuts(cuts).flatMap((loop) => triangulate(cell, loop));
+  if (dimension === 2) return cutFace(cell, cell.faces[0], isHigh).map((cut) => cut.toReversed());
+  return contourLoops(cell, isHigh).flatMap((loop) => triangulate(cell, loop));
 }
 
 const derived = new Map<number, readonly (readonly ContourSimplex[])[]>();
