@@ -79,5 +79,7 @@ export function sceneBytes(
       document.createNode(name).setMesh(mesh).setTranslation([centre[0], centre[1], centre[2]]),
     );
   }
+  // glTF allows no empty list of nodes.
+  if (scene.listChildren().length === 0) scene.addChild(document.createNode());
   return new WebIO().writeBinary(document);
 }

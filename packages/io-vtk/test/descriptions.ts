@@ -7,12 +7,31 @@ import { runPython } from '@meshwright/testing';
 export const script = (name) => fileURLToPath(new URL(`vtk/${name}`, import.meta.url));
 
 /** Integers too large for a double stay text, so that they compare exactly. */
-const comparable = (text) => (/^-?\d{16,}$/.test(text) ? text : Number(text));
+function comparable(text) {
+  if (text.startsWith('"')) return JSON.parse(text);
+  return /^-?\d{16,}$/.test(text) ? text : Number(text);
+}
+
+/** VTK calls the cells of a grid pixels and voxels, and numbers their corners in another order. */
+export const GRID_SHAPES = { [Shape.pixel]: Shape.quad, [Shape.voxel]: Shape.hexahedron };
+
+/** A description by VTK, with the cells of a grid as Meshwright gives them. */
+export function asGrid(description) {
+  const cells = description.cells.map(({ shape, pointIds }) =>
+    GRID_SHAPES[shape]
+      ? {
+          shape: GRID_SHAPES[shape],
+          pointIds: pointIds.map((_, i) => pointIds[i ^ ((i >> 1) & 1)]),
+        }
+      : { shape, pointIds },
+  );
+  return { ...description, cells };
+}
 
 /** What VTK reads from each of `paths`. `complaints` holds its warnings and errors. */
 export function describeWithVtk(python, paths) {
   const descriptions = runPython(python, script('describe.py'), ...paths);
-  for (const description of descriptions) {
+  for (const description of descriptions.flatMap((each) => each.blocks ?? each)) {
     description.points = description.points.map(comparable);
     for (const field of Object.values(description.fields)) {
       field.values = field.values.map(comparable);
@@ -40,10 +59,21 @@ const numbersOf = (array) =>
 
 /** `data` as {@link describeWithVtk} would give it. */
 export function describeData(data) {
-  const fields = data.fields.map(({ association, name, values, role, componentNames, units }) => [
-    `${association} ${name}`,
-    { components: values.type.width, values: numbersOf(values), role, componentNames, units },
-  ]);
+  const fields = data.fields.map(({ association, name, values, strings, ...details }) => {
+    const { role, componentNames, units, bits } = details;
+    const listed = numbersOf(values).map((number) => (strings ? strings[number] : number));
+    return [
+      `${association} ${name}`,
+      {
+        components: values.type.width,
+        values: listed,
+        role,
+        componentNames,
+        units,
+        bits: bits || undefined,
+      },
+    ];
+  });
   return {
     points: numbersOf(data.points),
     cells: Array.from({ length: data.cellCount }, (_, cell) => describeCell(data.cells, cell)),

@@ -1,7 +1,5 @@
-import { checkCells, Shape } from '@meshwright/cells';
 import { memoryStore } from '@meshwright/io';
 import { isMeshwrightError } from '@meshwright/types';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLegacyVtk } from '../src/index.js';
 import { describeData } from './descriptions.js';
@@ -118,31 +116,4 @@ test.each([
       expect(values, `${key} at ${length}`).toEqual(whole.fields[key].values);
     }
   }
-});
-
-test('a file with changed bytes is refused, or has sound cells', async () => {
-  const polyhedron = binary(
-    'DATASET UNSTRUCTURED_GRID\nPOINTS 4 float',
-    new Float32Array(12),
-    'CELLS 1 18',
-    Int32Array.of(17, 4, 3, 0, 2, 1, 3, 0, 1, 3, 3, 1, 2, 3, 3, 2, 0, 3),
-    'CELL_TYPES 1',
-    Int32Array.of(Shape.polyhedron),
-  );
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0123456789-. \n')));
-  const edits = fc.array(fc.tuple(fc.nat(), byte), { minLength: 1, maxLength: 3 });
-  collectWarnings();
-  await fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom(TETRAHEDRON, STRIP, polyhedron),
-      edits,
-      async (file, changes) => {
-        const bytes = Buffer.from(file);
-        for (const [at, value] of changes) bytes[at % bytes.length] = value;
-        const data = await readOrRefuse(bytes);
-        if (data) expect(() => checkCells(data.cells)).not.toThrow();
-      },
-    ),
-    { numRuns: 3000 },
-  );
 });

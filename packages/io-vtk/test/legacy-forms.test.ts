@@ -177,3 +177,25 @@ test('the options choose fields and domains', async () => {
   expect(data.fields.map((field) => field.name)).toEqual(['material']);
   expect(await read(TETRAHEDRON, { domains: [] })).toBeUndefined();
 });
+
+test('strings may be empty, escaped or very long, and variants become strings', async () => {
+  const warnings = collectWarnings();
+  const long = 'x'.repeat(300_000);
+  const data = await read(
+    ascii(
+      `${LINE}\nFIELD f 2\ntext 2 2 string\na%20b\n\n#c\n${long}\n\nany 1 2 variant\n6 12\n13 a%20b\n`,
+    ),
+  );
+  expect(describeData(data).fields).toEqual({
+    'point text': { components: 2, values: ['a b', '', '#c', long] },
+    'point any': { components: 1, values: ['12', 'a b'] },
+  });
+  expect(warnings).toEqual([expect.stringContaining('"any"')]);
+});
+
+test('ghost levels become a ghost array', async () => {
+  const data = await read(ascii(`${LINE}\nFIELD f 1\nvtkGhostLevels 1 2 unsigned_char\n0 2`));
+  expect(describeData(data).fields).toEqual({
+    'point vtkGhostType': { components: 1, values: [0, 1], role: 'ghosts' },
+  });
+});

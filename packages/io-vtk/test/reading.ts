@@ -1,12 +1,30 @@
-import { memoryStore } from '@meshwright/io';
+import { fileStore, memoryStore } from '@meshwright/io';
 import { addLogSink, LogLevel, standardSink } from '@meshwright/log';
 import { onTestFinished } from 'vitest';
-import { readLegacyVtk } from '../src/index.js';
+import { readLegacyVtk, readVtkXml, writeLegacyVtk, writeVtkXml } from '../src/node.js';
 
 /** The data set in a legacy file with the given text or bytes. */
 export async function read(content, options = {}) {
   const { data } = await readLegacyVtk(memoryStore({ 'in.vtk': content }), 'in.vtk', options);
   return data.partitions[0];
+}
+
+/** The data set in an XML file with the given text or bytes. */
+export async function readXml(content, options = {}) {
+  const { data } = await readVtkXml(memoryStore({ 'in.vtu': content }), 'in.vtu', options);
+  return data.partitions[0];
+}
+
+/** The partitions in a VTK file of either family. */
+export async function load(path, options = {}, store = fileStore()) {
+  const reader = path.endsWith('.vtk') ? readLegacyVtk : readVtkXml;
+  return (await reader(store, path, options)).data;
+}
+
+export async function save(data, path, options = {}, store = fileStore()) {
+  const writer = path.endsWith('.vtk') ? writeLegacyVtk : writeVtkXml;
+  await store.write(writer(data, path, options));
+  return path;
 }
 
 /** A list that collects the warnings of the calling test, which are not printed. */

@@ -8,28 +8,58 @@ function asGiven(array: ArrayHandle): TypedArray {
   return (array.storage.kind === 'cast' ? array.storage.source : array).toTypedArray();
 }
 
+/**
+ * The same numbers in one kind of array, because V8 slows down several times over in a loop that has
+ * seen several. Anything that is not a 32-bit integer becomes -1, which no check lets pass.
+ */
+function asIds(given: TypedArray): Int32Array {
+  if (given instanceof Int32Array) return given;
+  const ids = new Int32Array(given.length);
+  for (let at = 0; at < ids.length; at++) {
+    const number = Number(given[at]);
+    ids[at] = number === (number | 0) ? number : -1;
+  }
+  return ids;
+}
+
+function firstOutside(ids: Int32Array, count: number): number {
+  const last = count - 1;
+  let at = 0;
+  // Four at a time is over twice as fast. An id out of range sets a sign bit.
+  for (const end = ids.length - 3; at < end; at += 4) {
+    const a = ids[at];
+    const b = ids[at | 1];
+    const c = ids[at | 2];
+    const d = ids[at | 3];
+    if ((a | b | c | d | (last - a) | (last - b) | (last - c) | (last - d)) < 0) break;
+  }
+  for (; at < ids.length; at++) if (ids[at] < 0 || ids[at] > last) return at;
+  return -1;
+}
+
+function firstFall(offsets: Int32Array): number {
+  for (let at = 0, end = offsets.length, previous = 0; at < end; previous = offsets[at++]) {
+    if (offsets[at] < previous) return at;
+  }
+  return -1;
+}
+
 function checkIds(array: ArrayHandle, count: number, what: 'point' | 'face' | 'cell'): void {
   const ids = asGiven(array);
-  for (let at = 0; at < ids.length; at++) {
-    const id = Number(ids[at]);
-    if (!(id >= 0 && id < count && Number.isInteger(id))) {
-      throw new DataError(
-        `Entry ${at} names ${what} ${ids[at]}, but there are ${count} ${what}s, numbered from 0.`,
-      );
-    }
-  }
+  const at = firstOutside(asIds(ids), count);
+  if (at < 0) return;
+  throw new DataError(
+    `Entry ${at} names ${what} ${ids[at]}, but there are ${count} ${what}s, numbered from 0.`,
+  );
 }
 
 function checkOffsets(array: ArrayHandle, end: number): void {
   const offsets = asGiven(array);
-  for (let at = 0, previous = 0; at < offsets.length; at++) {
-    const offset = Number(offsets[at]);
-    if (!(offset >= previous && Number.isInteger(offset))) {
-      throw new DataError(
-        `Offsets are whole and never fall, but offset ${at} is ${offset} after ${previous}.`,
-      );
-    }
-    previous = offset;
+  const at = firstFall(asIds(offsets));
+  if (at >= 0) {
+    throw new DataError(
+      `Offsets are whole and never fall, but offset ${at} is ${offsets[at]} after ${offsets[at - 1] ?? 0}.`,
+    );
   }
   const [first, last] = [Number(offsets[0]), Number(offsets[offsets.length - 1])];
   if (first !== 0 || last !== end) {

@@ -5,21 +5,23 @@ const SHORTEST_MATCH = 4;
 const MORE = 15;
 const CUT_OFF = 'it ends inside a sequence';
 
+/** Where the bytes that go on with a length end: after the first from `start` on that is not 255. */
+function endOfLength(block: Uint8Array, start: number): number {
+  for (let at = start; at < block.length; at++) if (block[at] !== 255) return at + 1;
+  throw new Error(CUT_OFF);
+}
+
 /** LZ4's block format: runs of literal bytes, each followed by a copy of earlier output. */
 function decodeBlock(block: Uint8Array, size: number): Uint8Array {
   const output = new Uint8Array(size);
-  let [from, to] = [0, 0];
-  const lengthFrom = (length: number): number => {
-    for (let byte = length === MORE ? 255 : 0; byte === 255; length += byte) {
-      if (from === block.length) throw new Error(CUT_OFF);
-      byte = block[from++];
-    }
-    return length;
-  };
-
+  let from = 0;
+  let to = 0;
   while (from < block.length) {
     const token = block[from++];
-    const literals = lengthFrom(token >> 4);
+    let literals = token >> 4;
+    if (literals === MORE) {
+      for (const end = endOfLength(block, from); from < end; from++) literals += block[from];
+    }
     if (literals > block.length - from) throw new Error(CUT_OFF);
     if (literals > size - to) throw new Error(TOO_LONG);
     for (const end = to + literals; to < end; to++) output[to] = block[from++];
@@ -27,7 +29,10 @@ function decodeBlock(block: Uint8Array, size: number): Uint8Array {
 
     if (from + 2 > block.length) throw new Error(CUT_OFF);
     const distance = block[from++] | (block[from++] << 8);
-    const copied = lengthFrom(token & MORE) + SHORTEST_MATCH;
+    let copied = (token & MORE) + SHORTEST_MATCH;
+    if ((token & MORE) === MORE) {
+      for (const end = endOfLength(block, from); from < end; from++) copied += block[from];
+    }
     if (distance === 0 || distance > to) throw new Error('it copies from before its start');
     if (copied > size - to) throw new Error(TOO_LONG);
     // Byte by byte, because a copy may overlap what it writes.

@@ -5,7 +5,7 @@ import sys
 
 from vtkmodules.vtkCommonCore import vtkDataArray, vtkIdList, vtkOutputWindow, vtkStringOutputWindow
 from vtkmodules.vtkIOLegacy import vtkDataSetReader
-from vtkmodules.vtkIOXML import vtkXMLPolyDataReader, vtkXMLUnstructuredGridReader
+from vtkmodules.vtkIOXML import vtkXMLGenericDataObjectReader
 
 POLYHEDRON = 42
 ROLES = ['scalars', 'vectors', 'normals', 'texture-coordinates', 'tensors', 'global-ids', 'pedigree-ids']
@@ -17,7 +17,7 @@ def read(path):
         for kind in ['Scalars', 'Vectors', 'Normals', 'Tensors', 'ColorScalars', 'TCoords', 'Fields']:
             getattr(reader, f'ReadAll{kind}On')()
     else:
-        reader = vtkXMLPolyDataReader() if path.endswith('.vtp') else vtkXMLUnstructuredGridReader()
+        reader = vtkXMLGenericDataObjectReader()
     reader.SetFileName(path)
     reader.Update()
     return reader.GetOutput()
@@ -50,17 +50,19 @@ def describe_cell(data, index):
 
 def describe_fields(arrays, association):
     for index in range(arrays.GetNumberOfArrays()):
-        array = arrays.GetArray(index)
-        if array is None:
-            continue
+        array = arrays.GetAbstractArray(index)
         width = array.GetNumberOfComponents()
         field = {
             'components': width,
             'values': [spelled(value) for value in values_of(array)],
         }
+        if array.IsA('vtkBitArray'):
+            field['bits'] = True
         role = -1 if association == 'whole' else arrays.IsArrayAnAttribute(index)
         if 0 <= role < len(ROLES):
             field['role'] = ROLES[role]
+        if array.GetName() == 'vtkGhostType':
+            field['role'] = 'ghosts'
         if array.HasAComponentName():
             field['componentNames'] = [array.GetComponentName(c) for c in range(width)]
         if array.GetInformation().Has(vtkDataArray.UNITS_LABEL()):
@@ -68,10 +70,16 @@ def describe_fields(arrays, association):
         yield f'{association} {array.GetName()}', field
 
 
-def describe(path):
-    messages = vtkStringOutputWindow()
-    vtkOutputWindow.SetInstance(messages)
-    data = read(path)
+def describe_blocks(data):
+    blocks = data.NewIterator()
+    blocks.InitTraversal()
+    while not blocks.IsDoneWithTraversal():
+        name = blocks.GetCurrentMetaData().Get(data.NAME())
+        yield {'name': name, **describe_data(blocks.GetCurrentDataObject())}
+        blocks.GoToNextItem()
+
+
+def describe_data(data):
     return {
         'points': [spelled(x) for i in range(data.GetNumberOfPoints()) for x in data.GetPoint(i)],
         'cells': [describe_cell(data, i) for i in range(data.GetNumberOfCells())],
@@ -80,8 +88,16 @@ def describe(path):
             *describe_fields(data.GetCellData(), 'cell'),
             *describe_fields(data.GetFieldData(), 'whole'),
         ]),
-        'complaints': messages.GetOutput(),
     }
 
 
-print(json.dumps([describe(path) for path in sys.argv[1:]]))
+def describe(path):
+    messages = vtkStringOutputWindow()
+    vtkOutputWindow.SetInstance(messages)
+    data = read(path)
+    found = {'blocks': list(describe_blocks(data))} if path.endswith('.vtm') else describe_data(data)
+    return {**found, 'complaints': messages.GetOutput()}
+
+
+if __name__ == '__main__':
+    print(json.dumps([describe(path) for path in sys.argv[1:]]))
