@@ -1,25 +1,9 @@
-import { type ArrayHandle, concatenatedArray, constantArray } from '@meshwright/arrays';
-import { shapeInfo } from '@meshwright/cells';
-import type { DataSet } from '@meshwright/dataset';
+import { concatenatedArray, constantArray } from '@meshwright/arrays';
 import { floatTypeFor } from '@meshwright/types';
-import { shapesPresent } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
+import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { countCells } from './cells/count-cells.js';
-import { countGrid } from './grid/count-grid.js';
-import { outputCells } from './output-cells.js';
-import { type Piece, writePieces } from './piece.js';
-
-async function countPiece(
-  { cells, points }: DataSet,
-  values: ArrayHandle,
-  level: number,
-  context: FilterContext,
-): Promise<Piece> {
-  const isGrid = cells.kind === 'structured' && cells.extents.length >= 2 && cells.cellCount > 0;
-  const piece = isGrid ? await countGrid(cells, points, values, level, context) : undefined;
-  return piece ?? countCells(cells, points, values, level, context);
-}
+import { contourMesh, countPiece } from './contour-mesh.js';
+import type { Piece } from './piece.js';
 
 /**
  * Finds where a point field takes given values: triangles in 3-D cells, lines in 2-D cells and
@@ -41,6 +25,7 @@ export const contour = defineFilter({
     },
     values: { type: 'numbers', description: 'The levels.' },
   },
+  accepts: shapesThat(isLinear),
   async execute(data, { field, values }, context) {
     const levels = [...new Set(values)];
     const pieces: Piece[] = [];
@@ -52,16 +37,7 @@ export const contour = defineFilter({
     const isContoured = ({ name, association }: typeof field): boolean =>
       name === field.name && association === 'point';
     const others = data.fields.filter((each) => !isContoured(each));
-    const { points, edges, weights, connectivity, sourceCells } = await writePieces(
-      pieces,
-      data,
-      others,
-    );
-    context.progress(0.9);
-    const origins = {
-      points: { kind: 'edges', edges, weights },
-      cells: { kind: 'copies', ids: sourceCells },
-    } as const;
+    const mesh = await contourMesh(pieces, data, others, context);
 
     // The contoured field needs no interpolation: it is the level, exactly.
     const type = floatTypeFor(field.values.type.scalar);
@@ -69,9 +45,6 @@ export const contour = defineFilter({
     const fields = data.fields.some(isContoured)
       ? [{ ...field, values: concatenatedArray(atLevels) }]
       : [];
-
-    const shapes = await shapesPresent(data.cells, context);
-    const dimension = Math.max(0, ...shapes.map((shape) => shapeInfo(shape).dimension));
-    return { cells: outputCells(pieces, connectivity, dimension), points, origins, fields };
+    return { ...mesh, fields };
   },
 });

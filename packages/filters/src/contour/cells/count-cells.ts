@@ -5,29 +5,58 @@ import {
   permutedArray,
   viewArray,
 } from '@meshwright/arrays';
-import type { CellSet } from '@meshwright/cells';
+import { type CellSet, type IdArray, referenceCell, Shape } from '@meshwright/cells';
+import type { DataSet } from '@meshwright/dataset';
 import { Id2 } from '@meshwright/types';
 import {
   type CountingScatter,
   groupEqual,
+  indicesWhere,
   scatterCounting,
   shapesPresent,
 } from '@meshwright/worklet';
+import { dimensionOf } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
+import { splitSome } from './split-some.js';
 import { type CellTable, cellTables } from './table.js';
-import { classifyPoints, countSimplices, findEdges, placePoints, shiftIds } from './worklets.js';
+import {
+  classifyPoints,
+  countSimplices,
+  findEdges,
+  isCrossed,
+  placePoints,
+  shiftIds,
+} from './worklets.js';
+
+/** Cells that all have contour cases, and if they are not the mesh's own, the one that each lies in. */
+async function withCases(
+  data: DataSet,
+  sides: ArrayHandle,
+  context: FilterContext,
+): Promise<{ cells: CellSet; sources?: IdArray }> {
+  const { cells } = data;
+  const shapes = await shapesPresent(cells, context);
+  const lacksCases = (shape: Shape): boolean => dimensionOf(shape) > 0 && !referenceCell(shape);
+  if (!shapes.some(lacksCases)) return { cells };
+  // A polyhedron's neighbours have to cut the faces that they share with it as it does.
+  const isSplit = (shape: Shape): boolean =>
+    dimensionOf(shape) === 3 ? shapes.includes(Shape.polyhedron) : lacksCases(shape);
+  const crossed = await indicesWhere(await context.invoke(isCrossed, { cells, sides }), context);
+  return splitSome(data, crossed, isSplit, context);
+}
 
 /** Counts the contour of any cells at one level, cell by cell, and merges the points that they share. */
 export async function countCells(
-  cells: CellSet,
-  points: ArrayHandle,
+  data: DataSet,
   values: ArrayHandle,
   level: number,
   context: FilterContext,
 ): Promise<Piece> {
   const { invoke } = context;
   const sides = await invoke(classifyPoints, { value: values, level });
+  const { points } = data;
+  const { cells, sources } = await withCases(data, sides, context);
 
   const simplexCounts: [number, number, number] = [0, 0, 0];
   const passes: { table: CellTable; scatter: CountingScatter }[] = [];
@@ -63,8 +92,9 @@ export async function countCells(
       { into },
     );
     await invoke(shiftIds, { id: groups, by: firstPoint }, { into: connectivity });
-    const sources = concatenatedArray(passes.map(({ scatter }) => scatter.inputs));
-    await invoke(shiftIds, { id: sources, by: 0 }, { into: sourceCells });
+    const inputs = concatenatedArray(passes.map(({ scatter }) => scatter.inputs));
+    const id = sources ? permutedArray(sources, inputs) : inputs;
+    await invoke(shiftIds, { id, by: 0 }, { into: sourceCells });
   }
   return { pointCount: firsts.length, simplexCounts, write };
 }

@@ -1,7 +1,7 @@
 import { type ArrayHandle, arrayFrom } from '@meshwright/arrays';
 import { axisWeights, contourCases } from '@meshwright/cell-math';
 import { type Shape, shapeInfo } from '@meshwright/cells';
-import { Id, UInt8, UnsupportedError, vec, Vec3f64 } from '@meshwright/types';
+import { Id, UInt8, vec, Vec3f64 } from '@meshwright/types';
 
 /** The contour cases of some shapes of one dimension, for worklets. */
 export interface CellTable {
@@ -26,11 +26,7 @@ function build(shapes: readonly Shape[]): CellTable {
     [number, number, number][],
   ] = [[0], [], []];
   for (const shape of shapes) {
-    const cases = contourCases(shape);
-    if (!cases)
-      throw new UnsupportedError(
-        `contour cannot handle cells of the shape ${shapeInfo(shape).name}.`,
-      );
+    const cases = contourCases(shape)!;
     firstCases[shape] = caseStarts.length - 1;
     const ofPoints = axisWeights(shape)!;
     cases.forEach((simplices, n) => {

@@ -1,11 +1,8 @@
-import { tripleProduct } from '@meshwright/cell-math';
 import { Float64, Id, Id2, Int8, UInt8, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
-  type ArrayReader,
   constant,
   fieldIn,
-  helper,
   literal,
   mapField,
   pointsIn,
@@ -15,6 +12,7 @@ import {
 } from '@meshwright/worklet';
 import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
+import { isMirrored } from './mirrored.js';
 
 /** For each point: 1 at or above the level, 0 below it, and -1 for NaN. */
 export const classifyPoints = mapField({
@@ -22,6 +20,18 @@ export const classifyPoints = mapField({
   args: { value: fieldIn(AnyScalar), level: constant(Float64) },
   returns: Int8,
   body: ({ value, level }) => (value >= level ? 1 : value < level ? 0 : -1),
+});
+
+/** For each cell, of any size: whether it has points on both sides of the level, and no NaN. */
+export const isCrossed = visitCells({
+  name: 'isCrossed',
+  args: { sides: pointsIn(Id) },
+  returns: UInt8,
+  body: ({ sides }) => {
+    let [least, most] = [1, 0];
+    for (const side of sides) [least, most] = [Math.min(least, side), Math.max(most, side)];
+    return least === 0 && most === 1 ? 1 : 0;
+  },
 });
 
 /** The contour case of a cell. It is negative if any point is NaN. */
@@ -44,28 +54,6 @@ export const countSimplices = visitCells({
     return caseStarts.get(entry + 1) - caseStarts.get(entry);
   },
 });
-
-/** Meshes mix right- and left-handed cells freely, so the geometry has to say which way is out. */
-const isMirrored = helper(
-  { tripleProduct },
-  ({ tripleProduct }) =>
-    (
-      points: readonly (readonly number[])[],
-      weights: ArrayReader<readonly number[]>,
-      first: number,
-    ): boolean => {
-      // prettier-ignore
-      const axes = [[0, 0, 0], [0, 0, 0], [0, 0, 0]];
-      const origin = points[0];
-      for (let n = 1; n < points.length; n++) {
-        const [point, weight] = [points[n], weights.get(first + n)];
-        for (let axis = 0; axis < 3; axis++) {
-          for (let c = 0; c < 3; c++) axes[axis][c] += weight[axis] * (point[c] - origin[c]);
-        }
-      }
-      return tripleProduct(axes[0], axes[1], axes[2]) < 0;
-    },
-);
 
 /** For each simplex: the edge of the mesh that each of its corners lies on, lower point first. */
 export const findEdges = visitCells({

@@ -7,7 +7,6 @@ export default [
   {
     filter: contour,
     options: { field: 'linear', values: 1.61 },
-    on: ({ name }) => !['polyhedra', 'polygons', 'lines'].includes(name),
     check(output, input) {
       expect(output.cellCount > 0).toBe(input.cellCount > 0);
       for (const point of output.points) expect(dot(point, SLOPE)).toBeCloseTo(1.61, 10);

@@ -1,0 +1,47 @@
+import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { defineFilter } from '../contract/define-filter.js';
+import { clipAt } from './clipping/clip-at.js';
+import { insideBox, outsideBox } from './clipping/clip-box.js';
+import { signedDistances } from './implicit/implicit-function.js';
+import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
+
+/**
+ * Cuts part of a mesh away. It keeps where a point field is above a value, the side of a plane that
+ * the normal points to, or the outside of a sphere, a cylinder or a box; `invert` keeps the rest.
+ * Cells that are not cut stay whole, and a cell with a NaN at any point is left out.
+ *
+ * @example
+ * const hot = await clip(mesh, { field: 'temperature', value: 500 });
+ * const half = await clip(mesh, { origin: [0, 0, 0], normal: [1, 0, 0] });
+ * const core = await clip(mesh, { center: [0, 0, 0], radius: 2, invert: true });
+ */
+export const clip = defineFilter({
+  name: 'clip',
+  description:
+    'Cuts a mesh by a field, a plane, a sphere, a cylinder or a box, and keeps one side.',
+  options: {
+    field: {
+      type: 'field',
+      associations: ['point'],
+      components: 1,
+      optional: true,
+      description: 'The field to clip by.',
+    },
+    value: { type: 'number', optional: true, description: "The field's value at the cut." },
+    ...surfaceOptions,
+    invert: {
+      type: 'boolean',
+      default: false,
+      description: 'Keep what is below the value, behind the plane, or inside.',
+    },
+  },
+  accepts: shapesThat(isLinear),
+  conflict: (options) => surfaceConflict(options, [['field', 'value']]),
+  async execute(data, { field, value = 0, invert, ...surface }, context) {
+    if (surface.box) return (invert ? insideBox : outsideBox)(data, surface.box, context);
+    const values =
+      field?.values ?? (await signedDistances(data.points, surfaceOf(surface), context));
+    const rule = { keep: [invert ? 'below' : 'above'], ties: 'above' } as const;
+    return (await clipAt(data, values, value, rule, context)).data;
+  },
+});

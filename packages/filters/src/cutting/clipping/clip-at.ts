@@ -1,0 +1,99 @@
+import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import { hasClipCases } from '@meshwright/cell-math';
+import type { Shape } from '@meshwright/cells';
+import type { DataSet } from '@meshwright/dataset';
+import { Float64, Id, Id2, UInt8 } from '@meshwright/types';
+import {
+  AnyScalar,
+  constant,
+  fieldIn,
+  indicesWhere,
+  mapField,
+  shapesPresent,
+  wholeIn,
+  wholeOut,
+} from '@meshwright/worklet';
+import { dimensionOf } from '../../connectivity/shape-classes.js';
+import { crossingWeight } from '../../contour/crossing.js';
+import type { FilterContext } from '../../contract/context.js';
+import { completeMesh } from '../../contract/new-mesh.js';
+import { splitCells } from '../../geometry/simplices/split-cells.js';
+import { findSides } from '../sides.js';
+import { allocateCells } from './output.js';
+import { countPieces } from './pieces.js';
+import type { ClipRule } from './table.js';
+import { sortCells } from './whole-cells.js';
+
+const numberPoints = mapField({
+  name: 'numberKeptPoints',
+  args: { id: fieldIn(Id), newIds: wholeOut(Id) },
+  body: ({ id, newIds, index }) => newIds.set(id, index),
+});
+
+const weighEdges = mapField({
+  name: 'weighEdges',
+  args: { edge: fieldIn(Id2), values: wholeIn(AnyScalar), level: constant(Float64) },
+  returns: Float64,
+  uses: { crossingWeight },
+  body: ({ edge, values, level }, { crossingWeight }) =>
+    crossingWeight(values.get(edge[0]), values.get(edge[1]), level),
+});
+
+/**
+ * `data` with only solids that have clip cases, over the same points. No piece can match a face of
+ * five or more points, so all solids become tetrahedra if any might have one.
+ */
+async function withPlainSolids(data: DataSet, context: FilterContext): Promise<DataSet> {
+  const isSolid = (shape: Shape): boolean => dimensionOf(shape) === 3;
+  if ((await shapesPresent(data.cells, context)).filter(isSolid).every(hasClipCases)) return data;
+  const split = await splitCells(data.cells, data.points, context, isSolid);
+  return completeMesh(data, split, context);
+}
+
+/** What is left of a mesh. */
+export interface Clipped {
+  readonly data: DataSet;
+  /** If both sides are kept: 1 for each cell that is above the level. */
+  readonly areAbove: ArrayHandle;
+}
+
+/** Cuts `input` where the point `values` are at `level`. Whole cells come first, and then the pieces. */
+export async function clipAt(
+  input: DataSet,
+  values: ArrayHandle,
+  level: number,
+  rule: ClipRule,
+  context: FilterContext,
+): Promise<Clipped> {
+  const { invoke } = context;
+  const data = await withPlainSolids(input, context);
+  const sides = await invoke(findSides, { value: values, level });
+  const used = allocateArray(UInt8, data.pointCount);
+  const { whole, cutIds } = await sortCells(data.cells, sides, rule, used, context);
+  const pieces = await countPieces(data, cutIds, sides, rule, used, context);
+  const { edges, centers } = pieces;
+
+  const copies = await indicesWhere(used, context);
+  const newIds = allocateArray(Id, data.pointCount);
+  await invoke(numberPoints, { id: copies, newIds });
+  const { cells, outputs } = allocateCells(
+    [whole, pieces],
+    copies.length + edges.length + centers.length,
+    {
+      sources: data.fields.some(({ association }) => association === 'cell'),
+      areAbove: rule.keep.length > 1,
+    },
+  );
+  await whole.write(outputs, newIds);
+  await pieces.write(outputs, newIds, whole, copies.length);
+
+  const weights = await invoke(weighEdges, { edge: edges, values, level });
+  const origins = {
+    points: { kind: 'mixed', copies, onEdges: { kind: 'edges', edges, weights }, centers },
+    cells: { kind: 'copies', ids: outputs.sources },
+  } as const;
+  return {
+    data: await completeMesh(data, { cells, origins }, context),
+    areAbove: outputs.areAbove,
+  };
+}

@@ -1,0 +1,118 @@
+import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import {
+  Float32,
+  Float64,
+  floatTypeFor,
+  vec,
+  type Vec3,
+  Vec3f64,
+  vecMath,
+} from '@meshwright/types';
+import { constant, fieldIn, invoke, mapField, type RunOptions } from '@meshwright/worklet';
+import { implicitMath } from './implicit-math.js';
+
+/** A surface as plain data, with the arguments of its function in {@link implicitMath}. */
+export type ImplicitFunction =
+  | {
+      readonly kind: 'plane';
+      readonly origin: readonly number[];
+      readonly normal: readonly number[];
+    }
+  | { readonly kind: 'sphere'; readonly center: readonly number[]; readonly radius: number }
+  | {
+      readonly kind: 'cylinder';
+      readonly center: readonly number[];
+      readonly axis: readonly number[];
+      readonly radius: number;
+    }
+  | { readonly kind: 'box'; readonly bounds: readonly number[] };
+
+/** 0 for a distance that the rounding of the point's coordinates could account for. */
+function snapped(distance: number, point: readonly number[], rounding: readonly number[]): number {
+  let doubt = 0;
+  for (let c = 0; c < 3; c++) doubt += Math.abs(point[c] * rounding[c]);
+  return Math.abs(distance) <= doubt ? 0 : distance;
+}
+
+const [vector, length] = [constant(Vec3f64), constant(Float64)];
+const common = { point: fieldIn(Vec3f64), rounding: vector };
+const uses = { implicitMath, snapped };
+
+const toPlane = mapField({
+  name: 'distanceToPlane',
+  args: { ...common, origin: vector, normal: vector },
+  returns: Float64,
+  uses,
+  body: ({ point, rounding, origin, normal }, { implicitMath, snapped }) =>
+    snapped(implicitMath.plane(point, origin, normal), point, rounding),
+});
+
+const toSphere = mapField({
+  name: 'distanceToSphere',
+  args: { ...common, center: vector, radius: length },
+  returns: Float64,
+  uses,
+  body: ({ point, rounding, center, radius }, { implicitMath, snapped }) =>
+    snapped(implicitMath.sphere(point, center, radius), point, rounding),
+});
+
+const toCylinder = mapField({
+  name: 'distanceToCylinder',
+  args: { ...common, center: vector, axis: vector, radius: length },
+  returns: Float64,
+  uses,
+  body: ({ point, rounding, center, axis, radius }, { implicitMath, snapped }) =>
+    snapped(implicitMath.cylinder(point, center, axis, radius), point, rounding),
+});
+
+const toBox = mapField({
+  name: 'distanceToBox',
+  args: { ...common, bounds: constant(vec(Float64, 6)) },
+  returns: Float64,
+  uses,
+  body: ({ point, rounding, bounds }, { implicitMath, snapped }) =>
+    snapped(implicitMath.box(point, bounds), point, rounding),
+});
+
+/** Scaled down first, so that no square overflows or vanishes. */
+function unit(direction: readonly number[]): Vec3 {
+  const largest = Math.max(...direction.map(Math.abs));
+  return vecMath.normalize(direction.map((part) => part / largest) as Vec3);
+}
+
+/**
+ * The signed distance from each of `points` to a surface, in the points' own precision. It is
+ * exactly 0 for a point that is on the surface but for rounding, so that a cut there leaves no slivers.
+ *
+ * @example
+ * const depth = await signedDistances(mesh.points, { kind: 'sphere', center: [0, 0, 0], radius: 1 });
+ */
+export function signedDistances(
+  points: ArrayHandle,
+  surface: ImplicitFunction,
+  options: RunOptions = {},
+): Promise<ArrayHandle> {
+  const type = floatTypeFor(points.type.scalar);
+  const epsilon = type.name === Float32.name ? 2 ** -23 : 2 ** -51;
+  const given = { point: points, rounding: [epsilon, epsilon, epsilon] as Vec3 };
+  const run = { ...options, into: allocateArray(type, points.length) };
+  switch (surface.kind) {
+    case 'plane': {
+      const [origin, normal] = [surface.origin as Vec3, unit(surface.normal)];
+      const rounding = vecMath.scale(normal, epsilon);
+      return invoke(toPlane, { point: points, rounding, origin, normal }, run);
+    }
+    case 'sphere':
+      return invoke(
+        toSphere,
+        { ...given, center: surface.center as Vec3, radius: surface.radius },
+        run,
+      );
+    case 'cylinder': {
+      const [center, axis] = [surface.center as Vec3, unit(surface.axis)];
+      return invoke(toCylinder, { ...given, center, axis, radius: surface.radius }, run);
+    }
+    case 'box':
+      return invoke(toBox, { ...given, bounds: surface.bounds as never }, run);
+  }
+}

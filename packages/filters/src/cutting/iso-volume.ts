@@ -1,0 +1,39 @@
+import { castArray } from '@meshwright/arrays';
+import { Float64 } from '@meshwright/types';
+import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { defineFilter } from '../contract/define-filter.js';
+import { carrying, unload } from './clipping/carried.js';
+import { clipAt } from './clipping/clip-at.js';
+
+/**
+ * Keeps the part of a mesh in which a point field is from `min` to `max`, both included, and cuts
+ * cells as {@link clip} does.
+ *
+ * @example
+ * const mantle = await isoVolume(mesh, { field: 'density', min: 3.3, max: 5.6 });
+ */
+export const isoVolume = defineFilter({
+  name: 'isoVolume',
+  description: 'Cuts out the part of a mesh in which a point field lies between two values.',
+  options: {
+    field: {
+      type: 'field',
+      associations: ['point'],
+      components: 1,
+      description: 'The field to cut by.',
+    },
+    min: { type: 'number', description: 'The least value to keep.' },
+    max: { type: 'number', description: 'The greatest value to keep.' },
+  },
+  accepts: shapesThat(isLinear),
+  conflict: ({ min, max }) =>
+    min < max ? undefined : `min must be less than max, but ${min} is not less than ${max}.`,
+  async execute(data, { field: { values }, min, max }, context) {
+    // As floats, since the second cut needs them interpolated.
+    const loaded = carrying(data, 'point', castArray(values, Float64));
+    const first = await clipAt(loaded, values, min, { keep: ['above'], ties: 'above' }, context);
+    context.progress(0.5);
+    const [rest, valuesThere] = unload(first.data);
+    return (await clipAt(rest, valuesThere, max, { keep: ['below'], ties: 'below' }, context)).data;
+  },
+});
