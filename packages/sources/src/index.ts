@@ -1,1 +1,2 @@
 export * from './gyroid.js';
+export * from './examples/example-mesh.js';
