@@ -6,6 +6,19 @@ import { isoVolume } from './cutting/iso-volume.js';
 import { slice } from './cutting/slice.js';
 import { triangulate } from './geometry/triangulate.js';
 import { tetrahedralize } from './geometry/tetrahedralize.js';
+import { threshold } from './extraction/threshold.js';
+import { externalFaces } from './extraction/external-faces/external-faces.js';
+import { extractStructured } from './extraction/extract-structured.js';
+import { extractEdges } from './extraction/extract-edges.js';
+import { cleanGrid } from './geometry/clean-grid.js';
+import { append } from './geometry/append.js';
+import { transform } from './geometry/transform.js';
+import { warpByVector } from './geometry/warp.js';
+import { warpByScalar } from './geometry/warp.js';
+import { toCartesian } from './geometry/to-cartesian.js';
+import { tube } from './geometry/tube/tube.js';
+import { surfaceNormals } from './geometry/normals/surface-normals.js';
+import { connectedComponents } from './connectivity/connected-components.js';
 
 /** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
 export const builtInFilters: readonly UnknownFilter[] = [
@@ -16,4 +29,17 @@ export const builtInFilters: readonly UnknownFilter[] = [
   extractRegion,
   triangulate,
   tetrahedralize,
+  threshold,
+  externalFaces,
+  extractStructured,
+  extractEdges,
+  cleanGrid,
+  append,
+  transform,
+  warpByVector,
+  warpByScalar,
+  toCartesian,
+  tube,
+  surfaceNormals,
+  connectedComponents,
 ];
