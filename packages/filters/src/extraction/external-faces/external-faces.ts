@@ -1,0 +1,61 @@
+import { type CellSet, Shape } from '@meshwright/cells';
+import { shapesPresent } from '@meshwright/worklet';
+import { type FaceTable, faceTable } from '../../connectivity/face-table.js';
+import { joinCells } from '../../connectivity/join-cells.js';
+import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
+import type { FilterContext } from '../../contract/context.js';
+import { defineFilter } from '../../contract/define-filter.js';
+import { cellsOfShapes, copyCells, keepPointsOption, meshOfCells } from '../copy-cells.js';
+import type { CellFaces } from './cell-faces.js';
+import { faceCells } from './face-cells.js';
+import { sidesOfGrid } from './of-grid.js';
+import { unsharedOfSolids } from './of-solids.js';
+import { unsharedOfTetrahedra } from './of-tetrahedra.js';
+
+const isSolid = (shape: Shape): boolean => dimensionOf(shape) === 3;
+
+async function unsharedFaces(
+  cells: CellSet,
+  table: FaceTable,
+  context: FilterContext,
+): Promise<CellFaces> {
+  if (cells.kind === 'structured') return sidesOfGrid(cells, context);
+  const areTetrahedra = cells.kind === 'single-shape' && cells.shape === Shape.tetrahedron;
+  const found = areTetrahedra ? await unsharedOfTetrahedra(cells, context) : undefined;
+  return found ?? unsharedOfSolids(cells, table, context);
+}
+
+/**
+ * Gives the surface of a mesh: the faces that belong to only one solid, facing outward even where
+ * cells are left-handed. Cells of lower dimension are kept as they are, before those faces.
+ *
+ * @example
+ * const skin = await externalFaces(await threshold(mesh, { field: 'density', min: 1 }));
+ */
+export const externalFaces = defineFilter({
+  name: 'externalFaces',
+  description: 'Gives the faces that belong to only one solid.',
+  options: { keepPoints: keepPointsOption },
+  accepts: shapesThat((shape) => isLinear(shape) || !isSolid(shape)),
+  async execute(data, options, context) {
+    const { cells, points } = data;
+    if (!(await shapesPresent(cells, context)).some(isSolid)) return data;
+
+    const table = await faceTable(cells, points, context);
+    const faces = await faceCells(
+      cells,
+      points,
+      table,
+      await unsharedFaces(cells, table, context),
+      context,
+    );
+    context.progress(0.8);
+    const rest = await cellsOfShapes(cells, (shape) => !isSolid(shape), context);
+    const others =
+      rest.ids.length > 0
+        ? [{ cells: await copyCells(rest.cells, context), cellIds: rest.ids }]
+        : [];
+    const surface = await joinCells([...others, faces], context);
+    return meshOfCells(surface.cells, surface.cellIds, options, context);
+  },
+});

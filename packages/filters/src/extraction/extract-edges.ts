@@ -1,0 +1,40 @@
+import { allocateArray, groupedArray, permutedArray } from '@meshwright/arrays';
+import { Shape, singleShapeCells } from '@meshwright/cells';
+import { Id, Id2 } from '@meshwright/types';
+import { fieldIn, gather, groupEqual, mapField } from '@meshwright/worklet';
+import { cellEdges } from '../connectivity/cell-edges.js';
+import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { defineFilter } from '../contract/define-filter.js';
+import { keepPointsOption, meshOfCells } from './copy-cells.js';
+
+const copyEdge = mapField({
+  name: 'copyEdge',
+  args: { edge: fieldIn(Id2) },
+  returns: Id2,
+  body: ({ edge }) => edge,
+});
+
+/**
+ * Gives each edge of a mesh once, as a line with the values of the first cell that has it.
+ *
+ * @example
+ * const wireframe = await extractEdges(await externalFaces(mesh));
+ */
+export const extractEdges = defineFilter({
+  name: 'extractEdges',
+  description: 'Gives each edge of a mesh once, as a line.',
+  options: { keepPoints: keepPointsOption },
+  accepts: shapesThat(isLinear),
+  async execute({ cells, points, pointCount }, options, context) {
+    const { edges, cellIds } = await cellEdges(cells, points, context);
+    const { firsts } = await groupEqual(edges, context);
+    const connectivity = allocateArray(Id, 2 * firsts.length);
+    await context.invoke(
+      copyEdge,
+      { edge: permutedArray(edges, firsts) },
+      { into: groupedArray(connectivity, 2) },
+    );
+    const lines = singleShapeCells({ shape: Shape.line, connectivity, pointCount });
+    return meshOfCells(lines, await gather(cellIds, firsts, context), options, context);
+  },
+});
