@@ -19,6 +19,7 @@ import { toCartesian } from './geometry/to-cartesian.js';
 import { tube } from './geometry/tube/tube.js';
 import { surfaceNormals } from './geometry/normals/surface-normals.js';
 import { connectedComponents } from './connectivity/connected-components.js';
+import { removeGhostCells } from './extraction/remove-ghost-cells.js';
 
 /** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
 export const builtInFilters: readonly UnknownFilter[] = [
@@ -42,4 +43,5 @@ export const builtInFilters: readonly UnknownFilter[] = [
   tube,
   surfaceNormals,
   connectedComponents,
+  removeGhostCells,
 ];

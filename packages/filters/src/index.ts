@@ -30,3 +30,4 @@ export { toCartesian } from './geometry/to-cartesian.js';
 export { tube } from './geometry/tube/tube.js';
 export { surfaceNormals } from './geometry/normals/surface-normals.js';
 export { connectedComponents } from './connectivity/connected-components.js';
+export { removeGhostCells } from './extraction/remove-ghost-cells.js';
