@@ -66,7 +66,7 @@ export const cellMath = {
  * @example
  * const [moments, trends] = [[0, 0, 0, 0, 0, 0, 0, 0, 0], slopeMath.zeros([0])];
  * slopeMath.addSample(moments, trends, [2, 0, 0], [6], 1);
- * slopeMath.solveFit(moments, trends, 3, 1e-6); // { slopes: [3, 0, 0], rank: 1 }
+ * slopeMath.solveFit(moments, trends, 3, 1e-6).slopes; // [3, 0, 0]
  */
 export const slopeMath = {
   /** `(value)`: three zeros for each component. */

@@ -33,8 +33,18 @@ const fittedSlopes = helper(
 
 const slopesAt = helper(
   {
-    ...{ Shape, dimensionOf, dualFrame, fittedSlopes, gradientIn, isParametric, isSimplex },
-    ...{ shapeFunction, siteAt, tangentsAt, vecMath, zeroSlopes },
+    Shape,
+    dimensionOf,
+    dualFrame,
+    fittedSlopes,
+    gradientIn,
+    isParametric,
+    isSimplex,
+    shapeFunction,
+    siteAt,
+    tangentsAt,
+    vecMath,
+    zeroSlopes,
   },
   (uses) =>
     <V>(

@@ -62,10 +62,14 @@ export const dualFrame = helper(
         return { r: scale(r, spans ? 1 / squares : 0), s: [0, 0, 0], t: [0, 0, 0], spans };
       }
       const normal = cross(r, s);
-      const area = extent(r) * extent(s);
+      const [a, b, c] = [extent(r), extent(s), extent(dimension === 3 ? t : s)];
+      const area = a * b;
       const third = dimension === 3 ? t : scale(normal, area > 0 ? 1 / area : 0);
       const volume = dot(normal, third);
-      const spans = Math.abs(volume) > (dimension === 3 ? 1e-12 * extent(t) : 1e-24) * area;
+      // A tangent that is all rounding error points anywhere, so its length is tested too.
+      const spans =
+        Math.abs(volume) > (dimension === 3 ? 1e-12 * c : 1e-24) * area &&
+        Math.min(a, b, c) > 1e-12 * (a + b + c);
       const inverse = spans ? 1 / volume : 0;
       return {
         r: scale(cross(s, third), inverse),

@@ -1,6 +1,6 @@
 import { type Vec3, vecMath } from '@meshwright/types';
 import { helper } from '@meshwright/worklet';
-import { dualFrame, gradientIn } from './frames.js';
+import { dualFrame, type Frame, gradientIn } from './frames.js';
 
 /** Adds one sample to the sums of a fit: how far away it is, and how much its values differ. */
 export function addSample(
@@ -30,6 +30,8 @@ function takeColumn(m: number[], least: number): { column: Vec3; axis: number; i
 export interface LinearFit {
   readonly slopes: number[];
   readonly rank: number;
+  /** The gradients of coordinates in which the samples spread equally in all those directions. */
+  readonly dual: Frame;
 }
 
 /**
@@ -62,7 +64,7 @@ export const solveFit = helper(
         const alongC = (rest[c.axis] - b.column[c.axis] * alongB) * c.inverse;
         [slopes[at], slopes[at + 1], slopes[at + 2]] = gradientIn(dual, alongA, alongB, alongC);
       }
-      return { slopes, rank };
+      return { slopes, rank, dual };
     },
 );
 

@@ -28,7 +28,11 @@ const iterate = helper(
       // The error after a step is about the square of its size.
       while (size > 1e-6 && rounds++ < 30) {
         const [dr, ds, dt] = newtonStep(shape, points, position, [r, s, t]);
-        if (!Number.isFinite(dr + ds + dt)) break;
+        if (!Number.isFinite(dr + ds + dt)) {
+          // On a collapsed edge or face there is no step to take, but there is just beside it.
+          [r, s, t] = [r + 1e-5 * (0.5 - r), s + 1e-5 * (0.5 - s), t + 1e-5 * (0.5 - t)];
+          continue;
+        }
         size = Math.max(Math.abs(dr), Math.abs(ds), Math.abs(dt));
         t += dt;
         const width = shape === Shape.pyramid ? 1 - t : 1;
@@ -89,8 +93,14 @@ const locateOnStrip = helper(
 /** The parametric coordinates of a position, or NaN if none are found. */
 export const toParametric = helper(
   {
-    ...{ Shape, isParametric, isSimplex, iterate, newtonStep },
-    ...{ locateInPolygon, locateOnChain, locateOnStrip },
+    Shape,
+    isParametric,
+    isSimplex,
+    iterate,
+    newtonStep,
+    locateInPolygon,
+    locateOnChain,
+    locateOnStrip,
   },
   (uses) =>
     (shape: number, points: CellPoints, position: Readonly<Vec3>): Vec3 => {
