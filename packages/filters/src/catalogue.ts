@@ -20,6 +20,18 @@ import { tube } from './geometry/tube/tube.js';
 import { surfaceNormals } from './geometry/normals/surface-normals.js';
 import { connectedComponents } from './connectivity/connected-components.js';
 import { removeGhostCells } from './extraction/remove-ghost-cells.js';
+import { cellAverage } from './fields/cell-average.js';
+import { pointAverage } from './fields/point-average.js';
+import { gradient } from './fields/gradient/gradient.js';
+import { magnitude } from './fields/magnitude.js';
+import { dotProduct, crossProduct } from './fields/products.js';
+import { elevation } from './fields/elevation.js';
+import { generateIds } from './fields/generate-ids.js';
+import { cellMeasures } from './fields/cell-measures.js';
+import { fieldToColors } from './fields/field-to-colors.js';
+import { histogram } from './reductions/histogram.js';
+import { statistics } from './reductions/statistics.js';
+import { integrate } from './reductions/integrate.js';
 
 /** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
 export const builtInFilters: readonly UnknownFilter[] = [
@@ -44,4 +56,17 @@ export const builtInFilters: readonly UnknownFilter[] = [
   surfaceNormals,
   connectedComponents,
   removeGhostCells,
+  cellAverage,
+  pointAverage,
+  gradient,
+  magnitude,
+  dotProduct,
+  crossProduct,
+  elevation,
+  generateIds,
+  cellMeasures,
+  fieldToColors,
+  histogram,
+  statistics,
+  integrate,
 ];

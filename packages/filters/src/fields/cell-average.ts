@@ -1,0 +1,19 @@
+import { defineFilter } from '../contract/define-filter.js';
+import { averageFields, averagingConflict, averagingOptions } from './average-fields.js';
+import { cellMeans } from './cell-means.js';
+
+/**
+ * Makes a cell field from a point field, by the mean over each cell's points.
+ *
+ * @example
+ * const zoned = await cellAverage(mesh, { field: 'pressure' });
+ */
+export const cellAverage = defineFilter({
+  name: 'cellAverage',
+  description: "Makes a cell field from a point field, by the mean over each cell's points.",
+  options: averagingOptions('point'),
+  conflict: averagingConflict,
+  withoutField: 'keep',
+  execute: (data, options, context) =>
+    averageFields(data, options, 'cell', (values) => cellMeans(data.cells, values, context)),
+});

@@ -1,0 +1,25 @@
+import { cellField } from '@meshwright/dataset';
+import { floatTypeFor } from '@meshwright/types';
+import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { defineFilter } from '../contract/define-filter.js';
+import { cellIntegrator } from './cell-integrals.js';
+import { outputOption, warnOfGeometry } from './derived.js';
+
+/**
+ * Adds each cell's length, area or volume, by its dimension. A left-handed cell's is positive too.
+ *
+ * @example
+ * const sized = await cellMeasures(mesh, { output: 'volume' });
+ */
+export const cellMeasures = defineFilter({
+  name: 'cellMeasures',
+  description: "Adds each cell's length, area or volume.",
+  options: { output: outputOption('measure') },
+  accepts: shapesThat(isLinear),
+  async execute(data, { output }, context) {
+    warnOfGeometry(data, context);
+    const integrator = await cellIntegrator(data, context);
+    const measures = await integrator.measures(floatTypeFor(data.points.type.scalar));
+    return data.withField(cellField(output, measures));
+  },
+});

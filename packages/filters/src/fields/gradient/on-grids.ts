@@ -1,0 +1,167 @@
+// Central differences, which become one-sided at a grid's edges because neighbours are clamped there.
+import {
+  type ArrayHandle,
+  axesOf,
+  cartesianProduct,
+  castArray,
+  countingArray,
+  uniformLayoutOf,
+} from '@meshwright/arrays';
+import { slopeMath } from '@meshwright/cell-math';
+import { type StructuredCells, structuredCells } from '@meshwright/cells';
+import { Float64, Id, Vec3f64, vecMath } from '@meshwright/types';
+import {
+  AnyVec,
+  constant,
+  fieldIn,
+  helper,
+  like,
+  literal,
+  mapField,
+  type Neighbors,
+  neighborsIn,
+  visitNeighborhoods,
+  wholeIn,
+} from '@meshwright/worklet';
+import type { FilterContext } from '../../contract/context.js';
+import { cellMeans } from '../cell-means.js';
+import { zeroGradients } from './zero-gradients.js';
+
+const inverseWidths = mapField({
+  name: 'inverseWidths',
+  args: { axis: wholeIn(Float64) },
+  returns: Float64,
+  body: ({ axis, index }) => {
+    const width = axis.get(Math.min(index + 1, axis.length - 1)) - axis.get(Math.max(index - 1, 0));
+    return width === 0 ? 0 : 1 / width;
+  },
+});
+
+const alongAxes = visitNeighborhoods({
+  name: 'differencesAlongAxes',
+  args: { f: neighborsIn(AnyVec), inverse: fieldIn(Vec3f64), zero: fieldIn(AnyVec) },
+  returns: like('zero'),
+  body: ({ f, inverse, zero }) => {
+    const [east, north, up] = [f.get(1, 0, 0), f.get(0, 1, 0), f.get(0, 0, 1)];
+    const [west, south, down] = [f.get(-1, 0, 0), f.get(0, -1, 0), f.get(0, 0, -1)];
+    const slopes = [...zero];
+    for (let c = 0; c < east.length; c++) {
+      slopes[3 * c] = (east[c] - west[c]) * inverse[0];
+      slopes[3 * c + 1] = (north[c] - south[c]) * inverse[1];
+      slopes[3 * c + 2] = (up[c] - down[c]) * inverse[2];
+    }
+    return slopes;
+  },
+});
+
+/** How much an array changes from one side of a point to the other, along each axis of the grid. */
+const differences = helper(
+  { subtract: vecMath.subtract },
+  ({ subtract }) =>
+    <V extends readonly number[]>(f: Neighbors<V>) => ({
+      r: subtract<V>(f.get(1, 0, 0), f.get(-1, 0, 0) as never),
+      s: subtract<V>(f.get(0, 1, 0), f.get(0, -1, 0) as never),
+      t: subtract<V>(f.get(0, 0, 1), f.get(0, 0, -1) as never),
+    }),
+);
+
+const alongGridLines = visitNeighborhoods({
+  name: 'differencesAlongGridLines',
+  args: {
+    f: neighborsIn(AnyVec),
+    x: neighborsIn(Vec3f64),
+    dimension: literal(Id),
+    resolution: constant(Float64),
+    zero: fieldIn(AnyVec),
+  },
+  returns: like('zero'),
+  uses: { differences, slopeMath, vecMath },
+  body: ({ f, x, dimension, resolution, zero }, { differences, slopeMath, vecMath }) => {
+    const { dot, subtract } = vecMath;
+    const [here, tangents] = [x.get(0, 0, 0), differences(x)];
+    const { r, s, t } = tangents;
+    const shortest = Math.min(
+      dot(r, r),
+      dimension > 1 ? dot(s, s) : dot(r, r),
+      dimension > 2 ? dot(t, t) : dot(r, r),
+    );
+    const noise = resolution * resolution * dot(here, here);
+    const dual = slopeMath.dualFrame(dimension, tangents);
+    if (dual.spans && shortest > noise) {
+      const [change, slopes] = [differences(f), [...zero]];
+      for (let c = 0; c < change.r.length; c++)
+        [slopes[3 * c], slopes[3 * c + 1], slopes[3 * c + 2]] = slopeMath.gradientIn(
+          dual,
+          change.r[c],
+          change.s[c],
+          change.t[c],
+        );
+      return slopes;
+    }
+
+    // Grid lines meet here, as on the axis of a polar grid, so all the points around are fitted.
+    const [moments, trends] = [[0, 0, 0, 0, 0, 0, 0, 0, 0], [...zero]];
+    let n = 0;
+    do {
+      const [i, j, k] = [(n % 3) - 1, (Math.floor(n / 3) % 3) - 1, Math.floor(n / 9) - 1];
+      const offset = subtract(x.get(i, j, k), here);
+      const change = subtract(f.get(i, j, k), f.get(0, 0, 0));
+      if (dot(offset, offset) > noise)
+        slopeMath.addSample(moments, trends, offset, change, 1 / dot(offset, offset));
+    } while (++n < 27);
+    return slopeMath.solveFit(moments, trends, dimension, 1e-6).slopes;
+  },
+});
+
+/** The axes of a grid's points, if it has such. Those of a uniform one come without their rounding. */
+function exactAxes(
+  { dimensions }: StructuredCells,
+  points: ArrayHandle,
+): ArrayHandle[] | undefined {
+  const [axes, uniform] = [axesOf(points), uniformLayoutOf(points)];
+  if (!axes?.every((axis, a) => axis.length === dimensions[a])) return undefined;
+  return axes.map((axis, a) =>
+    uniform ? countingArray(Float64, 0, uniform.spacing[a], axis.length) : castArray(axis, Float64),
+  );
+}
+
+/** The gradient of values at the points of a grid. */
+export async function gradientAtGridPoints(
+  cells: StructuredCells,
+  points: ArrayHandle,
+  f: ArrayHandle,
+  { invoke }: FilterContext,
+): Promise<ArrayHandle> {
+  const [axes, zero] = [exactAxes(cells, points), zeroGradients(f)];
+  if (axes) {
+    const inverses: ArrayHandle[] = [];
+    for (const axis of axes)
+      inverses.push(await invoke(inverseWidths, { axis }, { count: axis.length }));
+    return invoke(alongAxes, { cells, f, inverse: cartesianProduct(inverses), zero });
+  }
+  const { extents } = cells;
+  if (extents.length === 0) return zero;
+  const resolution = points.type.scalar.bytes === 4 ? 2 ** -23 : 2 ** -50;
+  const grid = { cells: structuredCells(extents), dimension: extents.length, resolution };
+  return invoke(alongGridLines, { ...grid, f, x: points, zero });
+}
+
+/** The gradient of values in the cells of a grid, whose centres form a grid of their own. */
+export async function gradientInGridCells(
+  cells: StructuredCells,
+  points: ArrayHandle,
+  f: ArrayHandle,
+  context: FilterContext,
+): Promise<ArrayHandle> {
+  const inner = structuredCells(cells.dimensions.map((count) => Math.max(1, count - 1)));
+  const axes = exactAxes(cells, points);
+  const middles: ArrayHandle[] = [];
+  for (const axis of axes ?? [])
+    middles.push(
+      axis.length > 1 ? await cellMeans(structuredCells([axis.length]), axis, context) : axis,
+    );
+  const centers = axes
+    ? cartesianProduct(middles)
+    : await cellMeans(cells, castArray(points, Float64), context);
+  return gradientAtGridPoints(inner, centers, f, context);
+}

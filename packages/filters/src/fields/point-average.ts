@@ -1,0 +1,21 @@
+import { defineFilter } from '../contract/define-filter.js';
+import { averageFields, averagingConflict, averagingOptions } from './average-fields.js';
+import { pointMeans } from './point-means.js';
+
+/**
+ * Makes a point field from a cell field, by the mean over the cells around each point. A point that
+ * no cell uses gets 0.
+ *
+ * @example
+ * const smooth = await pointAverage(mesh, { field: 'density' });
+ */
+export const pointAverage = defineFilter({
+  name: 'pointAverage',
+  description:
+    'Makes a point field from a cell field, by the mean over the cells around each point.',
+  options: averagingOptions('cell'),
+  conflict: averagingConflict,
+  withoutField: 'keep',
+  execute: (data, options, context) =>
+    averageFields(data, options, 'point', (values) => pointMeans(data.cells, values, context)),
+});
