@@ -57,11 +57,19 @@ def load_mesh(mesh):
     return data
 
 
-def call(job):
+def configured(job):
     algorithm = getattr(vtk, job["peer"]["filter"])()
     for name, values in job["peer"]["set"].items():
         getattr(algorithm, "Set" + name)(*values)
-    algorithm.SetInputData(load_mesh(job["mesh"]))
+    if "file" in job:
+        algorithm.SetFileName(job["file"])
+    return algorithm
+
+
+def call(job):
+    algorithm = configured(job)
+    if "file" not in job:
+        algorithm.SetInputData(load_mesh(job["mesh"]))
     cpu, start = time.process_time(), time.perf_counter()
     algorithm.Update()
     wall, cpu = time.perf_counter() - start, time.process_time() - cpu

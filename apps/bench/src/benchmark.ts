@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { compete, findVtk, meshwright, type Peer, vtkjs } from './contenders.js';
+import { compete, findVtk, meshwright, type Peer, vtkjs, writeFile } from './contenders.js';
 import { type Options, parseOptions, USAGE } from './options.js';
 import { saveMesh } from './raw-mesh.js';
 import { allAgree, type Comparison, report } from './report.js';
@@ -10,7 +10,7 @@ import { conduct } from './studies/index.js';
 import type { Workload } from './workloads.js';
 
 const NO_VTK =
-  'VTK was not found, so it is left out. Install python3-vtk9, or set MESHWRIGHT_PYTHON to a Python that has it.';
+  'VTK was not found, so it is left out, with the workloads that read its files. Install python3-vtk9, or set MESHWRIGHT_PYTHON to a Python that has it.';
 
 function describeMachine(): string[] {
   const memory = `${(totalmem() / 2 ** 30).toFixed(0)} GiB`;
@@ -25,9 +25,22 @@ async function compare(workload: Workload, peers: Peer[], options: Options): Pro
   const folder = mkdtempSync(join(tmpdir(), 'meshwright-bench-'));
   try {
     const mesh = saveMesh(await workload.input(), folder);
-    const job = { workload: workload.name, mesh, device: options.device, threads: options.threads };
+    const file = workload.file && join(folder, workload.file.name);
+    const job = {
+      workload: workload.name,
+      mesh,
+      file,
+      device: options.device,
+      threads: options.threads,
+    };
+    if (workload.file)
+      writeFile(
+        peers.find(({ key }) => key === 'vtk')!,
+        { ...job, peer: workload.file.writer },
+      );
     return {
       workload: workload.name,
+      isReading: file !== undefined,
       ours: compete(meshwright, job, folder),
       peers: peers.flatMap((contender) => {
         const peer = workload[contender.key];
@@ -59,13 +72,13 @@ export async function benchmark(args: string[]): Promise<number> {
   const machine = describeMachine();
   const vtk = findVtk();
   const comparisons: Comparison[] = [];
-  for (const workload of options.workloads) {
+  for (const workload of options.workloads.filter(({ file }) => vtk ?? !file)) {
     console.error(`Measuring ${workload.name} ...`);
     comparisons.push(await compare(workload, vtk ? [vtk, vtkjs] : [vtkjs], options));
   }
   const findings = options.studies.map((name) => conduct(name, options));
-  const table =
-    comparisons.length > 0 ? [...report(comparisons), ...(vtk ? [] : [NO_VTK]), ''] : [];
+  const table = comparisons.length > 0 ? [...report(comparisons), ''] : [];
+  if (!vtk && options.workloads.length > 0) table.push(NO_VTK);
   console.log([...table, ...findings, '', ...machine].join('\n'));
   return allAgree(comparisons) ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,6 +39,12 @@ export function findVtk(): Peer | undefined {
   );
   const script = fileURLToPath(new URL('../python/run_vtk.py', import.meta.url));
   return python ? { name: 'VTK', key: 'vtk', command: [python, script], warmUps: 3 } : undefined;
+}
+
+/** Has VTK write the job's file, with the writer that is the job's peer. */
+export function writeFile({ command: [python] }: Peer, job: Omit<Job, 'calls'>): void {
+  const script = fileURLToPath(new URL('../python/write_file.py', import.meta.url));
+  execFileSync(python, [script, JSON.stringify(job)], { stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
 /** Has `contender` do a job in a new process, and waits, so that it has the machine to itself. */

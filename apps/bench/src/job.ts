@@ -5,6 +5,8 @@ import type { PeerFilter } from './workloads.js';
 export interface Job {
   readonly workload: string;
   readonly mesh: RawMesh;
+  /** The file to read, where that is the job. */
+  readonly file?: string;
   /** How many times to call the filter, each time on a new copy of the mesh. */
   readonly calls: number;
   readonly device?: string;

@@ -9,6 +9,8 @@ export interface PeerResult extends Result {
 /** One workload's results. */
 export interface Comparison {
   readonly workload: string;
+  /** Whether it reads a file. The geometric mean is of filters alone. */
+  readonly isReading?: boolean;
   readonly ours: Result;
   readonly peers: readonly PeerResult[];
 }
@@ -82,5 +84,12 @@ export function report(comparisons: readonly Comparison[]): string[] {
     ...peers.map(({ name, about }) => `${name} ${about}`),
   ]);
   const table = markdown(comparisons.flatMap(rowsOf));
-  return [...table, '', ...geometricMeans(comparisons), ...LEGEND, '', ...new Set(versions)];
+  return [
+    ...table,
+    '',
+    ...geometricMeans(comparisons.filter(({ isReading }) => !isReading)),
+    ...LEGEND,
+    '',
+    ...new Set(versions),
+  ];
 }

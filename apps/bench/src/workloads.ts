@@ -1,4 +1,5 @@
 import { contour, type DataSet, type Device, gyroid } from 'meshwright';
+import { readingWorkloads } from './reading-workloads.js';
 
 /** A peer's filter, and the arguments of its setters: `Value: [0, 1]` calls `SetValue(0, 1)`. */
 export interface PeerFilter {
@@ -10,7 +11,10 @@ export interface PeerFilter {
 export interface Workload {
   readonly name: string;
   readonly input: () => Promise<DataSet>;
-  readonly meshwright: (data: DataSet, device: Device) => Promise<DataSet>;
+  /** Makes the job to read this file, which VTK writes from the input. */
+  readonly file?: { readonly name: string; readonly writer: PeerFilter };
+  /** The filter, unless the job is to read a file. */
+  readonly meshwright?: (data: DataSet, device: Device) => Promise<DataSet>;
   readonly vtk: PeerFilter;
   /** Its `filter` is a path under `Filters/`. */
   readonly vtkjs?: PeerFilter;
@@ -44,4 +48,5 @@ export const workloads: readonly Workload[] = [
       set: { ...surfaceAlone, MergePoints: [true], InterpolateAttributes: [false] },
     },
   },
+  ...readingWorkloads,
 ];

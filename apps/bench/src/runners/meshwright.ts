@@ -4,6 +4,7 @@ import {
   DataSet,
   type Device,
   OptionError,
+  readDataSet,
   resolveDevice,
   scalarTypes,
   Shape,
@@ -60,12 +61,14 @@ export async function chooseDevice(choice: Pick<Job, 'device' | 'threads'>): Pro
 export async function run(job: Job): Promise<Result> {
   const { meshwright } = workloads.find(({ name }) => name === job.workload)!;
   const device = await chooseDevice(job);
-  const { samples, output } = await sample(
-    job.calls,
-    () => loadDataSet(job.mesh),
-    // Until its result is on the host, a GPU may not even have started.
-    async (data) => toHost(await meshwright(data, device)),
-  );
+  const { samples, output } = meshwright
+    ? await sample(
+        job.calls,
+        () => loadDataSet(job.mesh),
+        // Until its result is on the host, a GPU may not even have started.
+        async (data) => toHost(await meshwright(data, device)),
+      )
+    : await sample(job.calls, () => job.file!, readDataSet);
   const manifest = new URL('../package.json', import.meta.resolve('meshwright'));
   const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
   const { threads = 1 } = device as Partial<ThreadsDevice>;
