@@ -23,7 +23,7 @@ function fieldRow(field: FieldSummary): string[] {
 /** A summary as lines for people. */
 export function describeSummary(summary: Summary): string[] {
   const { bounds, axes, topology, topologies, time, times, fields } = summary;
-  const others = topologies.filter((name) => name !== topology);
+  const others = topologies.length > 1 ? topologies.filter((name) => name !== topology) : [];
   const shapes = Object.entries(summary.cellTypes).map(([name, count]) => `${count} ${name}`);
   const facts = Object.entries({
     topology,
