@@ -1,12 +1,13 @@
 import { uniformPoints } from '@meshwright/arrays';
 import { structuredCells } from '@meshwright/cells';
 import { DataSet, PartitionedDataSet, pointField } from '@meshwright/dataset';
-import { Float32, Float64, Id3, OptionError, type Vec3, Vec3f, Vec3f64 } from '@meshwright/types';
-import { constant, fieldIn, invoke, mapField, type RunOptions } from '@meshwright/worklet';
+import { Float32, Float64, Id3, type Vec3, Vec3f, Vec3f64 } from '@meshwright/types';
+import { constant, fieldIn, invoke, mapField } from '@meshwright/worklet';
+import { refuse, type SourceOptions } from './checks.js';
 import { fiveTetrahedra } from './five-tetrahedra.js';
 
 /** The options of {@link gyroid}. */
-export interface GyroidOptions extends Omit<RunOptions, 'onProgress'> {
+export interface GyroidOptions extends SourceOptions {
   /** The number of points along each axis. Default: 64. */
   readonly size?: number;
   /** How many periods of 2π each axis spans. Default: 3. */
@@ -38,10 +39,8 @@ const store = mapField({
 });
 
 function checkCount(name: string, value: number, least: number): void {
-  if (Number.isInteger(value) && value >= least) return;
-  throw new OptionError(
-    `The option "${name}" of gyroid must be a whole number, at least ${least}, not ${value}.`,
-  );
+  if (!(Number.isInteger(value) && value >= least))
+    refuse('gyroid', name, `a whole number, at least ${least}`, value);
 }
 
 async function block(first: Vec3, dimensions: Vec3, options: GyroidOptions): Promise<DataSet> {
