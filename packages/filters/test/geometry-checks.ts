@@ -76,3 +76,11 @@ export function expectPartsOfCells(output, input) {
   );
   expect(strays).toEqual([]);
 }
+
+/** Numbers, or lists of them, are each within `tolerance` of what is expected. */
+export function expectNear(actual, expected, tolerance = 1e-12) {
+  const [found, wanted] = [actual.flat(), expected.flat()];
+  expect(found.map((x, n) => (Math.abs(x - wanted[n]) <= tolerance ? wanted[n] : x))).toEqual(
+    wanted,
+  );
+}

@@ -1,0 +1,106 @@
+import { type ArrayHandle, cartesianProduct, constantArray, indexArray } from '@meshwright/arrays';
+import type { StructuredCells } from '@meshwright/cells';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { Float64, Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
+import { constant, fieldIn, mapField, pointsIn, reduce, visitCells } from '@meshwright/worklet';
+import type { FilterContext } from '../contract/context.js';
+import { defineFilter } from '../contract/define-filter.js';
+import { seeingAllFields } from './seeing-all-fields.js';
+import { ghostFlags } from '../reductions/ghost-flags.js';
+import { extractCells, keepPointsOption } from './copy-cells.js';
+import { subgrid } from './subgrid.js';
+
+/** What VTK, Ascent and VisIt call the field. Blueprint files have no other way to mark it. */
+const USUAL_NAMES = ['vtkGhostType', 'ascent_ghosts', 'avtGhostZones'];
+
+/** In VTK's array, the bit of a point that takes its cells out of the mesh. */
+const HIDDEN_POINT = 2;
+
+const markReal = visitCells({
+  name: 'markRealCells',
+  args: { isGhost: fieldIn(Id), marks: pointsIn(Float64) },
+  returns: UInt8,
+  uses: { HIDDEN_POINT },
+  body: ({ isGhost, marks }, { HIDDEN_POINT }) => {
+    for (const mark of marks) if (mark & HIDDEN_POINT) return 0;
+    return 1 - isGhost;
+  },
+});
+
+/** Signed so that the least of each over the real cells gives both ends of their block. */
+const reachOf = mapField({
+  name: 'reachOfCell',
+  args: { at: fieldIn(Id3), isReal: fieldIn(Id), sign: constant(Id) },
+  returns: Id3,
+  uses: { MAX_ID },
+  body: ({ at, isReal, sign }, { MAX_ID }) =>
+    isReal ? [sign * at[0], sign * at[1], sign * at[2]] : [MAX_ID, MAX_ID, MAX_ID],
+});
+
+/** The point indices along each axis of the block that the `count` real cells fill, if they do. */
+async function realBlock(
+  { dimensions }: StructuredCells,
+  isReal: ArrayHandle,
+  count: number,
+  context: FilterContext,
+): Promise<number[][] | undefined> {
+  const at = cartesianProduct(dimensions.map((size) => indexArray(Math.max(size - 1, 1))));
+  const least = async (sign: number): Promise<number[]> =>
+    reduce(await context.invoke(reachOf, { at, isReal, sign }), { ...context, operator: 'min' });
+  const [low, high] = [await least(1), await least(-1)];
+  const sizes = low.map((first, axis) => 1 - high[axis] - first);
+  if (count === 0 || sizes[0] * sizes[1] * sizes[2] !== count) return undefined;
+  return sizes.map((size, axis) =>
+    Array.from({ length: Math.min(size + 1, dimensions[axis]) }, (_, n) => low[axis] + n),
+  );
+}
+
+function ghostField(data: DataSet): Field | undefined {
+  const usual = USUAL_NAMES.map((name) => data.field(name, 'cell'));
+  return [data.fieldWithRole('ghosts', 'cell'), ...usual].find(
+    (field) => field?.values.type.width === 1,
+  );
+}
+
+/**
+ * Removes the cells that a partition holds only as copies of its neighbours', and those that are
+ * hidden. A grid stays one if the rest is a block.
+ *
+ * @example
+ * const own = await removeGhostCells(await read('run.root'));
+ */
+export const removeGhostCells = seeingAllFields(
+  defineFilter({
+    name: 'removeGhostCells',
+    description: 'Removes ghost cells and hidden cells.',
+    options: {
+      field: {
+        type: 'field',
+        associations: ['cell'],
+        components: 1,
+        optional: true,
+        description:
+          'A field that is not 0 in ghosts. Default: the one with that role, or a usual name.',
+      },
+      keepPoints: keepPointsOption,
+    },
+    withoutField: 'keep',
+    async execute(data, { field = ghostField(data), keepPoints }, context) {
+      const { cells, points } = data;
+      const hiding = data.field('vtkGhostType', 'point');
+      if (!field && !hiding) return data;
+      const isReal = await context.invoke(markReal, {
+        cells,
+        isGhost: await ghostFlags(data, { association: 'cell' }, field, context),
+        marks: hiding?.values ?? constantArray(UInt8, 0, data.pointCount),
+      });
+      const count = await reduce(isReal, context);
+      if (count === data.cellCount) return data;
+      if (cells.kind === 'structured' && !keepPoints) {
+        const block = await realBlock(cells, isReal, count, context);
+        if (block) return subgrid(cells, points, block, context);
+      }
+      return extractCells(cells, isReal, { keepPoints }, context);
+    },
+  }),
+);
