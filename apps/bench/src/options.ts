@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
 import { OptionError, suggestNames } from 'meshwright';
-import { studies } from './studies/index.js';
+import { ON_REQUEST, studies } from './studies/index.js';
 import { type Workload, workloads } from './workloads.js';
 
 const names = [...workloads.map(({ name }) => name), ...Object.keys(studies)];
 
 export const USAGE = `Usage: npm run bench -- [--device NAME] [--threads N] [WORKLOAD...]
 
-  WORKLOAD       part of a name: ${names.join(', ')} (default: all)
+  WORKLOAD       part of a name: ${names.join(', ')} (default: all but ${ON_REQUEST.join(', ')})
   --device NAME  Meshwright's device (default: threads)
   --threads N    how many threads Meshwright and VTK use (default: one for each core)`;
 
@@ -25,7 +25,9 @@ function select(parts: readonly string[]): Pick<Options, 'workloads' | 'studies'
     throw new OptionError(`There is no workload "${unknown}". ${suggestNames(unknown, names)}`);
   }
   const isChosen = (name: string): boolean =>
-    parts.length === 0 || parts.some((part) => name.includes(part));
+    ON_REQUEST.includes(name)
+      ? parts.includes(name)
+      : parts.length === 0 || parts.some((part) => name.includes(part));
   return {
     workloads: workloads.filter(({ name }) => isChosen(name)),
     studies: Object.keys(studies).filter(isChosen),

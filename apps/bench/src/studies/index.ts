@@ -8,7 +8,12 @@ export type Study = (device: Device) => Promise<string>;
 export const studies: Readonly<Record<string, () => Promise<Study>>> = {
   'map-worklet': async () => (await import('./map-worklet.js')).mapWorklet,
   'memory-loop': async () => (await import('./memory-loop.js')).memoryLoop,
+  'hdf5-domains': async () => (await import('./hdf5.js')).manyDomains,
+  'hdf5-3gb': async () => (await import('./hdf5.js')).largeDataset,
 };
+
+/** These take gigabytes, so they run only when their whole name is given. */
+export const ON_REQUEST = ['hdf5-3gb'];
 
 type Choice = Pick<Job, 'device' | 'threads'>;
 
