@@ -14,4 +14,5 @@ export { MeshEncoder } from './mesh/writing/mesh-encoder.js';
 export { IndexBuilder, unionOf } from './mesh/writing/mesh-index.js';
 export { logEachWarningOnce, TreeCursor, type WarningListener } from './tree/cursor.js';
 export { LazyObject } from './tree/lazy-object.js';
+export { loaded } from './tree/tree-from.js';
 export { checkTreeDepth, childrenOf, namesIn } from './tree/tree.js';

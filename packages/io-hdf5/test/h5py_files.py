@@ -1,4 +1,4 @@
-"""`describe FILE` prints what h5py sees in a file. `make FILE` writes one as other programs do."""
+"""`describe FILE...` prints what h5py sees. The other actions write as other programs do."""
 import json
 import sys
 
@@ -10,6 +10,8 @@ def describe(node):
     if isinstance(node, h5py.Group):
         children = [[name, describe(child)] for name, child in node.items()]
         return {"attributes": list(node.attrs), "children": children}
+    if node.shape is None:
+        return [node.dtype.str, None]
     values = node[()]
     content = values.tobytes().decode() if values.dtype.kind == "S" else str(values.sum())
     return [values.dtype.str, list(node.shape), content]
@@ -38,5 +40,25 @@ def make(path):
             items[str(index)] = np.int32(index)
 
 
-action, path = sys.argv[1:]
-print(json.dumps(make(path) if action == "make" else describe(h5py.File(path)["/"])))
+def make_newer(path):
+    """The structures that Conduit's files have, with a group that needs every level of them."""
+    with h5py.File(path, "w", libver="latest", track_order=True) as file:
+        many = file.create_group("many", track_order=True)
+        target = file.create_dataset("target", data=np.array([1, -2], ">i2"))
+        for index in range(3000, 0, -1):
+            many[f"{index}" + "é" * 100] = target
+        for index in range(12):
+            file.require_group("notes").attrs[f"note{index}"] = index
+        file["notes/soft"] = h5py.SoftLink("/target")
+        file.create_dataset("unwritten", shape=(2,), dtype="f4", fillvalue=1.5)
+        file.create_dataset("packed", data=np.arange(5.0), compression="gzip")
+
+
+def add_to(path):
+    with h5py.File(path, "a") as file:
+        file["many/added"] = 1
+
+
+action, *paths = sys.argv[1:]
+actions = {"make": make, "make-newer": make_newer, "add-to": add_to, "describe": lambda path: describe(h5py.File(path)["/"])}
+print(json.dumps([actions[action](path) for path in paths]))

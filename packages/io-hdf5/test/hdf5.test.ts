@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { treeAt, treeFrom } from '@meshwright/blueprint';
-import { bytesSource, fileStore, memoryStore, decodeTree } from '@meshwright/io';
-import { needPython, runPython, temporaryFolder } from '@meshwright/testing';
+import { decodeTree, fileStore, memoryStore } from '@meshwright/io';
+import { bytesSource } from '@meshwright/io/format-kit';
+import { needCorpus, needPython, runPython, temporaryFolder } from '@meshwright/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { hdf5Protocol } from '../src/index.js';
+import { hdf5Protocol, sidreHdf5Protocol } from '../src/index.js';
 
 // The library binds the console when it loads, so this has to be in place before then.
 const printed = vi.spyOn(console, 'error');
@@ -27,7 +28,7 @@ test("h5py sees Conduit's layout in what is written", async (context) => {
     ['0', ['|i1', [1], '-3']],
     ['1', ['|S1', [2], 'b\0']],
   ];
-  expect(runPython(python, script, 'describe', path).children).toEqual([
+  expect(runPython(python, script, 'describe', path)[0].children).toEqual([
     ['z', ['|S1', [4], 'hex\0']],
     ['a', ['<u8', [1], '18446744073709551615']],
     ['list', { attributes: ['__conduit_list'], children: items }],
@@ -88,4 +89,80 @@ test('a file that is cut off gets a plain error, and the library prints nothing'
 test('a name with a slash, or text with a NUL, is refused', async () => {
   await expect(encode({ a: 'b\0c' })).rejects.toThrow(/cannot hold the NUL/);
   await expect(encode({ 'a/b': 1 })).rejects.toThrow(/cannot hold the name "a\/b"/);
+});
+
+test("h5py sees no difference between Conduit's files and our copies of them", async (context) => {
+  const [python, corpus, folder] = [
+    needPython(context, 'h5py'),
+    needCorpus(context),
+    temporaryFolder(),
+  ];
+  const originals = ['blueprint/examples', 'blueprint/index']
+    .flatMap((name) => readdirSync(join(corpus, name)).map((file) => join(corpus, name, file)))
+    .filter((path) => /hdf5.*\.root$/.test(path));
+  const copies = originals.map((_, n) => join(folder, `${n}.hdf5`));
+  for (const [n, path] of copies.entries()) {
+    const tree = await decodeTree(readFileSync(originals[n]), hdf5Protocol);
+    await fileStore().write([{ path, content: hdf5Protocol.encode(tree) }]);
+  }
+  expect(originals.length).toBeGreaterThan(15);
+  expect(runPython(python, script, 'describe', ...copies)).toEqual(
+    runPython(python, script, 'describe', ...originals),
+  );
+});
+
+test('large groups keep their order, and h5py can add to ours', async (context) => {
+  const [python, path] = [needPython(context, 'h5py'), join(temporaryFolder(), 'newer.hdf5')];
+  runPython(python, script, 'make-newer', path);
+  const tree = await decodeTree(readFileSync(path), hdf5Protocol);
+  const names = Array.from({ length: 3000 }, (_, n) => `${3000 - n}${'é'.repeat(100)}`);
+  expect([...tree.get('many').keys()]).toEqual(names);
+  expect(
+    [`many/${names[9]}`, 'notes/soft', 'unwritten', 'packed'].map((at) => treeAt(tree, at)),
+  ).toEqual([
+    Int16Array.of(1, -2),
+    Int16Array.of(1, -2),
+    Float32Array.of(1.5, 1.5),
+    Float64Array.of(0, 1, 2, 3, 4),
+  ]);
+
+  await fileStore().write([{ path, content: hdf5Protocol.encode(tree) }]);
+  runPython(python, script, 'add-to', path);
+  expect([...(await decodeTree(readFileSync(path), hdf5Protocol)).get('many').keys()]).toEqual([
+    ...names,
+    'added',
+  ]);
+});
+
+test('a changed byte in the structure is noticed', async () => {
+  const bytes = await encode({ name: 1 });
+  bytes[Buffer.from(bytes).indexOf('name')] ^= 1;
+  await expect(decodeTree(bytes, hdf5Protocol)).rejects.toThrow(/wrong checksum/);
+});
+
+test("Sidre's views may share a buffer, or lie outside all", async () => {
+  const view = (offset, count = 2) => ({
+    state: 'BUFFER',
+    buffer_id: 3,
+    is_applied: 1,
+    schema: JSON.stringify({ dtype: 'float64', number_of_elements: count, offset, stride: 16 }),
+  });
+  const open = async (y) => {
+    const views = {
+      x: view(0),
+      y,
+      z: { state: 'EXTERNAL' },
+      none: { state: 'EMPTY' },
+      n: { state: 'SCALAR', value: 7 },
+    };
+    const sidre = {
+      groups: { values: { views } },
+      buffers: { buffer_id_3: { data: [0.5, 1, 2, 3] } },
+      external: { values: { z: [8, 9] } },
+    };
+    return decodeTree(await encode({ sidre }), sidreHdf5Protocol);
+  };
+  const [x, y] = [Float64Array.of(0.5, 2), Float64Array.of(1, 3)];
+  expect(await open(view(8))).toEqual(treeFrom({ values: { x, y, z: [8, 9], none: null, n: 7 } }));
+  await expect(open(view(8, 3))).rejects.toThrow(/views\/y\/schema: The values end at byte 48/);
 });

@@ -47,7 +47,7 @@ export const conduitJsonProtocol: WritableProtocol = {
   rootProtocol: jsonProtocol,
   // The first leaf tells.
   recognizes: async (source) =>
-    /^([\s[{]|"([^"\\]|\\.)*"\s*:|[\]},])*?\{\s*"dtype"\s*:\s*"/.test(
+    /^([\s[{]|"([^"\\]|\\.)*"\s*:|[\]},])*?\{\s*"dtype"\s*:\s*("empty"|"\w+"\s*,\s*"(number_of_elements|length|value)")/.test(
       (await jsonHead(source)) ?? '',
     ),
   async open(source) {

@@ -20,18 +20,22 @@ function arrayOf(numbers: readonly Scalar[]): TypedArray {
   return small ? Int32Array.from(numbers, Number) : Float64Array.from(numbers, Number);
 }
 
-function convert(literal: TreeLiteral, depth: number): Tree {
+/** @param inTree - Whether this lies in what is a tree already, where `[]` is a list. */
+function convert(literal: TreeLiteral, depth: number, inTree: boolean): Tree {
   checkTreeDepth(depth);
   if (literal === null || typeof literal === 'string' || isTypedArray(literal)) return literal;
   if (isScalar(literal)) return arrayOf([literal]);
   if (typeof literal !== 'object') throw new DataError(`A tree cannot hold a ${typeof literal}.`);
   if (isTreeList(literal)) {
     const items: readonly TreeLiteral[] = literal;
-    return items.every(isScalar) ? arrayOf(items) : items.map((item) => convert(item, depth + 1));
+    if (items.length === 0 && inTree) return [];
+    return items.every(isScalar)
+      ? arrayOf(items)
+      : items.map((item) => convert(item, depth + 1, inTree));
   }
   const tree = new Map<string, Tree>();
   for (const [name, child] of isTreeObject(literal) ? literal : Object.entries(literal)) {
-    if (child !== undefined) tree.set(name, convert(child, depth + 1));
+    if (child !== undefined) tree.set(name, convert(child, depth + 1, isTreeObject(literal)));
   }
   return tree;
 }
@@ -39,11 +43,16 @@ function convert(literal: TreeLiteral, depth: number): Tree {
 /**
  * A tree of `Map`s with the content of `literal`, whose typed arrays it shares. Numbers become
  * `int32` if they are all whole and fit, and otherwise `float64`; `bigint`s become 64-bit integers.
- * Given a tree in an open file, it reads all of it.
+ * `[]` is an array of no numbers, except in a `Map`. Given a tree in an open file, it reads all of it.
  *
  * @example
  * const coords = treeFrom({ type: 'rectilinear', values: { x: [0, 0.5, 2], y: new Float32Array(9) } });
  */
 export function treeFrom(literal: TreeLiteral): Tree {
-  return convert(literal, 0);
+  return convert(literal, 0, false);
+}
+
+/** All of `tree` in memory. */
+export function loaded(tree: Tree): Tree {
+  return convert(tree, 0, true);
 }

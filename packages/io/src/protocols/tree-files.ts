@@ -1,5 +1,5 @@
-import { type Tree, treeFrom } from '@meshwright/blueprint';
-import { TreeCursor, type WarningListener } from '@meshwright/blueprint/format-kit';
+import type { Tree } from '@meshwright/blueprint';
+import { loaded, TreeCursor, type WarningListener } from '@meshwright/blueprint/format-kit';
 import { FormatError, isMeshwrightError, LimitError } from '@meshwright/types';
 import { bytesSource, openSource, readAndClose } from '../stores/reading.js';
 import type { OutputFile, Source, Store } from '../stores/store.js';
@@ -67,7 +67,7 @@ export async function openTreeAt(
 
 async function readAll(file: OpenTree): Promise<Tree> {
   try {
-    return treeFrom(file.top.tree!);
+    return loaded(file.top.tree!);
   } catch (cause) {
     const name = file.top.place.file!;
     if (!isMeshwrightError(cause, 'limit') || cause.message.startsWith(name)) throw cause;

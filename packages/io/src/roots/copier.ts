@@ -1,5 +1,6 @@
-import { type Tree, treeFrom } from '@meshwright/blueprint';
+import type { Tree } from '@meshwright/blueprint';
 import {
+  loaded,
   type MeshDomain,
   namesIn,
   selectParts,
@@ -9,7 +10,7 @@ import { DataError } from '@meshwright/types';
 import type { ReadOptions, WriteOptions } from '../format.js';
 import type { Protocol, WritableProtocol } from '../protocols/protocol.js';
 import type { OutputFile, Store } from '../stores/store.js';
-import { type MeshContent, usableIds } from './content.js';
+import { type BlueprintContent, type MeshContent, usableIds } from './content.js';
 import { type MeshSource, unknownName } from './mesh-source.js';
 import { untilAborted } from './pacing.js';
 import { RootFile } from './root-file.js';
@@ -30,7 +31,7 @@ export interface CopySource {
 
 function entriesBut(node: TreeCursor, names: ReadonlySet<string>): Map<string, Tree> {
   const others = node.children.filter(([name]) => !names.has(name));
-  return new Map(others.map(([name, child]) => [name, treeFrom(child.tree!)]));
+  return new Map(others.map(([name, child]) => [name, loaded(child.tree!)]));
 }
 
 function checkNames(mesh: MeshSource, file: string, { topology, fields = [] }: CopyOptions): void {
@@ -74,7 +75,7 @@ async function meshContent(
   return {
     name: mesh.name,
     ids: usableIds(positions.map((position) => mesh.idAt(position))),
-    index: mesh.index && treeFrom(mesh.index.tree!),
+    index: mesh.index && loaded(mesh.index.tree!),
     domainAt: (at) =>
       mesh.use(positions[at], (domain, top) => {
         checkReadable(domain, options);
@@ -85,17 +86,18 @@ async function meshContent(
   };
 }
 
-async function* copy(
-  from: CopySource,
-  write: (root: RootFile) => AsyncIterable<OutputFile>,
-  options: CopyOptions,
-): AsyncGenerator<OutputFile> {
-  const root = await RootFile.open(from.store, from.path, from.protocols, options);
-  try {
-    yield* write(root);
-  } finally {
-    await root.close();
-  }
+async function contentOf(root: RootFile, options: CopyOptions): Promise<BlueprintContent> {
+  const all = root.meshNames.map((name) => root.mesh(name));
+  const coordsets = all.flatMap(({ index }) => index?.child('coordsets').children ?? []);
+  const folders = new Set(coordsets.map(([, entry]) => namesIn(entry.child('path').string())[0]));
+  // As in reading, the names of parts are those of the first mesh.
+  const { mesh, topology, fields, domains } = options;
+  const isPartial = [mesh, topology, fields, domains].some((each) => each !== undefined);
+  const meshes: MeshContent[] = [];
+  for (const each of isPartial ? [root.mesh(mesh)] : all)
+    meshes.push(await meshContent(root, each, folders, options));
+  const homes = all.flatMap((each) => [...each.homes()]);
+  return { meshes, extras: entriesBut(root.top, new Set([...ROOT_KEYS, ...homes])) };
 }
 
 /**
@@ -113,27 +115,12 @@ export function copiedFiles(
   options: CopyOptions = {},
 ): AsyncIterable<OutputFile> {
   const layout = layoutOf(protocols, options);
-  async function* write(root: RootFile): AsyncGenerator<OutputFile> {
-    const all = root.meshNames.map((name) => root.mesh(name));
-    // As in reading, the names of parts are those of the first mesh.
-    const isPartial = [options.mesh, options.topology, options.fields, options.domains].some(
-      (each) => each !== undefined,
-    );
-    const folders = new Set(
-      all.flatMap(({ index }) =>
-        (index?.child('coordsets').children ?? []).map(
-          ([, entry]) => namesIn(entry.child('path').string())[0],
-        ),
-      ),
-    );
-    const meshes: MeshContent[] = [];
-    for (const mesh of isPartial ? [root.mesh(options.mesh)] : all)
-      meshes.push(await meshContent(root, mesh, folders, options));
-    const extras = entriesBut(
-      root.top,
-      new Set([...ROOT_KEYS, ...all.flatMap((mesh) => [...mesh.homes()])]),
-    );
-    yield* rootFiles({ meshes, extras }, path, layout);
-  }
-  return copy(from, write, options);
+  return (async function* () {
+    const root = await RootFile.open(from.store, from.path, from.protocols, options);
+    try {
+      yield* rootFiles(await contentOf(root, options), path, layout);
+    } finally {
+      await root.close();
+    }
+  })();
 }

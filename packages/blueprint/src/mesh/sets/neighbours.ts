@@ -135,7 +135,8 @@ export function readAdjacencyGroup(
     const window = readGridWindow(key, child);
     const first = domain.entry('topologies', set.topology).at('elements/origin').optional;
     // A window's name ends in the id of its domain.
-    const isOwn = Number(/\d+$/.exec(key)?.[0]) === domain.state.domainId;
+    const isOwn =
+      Number(/\d+$/.exec(key)?.[0]) === domain.stateNode.child('domain_id').optional?.number();
     if (first && isOwn) checkInside(child, window, topology, set.association, readOrigin(first));
     return window;
   });

@@ -49,7 +49,16 @@ const DESCRIBE: Record<Section, (node: TreeCursor) => Entries> = {
   },
   fields: (node) => ({
     number_of_components: componentCount(node),
-    ...copied(node, 'topology', 'coordset', 'matset', 'association', 'basis', 'display_name'),
+    ...copied(
+      node,
+      'topology',
+      'coordset',
+      'matset',
+      'association',
+      'basis',
+      'volume_dependent',
+      'display_name',
+    ),
     [EXTRAS]: node.child(EXTRAS).has('name') ? copied(node.child(EXTRAS), 'name') : undefined,
   }),
   adjsets: (node) => copied(node, 'association', 'topology'),
