@@ -24,8 +24,12 @@ Example:
   meshwright run sim.root contour field=energy values=0.5,1 -o shells.vtp`;
 
 function startLogFiles(command: Command, terminal: Terminal): void {
-  const { log = [], output } = command.optsWithGlobals<{ log?: LogFileFlag[]; output?: string }>();
-  const named: unknown[] = [...(command.processedArgs as unknown[]), output];
+  const {
+    log = [],
+    output,
+    pipeline,
+  } = command.optsWithGlobals<RunFlags & { log?: LogFileFlag[] }>();
+  const named: unknown[] = [...(command.processedArgs as unknown[]), output, pipeline];
   checkLogFiles(
     log,
     named.filter((each) => typeof each === 'string'),
@@ -88,8 +92,10 @@ export function createProgram(terminal: Terminal): Command {
     .command('run')
     .description('pass a mesh through filters')
     .argument('<in>', 'the file to read')
-    .argument('<step...>', 'filters, each followed by its key=value options')
-    .option('-o, --output <file>', 'the file to write (default: print a summary)')
+    .argument('[step...]', 'filters, each followed by its key=value options')
+    .option('--pipeline <file>', 'take the steps from a YAML or JSON file')
+    .option('-o, --output <file>', 'the file to write (default: print the result or a summary)')
+    .option('--json', 'print the result or the summary as JSON')
     .addHelpText('after', ABOUT_STEPS)
     .action(async (input: string, words: string[], flags: RunFlags) =>
       (await import('./commands/run.js')).run(input, words, flags, terminal),

@@ -18,7 +18,7 @@ test.for([
   ['convert absent.root out.root --protocol jsno', 'Did you mean "json"?'],
   ['convert absent.root out.root --files 0', '1 or more'],
   ['filters countour', 'Did you mean "contour"?'],
-  ['run absent.root', "missing required argument 'step'"],
+  ['run absent.root', 'Expected a step after the input file, or --pipeline'],
   [`${run} contur`, 'Did you mean "contour"?'],
   ['run absent.root contour field=heat value=1', 'Did you mean "values"?'],
   ['run absent.root contour field=heat values=hot', 'finite numbers'],

@@ -13,6 +13,9 @@ export interface Step {
   readonly options: Record<string, unknown>;
 }
 
+/** An option as it was written: its name, and its text or the items of its list. */
+export type Setting = readonly [key: string, value: string | readonly string[]];
+
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
 
 const SWITCHES = new Map([
@@ -41,7 +44,8 @@ function toNumber(text: string): number | string {
 }
 
 /** Text that is not of the option's type stays text, for `checkOptions` to refuse. */
-function toValue(option: OptionDeclaration, text: string): unknown {
+function toValue(option: OptionDeclaration, text: Setting[1]): unknown {
+  if (typeof text !== 'string') return option.type === 'numbers' ? text.map(toNumber) : text;
   switch (option.type) {
     case 'number':
       return toNumber(text);
@@ -55,14 +59,14 @@ function toValue(option: OptionDeclaration, text: string): unknown {
   }
 }
 
-function parseStep(filter: UnknownFilter, settings: readonly string[]): Step {
+/** Checks all that can be checked of a step without any data. */
+export function parseStep(filter: UnknownFilter, settings: readonly Setting[]): Step {
   const name = stepName(filter);
   const declared = Object.entries(filter.declaration.options);
   const spelled = new Map(declared.map(([key, option]) => [kebabCase(key), option]));
 
   const given: Record<string, unknown> = {};
-  for (const setting of settings) {
-    const key = setting.slice(0, setting.indexOf('='));
+  for (const [key, value] of settings) {
     const option = spelled.get(key);
     if (!option) {
       const advice = suggestNames(key, spelled.keys());
@@ -71,13 +75,18 @@ function parseStep(filter: UnknownFilter, settings: readonly string[]): Step {
     if (Object.hasOwn(given, key)) {
       throw new OptionError(`The option "${key}" of ${name} is given twice.`);
     }
-    given[key] = toValue(option, setting.slice(key.length + 1));
+    given[key] = toValue(option, value);
   }
 
   // Checked under the command's spellings, so that messages use the words that were typed.
   const checked = checkOptions({ name, options: Object.fromEntries(spelled) }, given);
   const options = Object.fromEntries(declared.map(([key]) => [key, checked[kebabCase(key)]]));
-  return { name, filter, options };
+  const conflict = filter.declaration.conflict?.(options as never);
+  if (conflict === undefined) return { name, filter, options };
+  const respelled = conflict.replace(/\w+/g, (word) =>
+    Object.hasOwn(options, word) ? kebabCase(word) : word,
+  );
+  throw new OptionError(`${name}: ${respelled}`);
 }
 
 /** Refuses a bare word that was meant as part of an option of the step before it. */
@@ -97,7 +106,7 @@ function refuseStray(word: string, before: UnknownFilter): void {
 
 /** A bare word starts a step, and the `key=value` words after it are its options. */
 export function parseSteps(words: readonly string[], filters: readonly UnknownFilter[]): Step[] {
-  const groups: { filter: UnknownFilter; settings: string[] }[] = [];
+  const groups: { filter: UnknownFilter; settings: Setting[] }[] = [];
   for (const word of words) {
     const current = groups.at(-1);
     if (!word.includes('=')) {
@@ -105,7 +114,8 @@ export function parseSteps(words: readonly string[], filters: readonly UnknownFi
       if (current && !isStep) refuseStray(word, current.filter);
       groups.push({ filter: findFilter(word, filters), settings: [] });
     } else if (current) {
-      current.settings.push(word);
+      const equals = word.indexOf('=');
+      current.settings.push([word.slice(0, equals), word.slice(equals + 1)]);
     } else {
       throw new OptionError(
         `Expected the input file and then a step before the option ${JSON.stringify(word)}.`,

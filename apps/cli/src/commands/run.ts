@@ -6,10 +6,12 @@ import {
   OptionError,
   resolveDevice,
   threadsDevice,
+  toHost,
 } from 'meshwright';
 import type { DeviceFlags, InputFlags, OutputFlags } from '../arguments/flags.js';
-import { parseSteps } from '../arguments/steps.js';
+import { parseSteps, type Step } from '../arguments/steps.js';
 import { describeSummary } from '../summary/describe.js';
+import { columnsAsJson, columnsOf, describeColumns } from '../summary/results.js';
 import { summarize } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { readInput } from './input.js';
@@ -19,6 +21,8 @@ const log = logger('cli');
 
 export interface RunFlags extends InputFlags, OutputFlags, DeviceFlags {
   readonly output?: string;
+  readonly pipeline?: string;
+  readonly json?: boolean;
 }
 
 async function chooseDevice({ device: name, threads }: DeviceFlags): Promise<Device> {
@@ -28,6 +32,24 @@ async function chooseDevice({ device: name, threads }: DeviceFlags): Promise<Dev
   throw new OptionError(`--threads is for the threads device, not for ${device.name}.`);
 }
 
+/** The steps of the pipeline file, if there is one, and then those of the command line. */
+async function chooseSteps(words: readonly string[], { pipeline }: RunFlags): Promise<Step[]> {
+  const typed = parseSteps(words, builtInFilters);
+  if (pipeline === undefined) {
+    if (typed.length > 0) return typed;
+    throw new OptionError('Expected a step after the input file, or --pipeline FILE.');
+  }
+  const { readPipeline } = await import('../arguments/pipeline.js');
+  return [...(await readPipeline(pipeline, builtInFilters)), ...typed];
+}
+
+function describeResult(data: AnyDataSet, { json }: RunFlags): string[] {
+  const columns = columnsOf(data);
+  if (columns) return json ? columnsAsJson(columns) : describeColumns(columns);
+  const summary = summarize(data);
+  return json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary);
+}
+
 export async function run(
   input: string,
   words: readonly string[],
@@ -35,7 +57,7 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   // Reading may take minutes, so all that can be checked without the data is checked first.
-  const steps = parseSteps(words, builtInFilters);
+  const steps = await chooseSteps(words, flags);
   const device = await chooseDevice(flags);
   const { output } = flags;
   const save = output === undefined ? undefined : await prepareOutput(output, flags, terminal);
@@ -48,9 +70,10 @@ export async function run(
     data = await terminal.stage(name, (onProgress) =>
       filter(before, { ...options, device, onProgress } as never),
     );
-    if (before.cellCount > 0 && data.cellCount === 0) log.warning(`${name} left no cells.`);
+    if (before.cellCount > 0 && data.cellCount === 0 && !columnsOf(data))
+      log.warning(`${name} left no cells.`);
   }
 
   if (save) await save(data);
-  else terminal.print(describeSummary(summarize(data)));
+  if (!save || flags.json) terminal.print(describeResult(await toHost(data), flags));
 }

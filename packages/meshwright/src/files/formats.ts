@@ -50,6 +50,7 @@ export const formats: readonly Format[] = [
     reader: async () => (await import('@meshwright/io-vtk')).readVtkXml,
     writer: async () => (await import('@meshwright/io-vtk')).writeVtkXml,
   },
+  { name: 'CSV', extensions: ['.csv'], writer: async () => (await import('./csv.js')).writeCsv },
   {
     name: 'glTF',
     extensions: ['.glb'],

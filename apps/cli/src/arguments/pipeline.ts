@@ -1,0 +1,105 @@
+import { decodeText, fileStore, normalizeText, openSource } from '@meshwright/io';
+import { isMeshwrightError, OptionError, type UnknownFilter } from 'meshwright';
+import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
+import { findFilter, kebabCase, parseStep, parseSteps, type Setting, type Step } from './steps.js';
+
+const FORM = 'Write a step as "- external-faces" or "- contour: { field: heat, values: [1, 2] }".';
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function settingsOf(options: Record<string, unknown>): Setting[] {
+  return Object.entries(options).flatMap(([key, value]): Setting[] => {
+    if (value === null) return [];
+    const parts = Array.isArray(value) ? (value.flat() as unknown[]) : [value];
+    if (!parts.every((part) => typeof part === 'string'))
+      throw new OptionError(
+        `The option ${JSON.stringify(key)} must be one value or a list of them.`,
+      );
+    return [[kebabCase(key), Array.isArray(value) ? parts : parts[0]]];
+  });
+}
+
+/** The name and options in `{ contour: {…} }` or `{ filter: contour, … }`. */
+function partsOf(entry: unknown): [name: string, options: Record<string, unknown>] {
+  if (isRecord(entry)) {
+    const { filter, ...rest } = entry;
+    if (typeof filter === 'string') return [filter, rest];
+    const [first, ...others] = Object.entries(entry);
+    if (first && others.length === 0 && (first[1] === null || isRecord(first[1])))
+      return [first[0], first[1] ?? {}];
+    if (others.length > 0 && first[1] === null)
+      throw new OptionError(`Indent the options of ${first[0]} further than its name.`);
+  }
+  throw new OptionError(`This is not a step. ${FORM}`);
+}
+
+function stepsOf(entry: unknown, filters: readonly UnknownFilter[]): Step[] {
+  if (typeof entry === 'string') {
+    const [name, ...words] = entry.trim().split(/\s+/);
+    return parseSteps([kebabCase(name), ...words], filters);
+  }
+  const [name, options] = partsOf(entry);
+  return [parseStep(findFilter(kebabCase(name), filters), settingsOf(options))];
+}
+
+/**
+ * The steps in the text of a pipeline file, which is YAML or JSON.
+ *
+ * @param path - How messages name the file.
+ */
+export function parsePipeline(
+  text: string,
+  path: string,
+  filters: readonly UnknownFilter[],
+): Step[] {
+  const lineCounter = new LineCounter();
+  const refuse = (offset: number, problem: string): never => {
+    throw new OptionError(`${path}, line ${lineCounter.linePos(offset).line}: ${problem}`);
+  };
+  // Values stay text until their option's type is known, so a field may be called 007 or "no".
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), {
+    schema: 'failsafe',
+    customTags: ['null'],
+    prettyErrors: false,
+    lineCounter,
+  });
+  for (const { code, pos, message } of document.errors)
+    refuse(pos[0], code === 'MULTIPLE_DOCS' ? 'A pipeline is one YAML document.' : `${message}.`);
+
+  const { contents } = document;
+  const list = isMap(contents) && contents.items.length === 1 ? contents.get('steps') : contents;
+  if (!isSeq(list) || list.items.length === 0)
+    throw new OptionError(`${path}: Expected a list of steps, alone or under "steps". ${FORM}`);
+  return list.items.filter(isNode).flatMap((item) => {
+    try {
+      return stepsOf(item.toJS(document), filters);
+    } catch (error) {
+      // The parser throws a ReferenceError for an alias that has no anchor or grows without bound.
+      if (!isMeshwrightError(error) && !(error instanceof ReferenceError)) throw error;
+      return refuse(item.range?.[0] ?? 0, error.message);
+    }
+  });
+}
+
+/** No list of steps is this long, so a larger file is a mesh in the wrong place. */
+const MOST_BYTES = 16 << 20;
+
+export async function readPipeline(
+  path: string,
+  filters: readonly UnknownFilter[],
+): Promise<Step[]> {
+  const source = await openSource(fileStore, path);
+  try {
+    if (source.size > MOST_BYTES)
+      throw new OptionError(`${path} is too large to be a pipeline file.`);
+    return parsePipeline(
+      decodeText(normalizeText(await source.read(0, source.size))),
+      path,
+      filters,
+    );
+  } finally {
+    await source.close();
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  type DataSet,
+  type Field,
+  fieldText,
+  mergePartitions,
+  pointField,
+} from '@meshwright/dataset';
+import type { FormatWriter } from '@meshwright/io';
+import { logger } from '@meshwright/log';
+
+const log = logger('files');
+
+const ROWS_A_PIECE = 4096;
+
+interface Column {
+  readonly heading: string;
+  readonly length: number;
+  at(row: number): string;
+}
+
+function quoted(text: string): string {
+  return /[",\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Few digits that read back as the same float32. */
+function shortFloat32(value: number): string {
+  const close = [6, 7, 8].map((digits) => Number(value.toPrecision(digits)));
+  return String(close.find((each) => Math.fround(each) === value) ?? Number(value.toPrecision(9)));
+}
+
+function columnsOf(field: Field): Column[] {
+  const { name, values, strings, componentNames } = field;
+  const { length, type } = values;
+  const entries = strings ? fieldText(field).map(quoted) : values.toTypedArray();
+  const show = type.scalar.name === 'float32' && !strings ? shortFloat32 : String;
+  return Array.from({ length: type.width }, (_, c) => ({
+    heading: quoted(type.width === 1 ? name : `${name}:${componentNames?.[c] ?? c}`),
+    length,
+    at: (row) => show(entries[row * type.width + c] as number),
+  }));
+}
+
+function tableOf(data: DataSet, path: string): Column[] {
+  const having = (association: string): Field[] =>
+    data.fields.filter((field) => field.association === association);
+  const isMesh = data.pointCount > 0 || having('whole').length === 0 || having('point').length > 0;
+  if (!isMesh) return having('whole').flatMap(columnsOf);
+  if (having('cell').length > 0)
+    log.warning(`${path}: Cell fields are left out, as each row is a point.`);
+  const coordinates = columnsOf(pointField('', data.points));
+  const axes = data.coordinateSystem.axes.map((heading, c) => ({ ...coordinates[c], heading }));
+  return [...axes, ...having('point').flatMap(columnsOf)];
+}
+
+function* lines(columns: readonly Column[]): Iterable<Uint8Array> {
+  const encoder = new TextEncoder();
+  const rows = Math.max(...columns.map(({ length }) => length));
+  let text = `${columns.map(({ heading }) => heading).join()}\n`;
+  for (let row = 0; row < rows; row++) {
+    text += `${columns.map((column) => (row < column.length ? column.at(row) : '')).join()}\n`;
+    if ((row + 1) % ROWS_A_PIECE > 0) continue;
+    yield encoder.encode(text);
+    text = '';
+  }
+  yield encoder.encode(text);
+}
+
+/**
+ * Writes a row for each point, with its coordinates and point fields. Data with no points, such as
+ * a histogram, gives a column for each `whole` field.
+ */
+export const writeCsv: FormatWriter = function* (data, path) {
+  yield { path, content: lines(tableOf(mergePartitions(data), path)) };
+};
