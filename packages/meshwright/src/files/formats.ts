@@ -55,6 +55,6 @@ export const formats: readonly Format[] = [
     name: 'glTF',
     extensions: ['.glb'],
     signature: /^glTF/,
-    writer: async () => (await import('@meshwright/io-gltf')).writeGlb,
+    writer: async () => withSurfaces((await import('@meshwright/io-gltf')).writeGlb),
   },
 ];
