@@ -9,7 +9,8 @@ const around = (loop) => loop.map((each, n) => [each, loop[(n + 1) % loop.length
 /** The loops of a 2-D cell, or the faces of a solid. They face outward if VTK finds its volume positive. */
 function loopsOf({ shape, pointIds }) {
   if (shape === Shape.polygon) return [pointIds];
-  if (shape === Shape.triangleStrip) return pointIds.slice(2).map((_, n) => pointIds.slice(n, n + 3));
+  if (shape === Shape.triangleStrip)
+    return pointIds.slice(2).map((_, n) => pointIds.slice(n, n + 3));
   const faces = referenceCell(shape).faces.map((face) => face.map((n) => pointIds[n]));
   return shape === Shape.wedge ? faces.map((face) => face.toReversed()) : faces;
 }
@@ -19,7 +20,11 @@ export function measureOf(cell, points) {
   const at = (ids) => ids.map((id) => points[id]);
   const { dimension } = shapeInfo(cell.shape);
   if (dimension < 2)
-    return sum(around(at(cell.pointIds)).slice(0, -1).map(([a, b]) => Math.hypot(...minus(a, b))));
+    return sum(
+      around(at(cell.pointIds))
+        .slice(0, -1)
+        .map(([a, b]) => Math.hypot(...minus(a, b))),
+    );
   return sum(
     loopsOf(cell).map((loop) => {
       const crosses = around(at(loop)).map(([a, b]) => cross(a, b));
@@ -48,8 +53,15 @@ export function outlineOf(...parts) {
     for (const cell of cellsOf(data)) {
       const isSolid = shapeInfo(cell.shape).dimension === 3;
       for (const side of isSolid ? loopsOf(cell) : loopsOf(cell).flatMap(around)) {
-        const key = side.map((id) => names[id]).sort().join(' ');
-        if (!found.delete(key)) found.set(key, side.map((id) => points[id]));
+        const key = side
+          .map((id) => names[id])
+          .sort()
+          .join(' ');
+        if (!found.delete(key))
+          found.set(
+            key,
+            side.map((id) => points[id]),
+          );
       }
     }
   }

@@ -12,7 +12,7 @@ export type ClipSide = 'above' | 'below';
 export interface ClipPiece {
   readonly side: ClipSide;
   readonly shape: Shape;
-  /** Numbered through the clipped cell's points, then the case's `edges`, then its `centers`. */
+  /** Numbered through the clipped cell's points, then the case's `edges`, then its `centers`: 32 at most. */
   readonly points: readonly number[];
 }
 

@@ -1,8 +1,10 @@
 import { concatenatedArray, constantArray } from '@meshwright/arrays';
+import type { Field } from '@meshwright/dataset';
 import { floatTypeFor } from '@meshwright/types';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { contourMesh, countPiece } from './contour-mesh.js';
+import { contourNormals } from './normals.js';
 import type { Piece } from './piece.js';
 
 /**
@@ -24,9 +26,14 @@ export const contour = defineFilter({
       description: 'The field to contour.',
     },
     values: { type: 'numbers', description: 'The levels.' },
+    normals: {
+      type: 'boolean',
+      default: false,
+      description: 'Adds the point field "normals", from the gradient of the field.',
+    },
   },
   accepts: shapesThat(isLinear),
-  async execute(data, { field, values }, context) {
+  async execute(data, { field, values, normals }, context) {
     const levels = [...new Set(values)];
     const pieces: Piece[] = [];
     for (const level of levels) {
@@ -34,17 +41,18 @@ export const contour = defineFilter({
       context.progress((0.5 * pieces.length) / levels.length);
     }
 
-    const isContoured = ({ name, association }: typeof field): boolean =>
+    const isContoured = ({ name, association }: Field): boolean =>
       name === field.name && association === 'point';
     const others = data.fields.filter((each) => !isContoured(each));
-    const mesh = await contourMesh(pieces, data, others, context);
+    const mesh = await contourMesh(pieces, data, normals ? [...others, field] : others, context);
 
     // The contoured field needs no interpolation: it is the level, exactly.
     const type = floatTypeFor(field.values.type.scalar);
     const atLevels = pieces.map(({ pointCount }, n) => constantArray(type, levels[n], pointCount));
-    const fields = data.fields.some(isContoured)
+    const fields: Field[] = data.fields.some(isContoured)
       ? [{ ...field, values: concatenatedArray(atLevels) }]
       : [];
+    if (normals) fields.push(await contourNormals(data, field, mesh.origins.points, context));
     return { ...mesh, fields };
   },
 });

@@ -1,14 +1,13 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import { Float64, floatTypeFor, vec, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
-  Float32,
-  Float64,
-  floatTypeFor,
-  vec,
-  type Vec3,
-  Vec3f64,
-  vecMath,
-} from '@meshwright/types';
-import { constant, fieldIn, invoke, mapField, type RunOptions } from '@meshwright/worklet';
+  constant,
+  fieldIn,
+  invoke,
+  mapField,
+  resolveDevice,
+  type RunOptions,
+} from '@meshwright/worklet';
 import { implicitMath } from './implicit-math.js';
 
 /** A surface as plain data, with the arguments of its function in {@link implicitMath}. */
@@ -87,13 +86,15 @@ function unit(direction: readonly number[]): Vec3 {
  * @example
  * const depth = await signedDistances(mesh.points, { kind: 'sphere', center: [0, 0, 0], radius: 1 });
  */
-export function signedDistances(
+export async function signedDistances(
   points: ArrayHandle,
   surface: ImplicitFunction,
   options: RunOptions = {},
 ): Promise<ArrayHandle> {
   const type = floatTypeFor(points.type.scalar);
-  const epsilon = type.name === Float32.name ? 2 ** -23 : 2 ** -51;
+  // A GPU rounds all floats to 32 bits.
+  const { hasOwnMemory: isGpu } = await resolveDevice(options.device);
+  const epsilon = isGpu || type.bytes === 4 ? 2 ** -23 : 2 ** -51;
   const given = { point: points, rounding: [epsilon, epsilon, epsilon] as Vec3 };
   const run = { ...options, into: allocateArray(type, points.length) };
   switch (surface.kind) {

@@ -12,4 +12,17 @@ export default [
       for (const point of output.points) expect(dot(point, SLOPE)).toBeCloseTo(1.61, 10);
     },
   },
+  {
+    filter: contour,
+    label: 'with normals',
+    options: { field: 'linear', values: [1.61, 2.07], normals: true, fieldsToPass: 'none' },
+    check(output, _, { dimension }) {
+      // Against the slope, or the part of it that lies within the mesh.
+      const slope = SLOPE.map((part, axis) => (axis < dimension ? part : 0));
+      const expected = slope.map((part) => expect.closeTo(-part / Math.hypot(...slope), 6));
+      expect([...output.fieldWithRole('normals').values]).toEqual(
+        [...output.points].map(() => expected),
+      );
+    },
+  },
 ];
