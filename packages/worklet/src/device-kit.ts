@@ -23,3 +23,4 @@ export { canGenerateCode, compileForHost, rangeRunner } from './devices/serial.j
 export type * from './launch/launch.js';
 export { totalType } from './primitives/operators.js';
 export type * from './primitives/tuned.js';
+export { forEachOperand } from './compiler/ir/walk.js';

@@ -29,3 +29,4 @@ export * from './primitives/compact.js';
 export * from './primitives/sort.js';
 export * from './topology/point-links.js';
 export * from './topology/shapes.js';
+export * from './topology/visit-points.js';

@@ -1,6 +1,7 @@
 import { inferTypes, type Kernel, machineTypeOf } from '@meshwright/worklet/device-kit';
 import type { Bindings } from './bindings.js';
 import { ExpressionPrinter } from './expressions.js';
+import { variablesNeedingVar } from './scoping.js';
 import { StatementPrinter } from './statements.js';
 import { wgslType } from './types.js';
 
@@ -35,14 +36,17 @@ export function emitWgsl(kernel: Kernel, bindings: Bindings): string {
   const expressions = new ExpressionPrinter(types, ({ slot }) =>
     bindings.words(buffers.findIndex((buffer) => buffer.slot === slot)),
   );
-  const statements = new StatementPrinter(expressions, () => bindings.words(buffers.length));
+  const vars = variablesNeedingVar(body);
+  const statements = new StatementPrinter(expressions, vars, () => bindings.words(buffers.length));
   const lines = [
     `let invocation = (${bindings.firstGroup} + group.x) * ${INVOCATIONS_PER_GROUP}u + lane;`,
     `if (invocation >= ${bindings.uniform(0)}) { return; }`,
     `let v${invocation.id} = i32(invocation);`,
     ...readUniforms(kernel, bindings),
     ...findPosition(kernel, expressions),
-    ...variables.map((variable) => `var v${variable.id}: ${wgslType[types.typeOf(variable)]};`),
+    ...variables
+      .filter((variable) => vars.has(variable))
+      .map((variable) => `var v${variable.id}: ${wgslType[types.typeOf(variable)]};`),
     ...localArrays.map(
       ({ id, type, length }) => `var a${id}: array<${wgslType[machineTypeOf(type)]}, ${length}>;`,
     ),

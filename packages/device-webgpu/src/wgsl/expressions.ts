@@ -140,14 +140,17 @@ export class ExpressionPrinter {
     if (isWide(type)) return `${WIDE_ARITHMETIC[operator]}(${a}, ${b})`;
     if (operator === '%' && type !== 'float')
       return `remainder${type === 'uint' ? 'Unsigned' : ''}(${a}, ${b})`;
-    return `(${a} ${operator} ${b})`;
+    // No expression has effects, so `&&` and `||` need not branch.
+    return `(${a} ${operator[0]} ${b})`;
   }
 
   #math({ name, operands }: Of<'math'>, type: MachineType): string {
     const args = operands.map((operand) => this.print(operand, type));
     if (name === 'imul') return `(${args.join(' * ')})`;
     if (name === 'clz32') return `countLeadingZeros(${args[0]})`;
-    if (name === 'hypot') return `sqrt(${args.map((arg) => `power(${arg}, 2.0)`).join(' + ')})`;
+    if (name === 'hypot') return `sqrt(${args.map((arg) => `square(${arg})`).join(' + ')})`;
+    if (name === 'pow' && operands[1].kind === 'literal' && operands[1].value === 2)
+      return `square(${args[0]})`;
     if (type === 'float') return `${FLOAT_FUNCTIONS[name] ?? name}(${args.join(', ')})`;
     if (ROUNDINGS.includes(name)) return this.#integerQuotient(operands[0], name, type) ?? args[0];
     return name === 'sign' && type === 'uint'

@@ -7,7 +7,7 @@ const functions: Readonly<Record<string, string>> = {
   floatOf: 'fn floatOf(bits: u32) -> f32 { return bitcast<f32>(bits); }',
   isNaN: 'fn isNaN(x: f32) -> bool { return (bitcast<u32>(x) & 0x7fffffffu) > 0x7f800000u; }',
   isFinite: 'fn isFinite(x: f32) -> bool { return (bitcast<u32>(x) & 0x7fffffffu) < 0x7f800000u; }',
-  isTruthy: 'fn isTruthy(x: f32) -> bool { return x != 0.0 && !isNaN(x); }',
+  isTruthy: `fn isTruthy(x: f32) -> bool { return (x != 0.0) & !isNaN(x); }`,
   minFloat:
     'fn minFloat(a: f32, b: f32) -> f32 { return select(select(a, b, b < a), b, isNaN(b)); }',
   maxFloat:
@@ -15,6 +15,7 @@ const functions: Readonly<Record<string, string>> = {
   signFloat: 'fn signFloat(x: f32) -> f32 { return select(sign(x), x, isNaN(x)); }',
   roundUp:
     'fn roundUp(x: f32) -> f32 { let low = floor(x); return select(low, low + 1.0, x - low >= 0.5); }',
+  square: 'fn square(x: f32) -> f32 { return x * x; }',
   cbrt: 'fn cbrt(x: f32) -> f32 { return select(sign(x) * pow(abs(x), 1.0 / 3.0), 0.0, x == 0.0); }',
   log10: 'fn log10(x: f32) -> f32 { return log2(x) * 0.30102999566; }',
   log1p:
@@ -44,8 +45,7 @@ const functions: Readonly<Record<string, string>> = {
 
   // As functions, so that a constant divisor of 0 is no compile error.
   truncDivide: 'fn truncDivide(a: i32, b: i32) -> i32 { return select(a / b, 0, b == 0); }',
-  floorDivide:
-    'fn floorDivide(a: i32, b: i32) -> i32 { return truncDivide(a, b) - i32(a % b != 0 && (a ^ b) < 0); }',
+  floorDivide: `fn floorDivide(a: i32, b: i32) -> i32 { return truncDivide(a, b) - i32((a % b != 0) & ((a ^ b) < 0)); }`,
   ceilDivide:
     'fn ceilDivide(a: i32, b: i32) -> i32 { return truncDivide(a, b) + i32(a % b != 0 && (a ^ b) >= 0); }',
   roundDivide:
@@ -74,11 +74,9 @@ const functions: Readonly<Record<string, string>> = {
 }`,
   // Gives -1, 0 or 1. Either side may be signed.
   compare64: `fn compare64(a: vec2u, aSigned: bool, b: vec2u, bSigned: bool) -> i32 {
-  let aNegative = aSigned && a.y >= 0x80000000u;
-  let bNegative = bSigned && b.y >= 0x80000000u;
-  if (aNegative != bNegative) { return select(1, -1, aNegative); }
-  if (a.y != b.y) { return select(1, -1, a.y < b.y); }
-  return i32(a.x > b.x) - i32(a.x < b.x);
+  let bySign = i32(bSigned & (b.y >= 0x80000000u)) - i32(aSigned & (a.y >= 0x80000000u));
+  let byWord = vec2i(a > b) - vec2i(a < b);
+  return sign(4 * bySign + 2 * byWord.y + byWord.x);
 }`,
   unsignedToFloat:
     'fn unsignedToFloat(a: vec2u) -> f32 { return f32(a.y) * 4294967296.0 + f32(a.x); }',
@@ -86,14 +84,16 @@ const functions: Readonly<Record<string, string>> = {
     'fn signedToFloat(a: vec2u) -> f32 { return select(unsignedToFloat(a), -unsignedToFloat(negate64(a)), a.y >= 0x80000000u); }',
   // Drops the fraction and wraps, as a typed array does.
   floatTo64: `fn floatTo64(x: f32) -> vec2u {
-  if (!isFinite(x)) { return vec2u(); }
-  let size = trunc(abs(x));
+  let size = select(0.0, trunc(abs(x)), isFinite(x));
   let high = floor(size / 4294967296.0);
   let wrapped = vec2u(u32(size - high * 4294967296.0), u32(high - floor(high / 4294967296.0) * 4294967296.0));
   return select(wrapped, negate64(wrapped), x < 0.0);
 }`,
-  floatToInt:
-    'fn floatToInt(x: f32) -> i32 { if (isFinite(x) && abs(x) < 2147483648.0) { return i32(x); } return i32(floatTo64(x).x); }',
+  floatToInt: `fn floatToInt(x: f32) -> i32 {
+  let size = select(0.0, abs(x), isFinite(x));
+  let wrapped = i32(u32(size - floor(size / 4294967296.0) * 4294967296.0));
+  return select(wrapped, -wrapped, x < 0.0);
+}`,
 };
 
 /** `source`, with the definitions of the library functions that it calls. */

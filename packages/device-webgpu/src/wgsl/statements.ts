@@ -1,4 +1,9 @@
-import { type Block, machineTypeOf, type Statement } from '@meshwright/worklet/device-kit';
+import {
+  type Block,
+  machineTypeOf,
+  type Statement,
+  type Variable,
+} from '@meshwright/worklet/device-kit';
 import type { ExpressionPrinter } from './expressions.js';
 import { storeElement, wordAt, type Words } from './storage.js';
 import { wgslType, wrapTo } from './types.js';
@@ -24,6 +29,7 @@ export class StatementPrinter {
   /** @param raised - Where a raised error is recorded: a count, a message and an index. */
   constructor(
     readonly expressions: ExpressionPrinter,
+    readonly vars: ReadonlySet<Variable>,
     readonly raised: () => Words,
   ) {}
 
@@ -36,7 +42,7 @@ export class StatementPrinter {
     switch (node.kind) {
       case 'assign':
         return [
-          `v${node.variable.id} = ${expressions.print(node.value, expressions.types.typeOf(node.variable))};`,
+          `${this.vars.has(node.variable) ? '' : 'let '}v${node.variable.id} = ${expressions.print(node.value, expressions.types.typeOf(node.variable))};`,
         ];
       case 'store': {
         const { array } = node;

@@ -1,13 +1,7 @@
 // `Result` is a `const` parameter so that a body's `[x, y, z]` is taken for a Vec of three.
 import type { BodyResult, ParameterList, Returns } from './signature.js';
 import type { Uses } from './uses.js';
-import type {
-  CellInputs,
-  CommonInputs,
-  GroupInputs,
-  NeighborhoodInputs,
-  PointInputs,
-} from './views.js';
+import type { CellInputs, CommonInputs, GroupInputs, NeighborhoodInputs } from './views.js';
 import { define, type Worklet, type WorkletDefinition } from './worklet.js';
 
 /**
@@ -50,22 +44,6 @@ export function visitCells<
   const Result extends BodyResult<A, R> = BodyResult<A, R>,
 >(definition: WorkletDefinition<CellInputs, A, R, U, Result>): Worklet<'visit-cells', A, R> {
   return define('visit-cells', definition);
-}
-
-/**
- * A worklet that runs once for each point of the cell set passed as `cells`, and sees the cells
- * that use it. Those are found on first use, and kept for as long as the cell set is.
- *
- * @example
- * const valence = visitPoints({ args: {}, returns: Id, body: ({ cellCount }) => cellCount });
- */
-export function visitPoints<
-  A extends ParameterList,
-  R extends Returns = undefined,
-  const U extends Uses = Uses,
-  const Result extends BodyResult<A, R> = BodyResult<A, R>,
->(definition: WorkletDefinition<PointInputs, A, R, U, Result>): Worklet<'visit-points', A, R> {
-  return define('visit-points', definition);
 }
 
 /**

@@ -1,4 +1,7 @@
+import type { ListArray } from '@meshwright/arrays';
+import type { CellSet } from '@meshwright/cells';
 import { WorkletError } from '@meshwright/types';
+import type { RunOptions } from '../devices/device.js';
 import type { ParameterRole } from './parameters.js';
 import type { BodyArguments, BodyResult, ParameterList, Returns } from './signature.js';
 import type { Helper, Uses } from './uses.js';
@@ -19,6 +22,8 @@ export interface Worklet<
   readonly returns: R;
   readonly uses: Uses;
   readonly body: Helper;
+  /** @internal A worklet that needs links brings the means, as finding them takes worklets in turn. */
+  readonly findLinks?: (cells: CellSet, options: RunOptions) => Promise<ListArray>;
 }
 
 /** The declaration of a worklet. */

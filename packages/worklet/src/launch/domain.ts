@@ -55,11 +55,13 @@ function cellDomain(cells: CellSet): Domain {
   };
 }
 
-async function cellsOfPoints(cells: CellSet, options: RunOptions): Promise<Incidence> {
+async function cellsOfPoints(
+  worklet: Worklet,
+  cells: CellSet,
+  options: RunOptions,
+): Promise<Incidence> {
   if (cells.kind === 'structured') return { kind: 'grid-cells', extents: cells.extents };
-  // Finding the links takes worklets, which in turn need this file.
-  const { pointLinks } = await import('../topology/point-links.js');
-  const { offsets, values } = await pointLinks(cells, options);
+  const { offsets, values } = await worklet.findLinks!(cells, options);
   return { kind: 'variable', offsets, ids: values };
 }
 
@@ -117,7 +119,7 @@ export async function domainOf(
   }
   if (worklet.kind === 'visit-cells') return cellDomain(cells);
   if (worklet.kind === 'visit-points')
-    return pointDomain(cells, await cellsOfPoints(cells, options));
+    return pointDomain(cells, await cellsOfPoints(worklet, cells, options));
   if (cells.kind === 'structured') return neighborhoodDomain(cells);
   throw workletError(worklet, `it visits the points of a grid, but "cells" is ${cells.kind}.`);
 }

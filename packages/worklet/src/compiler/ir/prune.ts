@@ -21,8 +21,29 @@ function liveVariables(body: Block): Set<Variable> {
   return live;
 }
 
+/** Shader compilers allow only so much nesting. */
+const MOST_NESTED_EXITS = 8;
+
+/** Turns `if (test) { …; break end; } rest` into `if (test) { …; break end; } else { rest }`. */
+function nestAfterExits(block: Block, ending: readonly number[]): Block {
+  const leaves = (side: Block): boolean => {
+    const last = side.at(-1);
+    return last?.kind === 'if'
+      ? leaves(last.yes) && leaves(last.no)
+      : last?.kind === 'break' && ending.includes(last.label);
+  };
+  const exits = block
+    .slice(0, -1)
+    .filter((node) => node.kind === 'if' && (leaves(node.yes) || leaves(node.no)));
+  const [first] = exits;
+  if (first?.kind !== 'if' || exits.length > MOST_NESTED_EXITS) return block;
+  const at = block.indexOf(first);
+  const side = leaves(first.yes) ? 'no' : 'yes';
+  return [...block.slice(0, at), { ...first, [side]: [...first[side], ...block.slice(at + 1)] }];
+}
+
 /**
- * Removes what has no effect. The front end loads every input and every component without asking
+ * Removes what has no effect, and the breaks that an `else` can stand for. The front end loads every input and every component without asking
  * whether it is used, and relies on this.
  */
 export function prune(body: Block): Block {
@@ -35,8 +56,8 @@ export function prune(body: Block): Block {
 
   /** @param ending - The labels of the blocks that end where this one does. */
   const sweep = (block: Block, ending: readonly number[]): Block =>
-    block.flatMap((statement, at): Block => {
-      const next = at === block.length - 1 ? ending : [];
+    nestAfterExits(block, ending).flatMap((statement, at, { length }): Block => {
+      const next = at === length - 1 ? ending : [];
       switch (statement.kind) {
         case 'assign':
           return live.has(statement.variable) ? [statement] : replacedBy([]);
