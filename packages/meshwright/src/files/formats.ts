@@ -4,6 +4,7 @@ import {
   type FormatReader,
   type FormatWriter,
 } from '@meshwright/io';
+import { withSurfaces } from './surfaces.js';
 import {
   layoutFor,
   PROTOCOL_OF_EXTENSION,
