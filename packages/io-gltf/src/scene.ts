@@ -1,18 +1,17 @@
-import {
-  type Accessor,
-  Document,
-  type GLTF,
-  type Material,
-  type Primitive,
-  WebIO,
-} from '@gltf-transform/core';
-import { LimitError } from '@meshwright/types';
+import { componentRanges, wrapArray } from '@meshwright/arrays';
+import { glbBytes, padded } from './container.js';
 import type { Vertices } from './vertices.js';
 
 /** glTF's modes for points, lines and triangles. */
-const MODES: readonly GLTF.MeshPrimitiveMode[] = [0, 1, 4];
-/** A `.glb` file gives its length in 32 bits. This leaves room for its JSON. */
-const MOST_BYTES = 2 ** 32 - 2 ** 26;
+const MODES = [0, 1, 4];
+const COMPONENT_TYPES: Record<string, number> = {
+  Uint16Array: 5123,
+  Uint32Array: 5125,
+  Float32Array: 5126,
+};
+const [VERTEX_BUFFER, INDEX_BUFFER] = [34962, 34963];
+
+type Numbers = NonNullable<Vertices[keyof Vertices]>;
 
 /** One partition, ready to draw. */
 export interface Part {
@@ -21,65 +20,94 @@ export interface Part {
   readonly primitives: readonly (Vertices & { readonly dimension: number })[];
 }
 
-/** The `.glb` file of a scene with a node for each of `parts`. */
-export function sceneBytes(
-  parts: readonly Part[],
-  extras: Record<string, unknown>,
-  path: string,
-): Promise<Uint8Array> {
-  const document = new Document();
-  const root = document.getRoot();
-  root.getAsset().generator = 'Meshwright';
-  const scene = document.createScene().setExtras(extras);
-  root.setDefaultScene(scene);
+/** Gathers the arrays and materials that primitives refer to by number. */
+class Resources {
+  readonly arrays: Numbers[] = [];
+  readonly #bufferViews: object[] = [];
+  readonly #accessors: object[] = [];
+  readonly #alphaModes: string[] = [];
+  #byteLength = 0;
 
-  let size = 0;
-  const accessor = (type: GLTF.AccessorType, array: Vertices[keyof Vertices]): Accessor | null => {
-    if (!array) return null;
-    if ((size += array.byteLength) > MOST_BYTES)
-      throw new LimitError(`${path}: A .glb file holds less than 4 GiB.`);
-    const buffer = root.listBuffers().at(0) ?? document.createBuffer();
-    return document
-      .createAccessor('', buffer)
-      .setType(type)
-      .setArray(array)
-      .setNormalized(type === 'VEC4');
-  };
-  const material = (alphaMode: GLTF.MaterialAlphaMode): Material =>
-    root.listMaterials().find((each) => each.getAlphaMode() === alphaMode) ??
-    document
-      .createMaterial()
-      .setAlphaMode(alphaMode)
-      .setDoubleSided(true)
-      .setMetallicFactor(0)
-      .setRoughnessFactor(0.8);
-  const primitive = ({
+  primitive({
     dimension,
     indices,
     positions,
     normals,
     colours,
-  }: Part['primitives'][number]): Primitive =>
-    document
-      .createPrimitive()
-      .setMode(MODES[dimension])
-      .setMaterial(
-        material(colours?.some((level, at) => at % 4 === 3 && level < 0xffff) ? 'BLEND' : 'OPAQUE'),
-      )
-      .setIndices(accessor('SCALAR', indices))
-      .setAttribute('POSITION', accessor('VEC3', positions))
-      .setAttribute('NORMAL', accessor('VEC3', normals))
-      .setAttribute('COLOR_0', accessor('VEC4', colours));
+  }: Part['primitives'][number]): object {
+    const ranges = componentRanges(wrapArray(positions, 3));
+    const bounds = { min: ranges.map(({ min }) => min), max: ranges.map(({ max }) => max) };
+    const alphaMode = colours?.some((level, at) => at % 4 === 3 && level < 0xffff)
+      ? 'BLEND'
+      : 'OPAQUE';
+    if (!this.#alphaModes.includes(alphaMode)) this.#alphaModes.push(alphaMode);
+    return {
+      mode: MODES[dimension],
+      material: this.#alphaModes.indexOf(alphaMode),
+      indices: this.#accessor(indices, 1),
+      attributes: {
+        POSITION: this.#accessor(positions, 3, bounds),
+        NORMAL: normals && this.#accessor(normals, 3),
+        COLOR_0: colours && this.#accessor(colours, 4, { normalized: true }),
+      },
+    };
+  }
 
-  for (const { name, centre, primitives } of parts) {
-    if (primitives.length === 0) continue;
-    const mesh = document.createMesh(name);
-    for (const each of primitives) mesh.addPrimitive(primitive(each));
-    scene.addChild(
-      document.createNode(name).setMesh(mesh).setTranslation([centre[0], centre[1], centre[2]]),
+  /** The document's entries for all that was gathered. */
+  get entries(): object {
+    const pbrMetallicRoughness = { metallicFactor: 0, roughnessFactor: 0.8 };
+    return {
+      materials: this.#alphaModes.map((alphaMode) => ({
+        alphaMode,
+        doubleSided: true,
+        pbrMetallicRoughness,
+      })),
+      accessors: this.#accessors,
+      bufferViews: this.#bufferViews,
+      buffers: [{ byteLength: this.#byteLength }],
+    };
+  }
+
+  #accessor(array: Numbers, width: number, more?: object): number {
+    const bufferView = this.arrays.push(array) - 1;
+    const { byteLength } = array;
+    const target = width === 1 ? INDEX_BUFFER : VERTEX_BUFFER;
+    this.#bufferViews.push({ buffer: 0, byteOffset: this.#byteLength, byteLength, target });
+    this.#byteLength += padded(byteLength);
+    const componentType = COMPONENT_TYPES[array[Symbol.toStringTag]];
+    const type = width === 1 ? 'SCALAR' : `VEC${width}`;
+    return (
+      this.#accessors.push({
+        bufferView,
+        componentType,
+        type,
+        count: array.length / width,
+        ...more,
+      }) - 1
     );
   }
-  // glTF allows no empty list of nodes.
-  if (scene.listChildren().length === 0) scene.addChild(document.createNode());
-  return new WebIO().writeBinary(document);
+}
+
+/** The `.glb` file of a scene with a node for each of `parts` that has something to draw. */
+export function sceneBytes(
+  parts: readonly Part[],
+  extras: object | undefined,
+  path: string,
+): Iterable<Uint8Array> {
+  const resources = new Resources();
+  const drawn = parts.filter(({ primitives }) => primitives.length > 0);
+  const meshes = drawn.map(({ name, primitives }) => ({
+    name,
+    primitives: primitives.map((each) => resources.primitive(each)),
+  }));
+  const nodes = drawn.map(({ name, centre }, mesh) => ({ name, mesh, translation: centre }));
+  // glTF allows no empty lists.
+  const isEmpty = drawn.length === 0;
+  const document = {
+    asset: { version: '2.0', generator: 'Meshwright' },
+    scene: 0,
+    scenes: [{ nodes: isEmpty ? undefined : [...nodes.keys()], extras }],
+    ...(!isEmpty && { nodes, meshes, ...resources.entries }),
+  };
+  return glbBytes(document, resources.arrays, path);
 }

@@ -121,7 +121,7 @@ export const writeGlb: FormatWriter = (data, path, options) => {
   const colouring = colouringOf(partitions, options, path);
   warnOfLosses(partitions, colouring, path);
 
-  async function* content(): AsyncIterable<Uint8Array> {
+  function* content(): Iterable<Uint8Array> {
     const centre = centreOf(data);
     const parts = partitions.map((partition, p) => {
       options.signal?.throwIfAborted();
@@ -134,7 +134,7 @@ export const writeGlb: FormatWriter = (data, path, options) => {
     const nonFinite = parts.reduce((sum, part) => sum + part.nonFinite, 0);
     if (nonFinite > 0)
       log.warning(`${path}: glTF holds only finite positions, so ${nonFinite} cells are left out.`);
-    yield await sceneBytes(parts, colouring?.legend ?? {}, path);
+    yield* sceneBytes(parts, colouring?.legend, path);
   }
   return [{ path, content: content() }];
 };

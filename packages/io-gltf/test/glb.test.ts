@@ -27,28 +27,25 @@ async function exported(data, options = {}) {
   await store.write(writeGlb(data, 'a.glb', options));
   const bytes = store.files.get('a.glb');
   const { messages } = (await validateBytes(bytes)).issues;
-  expect(messages.filter(({ code }) => code !== 'NODE_EMPTY')).toEqual([]);
+  expect(messages).toEqual([]);
   const [scene] = (await new WebIO().readBinary(bytes)).getRoot().listScenes();
-  const primitives = scene
-    .listChildren()
-    .filter((node) => node.getMesh())
-    .flatMap((node) =>
-      node
-        .getMesh()
-        .listPrimitives()
-        .map((primitive) => {
-          const [positions, normals, colours] = ['POSITION', 'NORMAL', 'COLOR_0'].map((name) => {
-            const accessor = primitive.getAttribute(name);
-            return (
-              accessor &&
-              Array.from(primitive.getIndices().getArray(), (i) => accessor.getElement(i, []))
-            );
-          });
-          const moved = positions.map((point) => point.map((x, c) => x + node.getTranslation()[c]));
-          const vertexCount = primitive.getAttribute('POSITION').getCount();
-          return { mode: primitive.getMode(), positions: moved, normals, colours, vertexCount };
-        }),
-    );
+  const primitives = scene.listChildren().flatMap((node) =>
+    node
+      .getMesh()
+      .listPrimitives()
+      .map((primitive) => {
+        const [positions, normals, colours] = ['POSITION', 'NORMAL', 'COLOR_0'].map((name) => {
+          const accessor = primitive.getAttribute(name);
+          return (
+            accessor &&
+            Array.from(primitive.getIndices().getArray(), (i) => accessor.getElement(i, []))
+          );
+        });
+        const moved = positions.map((point) => point.map((x, c) => x + node.getTranslation()[c]));
+        const vertexCount = primitive.getAttribute('POSITION').getCount();
+        return { mode: primitive.getMode(), positions: moved, normals, colours, vertexCount };
+      }),
+  );
   return { primitives, legend: scene.getExtras() };
 }
 

@@ -1,10 +1,11 @@
 import { uniformLayoutOf } from '@meshwright/arrays';
-import { Shape } from '@meshwright/cells';
-import { bytesSource } from '@meshwright/io';
+import { Shape, toExplicitCells } from '@meshwright/cells';
+import { pointField, uniformGrid } from '@meshwright/dataset';
+import { bytesSource, memoryStore } from '@meshwright/io';
 import { describe, expect, test, vi } from 'vitest';
 import { readLegacyVtk } from '../src/index.js';
 import { describeData } from './descriptions.js';
-import { ascii, binary, collectWarnings, read, TETRAHEDRON } from './reading.js';
+import { ascii, binary, collectWarnings, load, read, save, TETRAHEDRON } from './reading.js';
 
 const LINE = 'DATASET STRUCTURED_POINTS\nDIMENSIONS 2 1 1\nPOINT_DATA 2';
 const valuesOf = (data, name) => [...data.requireField(name).values.toTypedArray()];
@@ -156,6 +157,37 @@ describe('files larger than the window that they are read through', () => {
     expect(cells.connectivity.toTypedArray().join()).toBe(ids.join());
   });
 
+  test.each([
+    ['like cells', () => {}, undefined],
+    ['a late cell of another size', ({ offsets }) => offsets[39_000]++, undefined],
+    ['a late id out of range', ({ ids }) => (ids[70_001] = 3n), 'Entry 70001 names point 3'],
+    ['a last id below 0', ({ ids }) => (ids[80_001] = -1n), 'Entry 80001 names point -1'],
+    ['an id with high bits', ({ ids }) => (ids[70_002] = 2n ** 32n), 'found 4294967296'],
+    ['an offset that falls', ({ offsets }) => (offsets[39_000] = 5n), '5 follows 77998'],
+  ])('64-bit cell lists with %s', async (_, change, message) => {
+    const offsets = BigInt64Array.from({ length: 40_002 }, (_, i) => BigInt(2 * i));
+    const ids = BigInt64Array.from({ length: 80_002 }, (_, i) => BigInt(i % 3));
+    change({ offsets, ids });
+    const reading = read(
+      binary(
+        'DATASET UNSTRUCTURED_GRID POINTS 3 float',
+        new Float32Array(9),
+        'CELLS 40002 80002 OFFSETS vtktypeint64',
+        offsets,
+        'CONNECTIVITY vtktypeint64',
+        ids,
+        'CELL_TYPES 40001',
+        new Int32Array(40_001).fill(Shape.polyLine),
+      ),
+    );
+    if (message) return expect(reading).rejects.toThrow(message);
+    const cells = toExplicitCells((await reading).cells);
+    expect([cells.offsets, cells.connectivity].map((each) => each.toTypedArray().join())).toEqual([
+      offsets.join(),
+      ids.join(),
+    ]);
+  });
+
   test('an error names its line', async () => {
     const file = ascii(`${head}\r\n${values.subarray(1).join('\r\n')}\r\noops`);
     await expect(read(file)).rejects.toThrow('line 50004: Expected number 50000 of 50000');
@@ -192,6 +224,18 @@ test('strings may be empty, escaped or very long, and variants become strings', 
   });
   expect(warnings).toEqual([expect.stringContaining('"any"')]);
 });
+
+test.each([{}, { ascii: true }])(
+  'awkward names and strings are written so that they read back (%j)',
+  async (options) => {
+    const names = ['a "b" 100%41', '#1', 'METADATA', 'NULL_ARRAY'];
+    const strings = [' a\nb ', 'é'.repeat(10_000)];
+    const fields = names.map((name) => pointField(name, Int32Array.of(1, 0), { strings }));
+    const [data, store] = [uniformGrid({ dimensions: [2], fields }), memoryStore()];
+    const [found] = await load(await save(data, 'a.vtk', options, store), {}, store);
+    expect(describeData(found)).toEqual(describeData(data));
+  },
+);
 
 test('ghost levels become a ghost array', async () => {
   const data = await read(ascii(`${LINE}\nFIELD f 1\nvtkGhostLevels 1 2 unsigned_char\n0 2`));

@@ -150,6 +150,28 @@ test('a grid goes to a more particular kind if its points allow it', async () =>
   expect(describeData(data)).toEqual(describeData(image));
 });
 
+test('bits, strings and ghosts survive in pieces, for VTK too', async (context) => {
+  const warnings = collectWarnings();
+  const piece = (bit) =>
+    triangle([
+      pointField('flag', Uint8Array.of(1, bit, 0), { bits: true }),
+      cellField('label', Int32Array.of(0), { strings: [`part ${bit}`] }),
+      cellField('halo', [bit], { role: 'ghosts' }),
+    ]);
+  const path = await save(parts(piece(0), piece(1)), join(temporaryFolder(), 'a.pvtu'));
+  const [{ fields }] = describeWithVtk(needPython(context, 'vtkmodules'), [path]);
+  expect(fields).toEqual({
+    'point flag': { components: 1, values: [1, 0, 0, 1, 1, 0] },
+    'cell label': { components: 1, values: ['part 0', 'part 1'] },
+    'cell vtkGhostType': { components: 1, values: [0, 1], role: 'ghosts' },
+  });
+  expect(describeData(mergePartitions(await load(path))).fields).toEqual({
+    ...fields,
+    'point flag': { ...fields['point flag'], bits: true },
+  });
+  expect(warnings).toEqual([expect.stringContaining('"halo" is written as vtkGhostType')]);
+});
+
 describe('a time series', () => {
   const step = (time, ...ids) =>
     parts(...ids.map((id) => triangle([cellField('id', [id])], { time })));

@@ -1,19 +1,25 @@
 import { promisify } from 'node:util';
-import { constants, deflate, inflate } from 'node:zlib';
+import { constants, deflate, inflate, inflateSync } from 'node:zlib';
 import { TOO_LONG, type Zlib } from './codec.js';
 
 const LARGEST_CHUNK = 1 << 26;
+/** A block of fewer compressed bytes is unpacked sooner than it is handed to another thread. */
+const WORTH_A_THREAD = 1 << 13;
 
-/** Node's zlib. Each call runs in its thread pool, so blocks that are asked for together overlap. */
+const [inflateInPool, deflateInPool] = [promisify(inflate), promisify(deflate)];
+
+/** Node's zlib. Work goes to its thread pool, so blocks that are asked for together overlap. */
 export const nodeZlib: Zlib = {
-  inflate: (block, size) =>
-    new Promise((resolve, reject) => {
-      // With a byte to spare, one trip to the pool does the whole block.
-      const chunkSize = Math.max(constants.Z_MIN_CHUNK, Math.min(size + 1, LARGEST_CHUNK));
-      inflate(block, { chunkSize, maxOutputLength: Math.max(1, size) }, (error, bytes) => {
-        if (!error) resolve(bytes);
-        else reject(error instanceof RangeError ? new Error(TOO_LONG) : error);
-      });
-    }),
-  deflate: (bytes) => promisify(deflate)(bytes),
+  async inflate(block, size) {
+    // With a byte to spare, one pass does the whole block.
+    const chunkSize = Math.max(constants.Z_MIN_CHUNK, Math.min(size + 1, LARGEST_CHUNK));
+    const options = { chunkSize, maxOutputLength: Math.max(1, size) };
+    try {
+      if (block.length < WORTH_A_THREAD) return inflateSync(block, options);
+      return await inflateInPool(block, options);
+    } catch (error) {
+      throw error instanceof RangeError ? new Error(TOO_LONG) : error;
+    }
+  },
+  deflate: (bytes) => deflateInPool(bytes),
 };

@@ -36,9 +36,12 @@ export function polyDataCells(
   let cell = 0;
   ordered.forEach(({ offsets }, k) => {
     const kind = POLY_KINDS[k];
-    for (let i = 1; i < offsets.length; i++) {
-      shapes[cell++] = shapeOf(kind, offsets[i] - offsets[i - 1]);
+    if (offsets.step) {
+      shapes.fill(shapeOf(kind, offsets.step), cell, (cell += offsets.length - 1));
+      return;
     }
+    const { array } = offsets;
+    for (let i = 1; i < array.length; i++) shapes[cell++] = shapeOf(kind, array[i] - array[i - 1]);
   });
   return checkedCells(shapes, joined, pointCount);
 }

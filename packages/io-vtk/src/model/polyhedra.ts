@@ -1,7 +1,7 @@
 import { allocateTypedArray, indexArray } from '@meshwright/arrays';
 import { type ExplicitParts, type PolyhedronFaces, Shape } from '@meshwright/cells';
 import { DataError, Id, LimitError, MAX_ID } from '@meshwright/types';
-import type { CellList } from './cell-list.js';
+import { type CellList, cellList } from './cell-list.js';
 
 // VTK describes a polyhedron by a face stream: the number of faces, and then for each face its
 // number of points and their ids.
@@ -22,7 +22,7 @@ export function unpackPolyhedra(
   list: CellList,
 ): CellList & Required<Pick<ExplicitParts, 'faces'>> {
   const entriesOf = (cell: number): Int32Array =>
-    list.connectivity.subarray(list.offsets[cell], list.offsets[cell + 1]);
+    list.connectivity.array.subarray(list.offsets.get(cell), list.offsets.get(cell + 1));
 
   const cellOffsets = allocateTypedArray(Id, shapes.length + 1);
   let cornerCount = 0;
@@ -66,8 +66,7 @@ export function unpackPolyhedra(
   connectivity.set(points.subarray(0, point));
   const faceIds = indexArray(faceCount);
   return {
-    offsets,
-    connectivity,
+    ...cellList(offsets, connectivity),
     faces: { cellOffsets, faceIds, offsets: faceOffsets, connectivity: corners },
   };
 }

@@ -1,30 +1,30 @@
+import { MAX_ID } from '@meshwright/types';
 import { type ByteOrder, bytesOf, convertOrder, HOST_ORDER } from './byte-order.js';
 import { WINDOW_BYTES } from './file-window.js';
+import { Ids, isRun, multiplesOf } from './ids.js';
 
 const BATCH = WINDOW_BYTES / 8;
 const LOW_HALF = HOST_ORDER === 'LittleEndian' ? 0 : 1;
 
-/** A number that does not fit 32 bits, and its place among all the ids. */
+/** What is expected of some ids. */
+export interface IdOptions {
+  /** How many zeros to put before them. Default: none. */
+  readonly lead?: number;
+  /** The number of things that they name, if it is known. */
+  readonly bound?: number;
+}
+
+/** A number that does not fit 32 bits, and its place among those read. */
 interface Misfit {
   readonly index: number;
   readonly value: bigint;
 }
 
-/** Some 64-bit integers on their way to becoming ids. */
-interface IdBatch {
-  /** The index of the first. */
-  readonly first: number;
-  /** The room that their bytes are to be read into. */
-  readonly wide: Uint8Array;
-  /** Stores them as ids, once they are read. */
-  readonly narrow: (order: ByteOrder) => Misfit | undefined;
-}
-
 /**
- * Copies the low halves, and gives the index of the first number that is more than its own, or -1.
+ * Copies low halves while the numbers are from 0 to `last`, and says how many, but for the last few.
  * Four at a time is over twice as fast, since V8 looks the arrays up again on each turn of a loop.
  */
-function copyLowHalves(lows: Int32Array, highs: Int32Array, ids: Int32Array): number {
+function copyInRange(lows: Int32Array, highs: Int32Array, ids: Int32Array, last: number): number {
   let at = 0;
   for (const end = ids.length - 3; at < end; at += 4) {
     const from = at << 1;
@@ -32,32 +32,66 @@ function copyLowHalves(lows: Int32Array, highs: Int32Array, ids: Int32Array): nu
     const b = lows[from | 2];
     const c = lows[from | 4];
     const d = lows[from | 6];
-    if (highs[from] | highs[from | 2] | highs[from | 4] | highs[from | 6] | ((a | b | c | d) >> 31))
-      break;
+    const signs = a | b | c | d | (last - a) | (last - b) | (last - c) | (last - d);
+    if (highs[from] | highs[from | 2] | highs[from | 4] | highs[from | 6] | (signs >> 31)) break;
     ids[at] = a;
     ids[at | 1] = b;
     ids[at | 2] = c;
     ids[at | 3] = d;
   }
-  for (; at < ids.length; at++) {
-    if (highs[2 * at] !== lows[2 * at] >> 31) return at;
-    ids[at] = lows[2 * at];
-  }
-  return -1;
+  return at;
 }
 
-/** Fills `ids` from 64-bit integers, through a buffer that stays in the processor's cache. */
-export function* idBatches(ids: Int32Array): Iterable<IdBatch> {
-  const room = new BigInt64Array(Math.min(BATCH, ids.length));
-  const halves = new Int32Array(room.buffer);
-  for (let first = 0; first < ids.length; first += BATCH) {
-    const part = ids.subarray(first, first + BATCH);
-    const wide = bytesOf(room.subarray(0, part.length));
-    const narrow = (order: ByteOrder): Misfit | undefined => {
-      convertOrder(wide, 8, order);
-      const at = copyLowHalves(halves.subarray(LOW_HALF), halves.subarray(1 - LOW_HALF), part);
-      return at < 0 ? undefined : { index: first + at, value: room[at] };
-    };
-    yield { first, wide, narrow };
+/** Turns 64-bit integers into ids, through a buffer that stays in the processor's cache. */
+export class WideIds {
+  readonly #wide: BigInt64Array;
+  readonly #length: number;
+  #done: number;
+  #bound: number | undefined;
+  #step = 0;
+  /** Absent for as long as all are multiples of `#step`, since touching new memory is slow. */
+  #stored: Int32Array | undefined;
+  readonly #scratch: Int32Array;
+
+  constructor(count: number, { lead = 0, bound }: IdOptions) {
+    this.#wide = new BigInt64Array(Math.min(BATCH, count));
+    this.#scratch = new Int32Array(this.#wide.length);
+    this.#length = lead + count;
+    this.#done = lead;
+    this.#bound = bound;
+  }
+
+  /** The room for each batch's bytes in turn. Fill it, and call {@link narrow}. */
+  *batches(): Iterable<Uint8Array> {
+    while (this.#done < this.#length)
+      yield bytesOf(this.#wide.subarray(0, this.#length - this.#done));
+  }
+
+  /** Takes in the batch that was just read, unless a number does not fit. */
+  narrow(order: ByteOrder): Misfit | undefined {
+    const first = this.#done;
+    const wide = this.#wide.subarray(0, this.#length - first);
+    convertOrder(bytesOf(wide), 8, order);
+    const halves = new Int32Array(wide.buffer);
+    const [lows, highs] = [halves.subarray(LOW_HALF), halves.subarray(1 - LOW_HALF)];
+    const ids = (this.#stored?.subarray(first) ?? this.#scratch).subarray(0, wide.length);
+    const last = (this.#bound ?? MAX_ID) - 1;
+    for (let at = copyInRange(lows, highs, ids, last); at < ids.length; at++) {
+      const id = (ids[at] = lows[2 * at]);
+      if (highs[2 * at] !== id >> 31) return { index: first + at, value: wide[at] };
+      if (id < 0 || id > last) this.#bound = undefined;
+    }
+    this.#done += ids.length;
+    if (this.#stored) return undefined;
+
+    if (first <= 1) this.#step = ids[1 - first] ?? 0;
+    if (this.#step > 0 && isRun(ids, first * this.#step, this.#step)) return undefined;
+    this.#stored = multiplesOf(this.#step, first, this.#length);
+    this.#stored.set(ids, first);
+    return undefined;
+  }
+
+  finish(): Ids {
+    return this.#stored ? Ids.of(this.#stored, this.#bound) : Ids.even(this.#length, this.#step);
   }
 }

@@ -35,3 +35,6 @@ export const ROLE_ATTRIBUTES: ReadonlyMap<Role, string> = new Map([
 export function typeName({ isFloat, isSigned, bytes }: ScalarType): string {
   return `${isFloat ? 'Float' : isSigned ? 'Int' : 'UInt'}${8 * bytes}`;
 }
+
+/** Marks bytes that stand for bits. VTK 9.1 garbles bit arrays when it puts pieces together. */
+export const BITS_ATTRIBUTE = 'MeshwrightBits';

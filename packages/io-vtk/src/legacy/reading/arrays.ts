@@ -12,6 +12,7 @@ import {
   UInt8,
 } from '@meshwright/types';
 import { readAsciiNumbers } from '../../model/ascii-numbers.js';
+import { Ids } from '../../model/ids.js';
 import { passBytes, readBinaryNumbers, readBits, readWideIds } from './binary-numbers.js';
 import { type Cursor, unescapeName } from './cursor.js';
 import type { NumberType } from './data-types.js';
@@ -74,17 +75,18 @@ export function readIds(
   count: number,
   what: string,
   type?: NumberType,
-): Int32Array {
-  if (!cursor.isBinary) return readAsciiNumbers(cursor, Id, count, what);
+  bound?: number,
+): Ids {
+  if (!cursor.isBinary) return Ids.of(readAsciiNumbers(cursor, Id, count, what));
   if (type?.scalar.isFloat || type?.name === 'bit') throw cursor.unexpected('an integer type');
   cursor.skipLine();
   const stored = type ? storedType(cursor, type, count) : Id;
-  if (stored.bytes === 8) return readWideIds(cursor, count, what);
-  if (stored.bytes === 4) return readBinaryNumbers(cursor, Id, count, what);
+  if (stored.bytes === 8) return readWideIds(cursor, count, what, bound);
+  if (stored.bytes === 4) return Ids.of(readBinaryNumbers(cursor, Id, count, what));
   const narrow = readBinaryNumbers(cursor, stored, count, what) as ArrayLike<number>;
   const ids = allocateTypedArray(Id, count);
   ids.set(narrow);
-  return ids;
+  return Ids.of(ids);
 }
 
 /** Reads `count` colour components as bytes. Text gives them from 0 to 1. */

@@ -1,9 +1,10 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { Id, type ScalarName, type ScalarType, type TypedArrays, UInt8 } from '@meshwright/types';
+import { type ScalarName, type ScalarType, type TypedArrays, UInt8 } from '@meshwright/types';
 import { unpackBits } from '../../model/bits.js';
 import { convertOrder } from '../../model/byte-order.js';
 import { WINDOW_BYTES } from '../../model/file-window.js';
-import { idBatches } from '../../model/wide-ids.js';
+import type { Ids } from '../../model/ids.js';
+import { WideIds } from '../../model/wide-ids.js';
 import type { Cursor } from './cursor.js';
 
 /** Moves past `length` bytes, which have to be there, and gives their offset. Messages call them `what`. */
@@ -43,17 +44,19 @@ export function readBits(cursor: Cursor, count: number, what: string): Uint8Arra
 }
 
 /** Reads `count` 64-bit integers as 32-bit ids. */
-export function readWideIds(cursor: Cursor, count: number, what: string): Int32Array {
+export function readWideIds(cursor: Cursor, count: number, what: string, bound?: number): Ids {
   const start = passBytes(cursor, 8 * count, what);
-  const ids = allocateTypedArray(Id, count);
-  for (const { first, wide, narrow } of idBatches(ids)) {
-    cursor.file.copyTo(wide, start + 8 * first);
-    const misfit = narrow('BigEndian');
+  const ids = new WideIds(count, { bound });
+  let at = start;
+  for (const batch of ids.batches()) {
+    cursor.file.copyTo(batch, at);
+    at += batch.length;
+    const misfit = ids.narrow('BigEndian');
     if (!misfit) continue;
     throw cursor.error(
       `Expected numbers that fit 32 bits for ${what}, but found ${misfit.value}.`,
       start + 8 * misfit.index,
     );
   }
-  return ids;
+  return ids.finish();
 }

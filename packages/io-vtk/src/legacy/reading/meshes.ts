@@ -1,3 +1,4 @@
+import type { ArrayHandle } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
 import { DataSet } from '@meshwright/dataset';
 import { DataError } from '@meshwright/types';
@@ -11,9 +12,11 @@ import { readPoints, readSections } from './geometry-sections.js';
 
 /** Reads the geometry of an `UNSTRUCTURED_GRID`. */
 export function readUnstructuredGrid(cursor: Cursor, fields: FieldCollector): DataSet {
+  // Points nearly always come first, and then ids are checked as they are read.
+  let listed: ArrayHandle | undefined;
   const sections = readSections(cursor, fields, {
-    POINTS: readPoints,
-    CELLS: readCellList,
+    POINTS: (_, keyword) => (listed = readPoints(cursor, keyword)),
+    CELLS: (_, keyword) => readCellList(cursor, keyword, listed?.length),
     CELL_TYPES: readCellTypes,
   });
   const points = sections.require('POINTS');

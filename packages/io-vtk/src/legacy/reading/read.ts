@@ -1,7 +1,6 @@
 import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
 import { type FormatReader, openSource } from '@meshwright/io';
 import { UnsupportedError } from '@meshwright/types';
-import { emptyCellList } from '../../model/cell-list.js';
 import { FieldCollector } from '../../model/field-collector.js';
 import { type FileWindow, withWindow } from '../../model/file-window.js';
 import { type FieldChoice, readDomains } from '../../model/selection.js';
@@ -27,7 +26,7 @@ function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
   let hasFieldData = false;
   for (; cursor.accept('FIELD'); hasFieldData = true) readFieldData(cursor, fields);
   if (hasFieldData && cursor.nextWord() === cursor.file.size) {
-    return unstructuredMesh({ points: [], shapes: [], ...emptyCellList() });
+    return unstructuredMesh({ points: [], shapes: [], offsets: [0], connectivity: [] });
   }
   cursor.expect('DATASET');
   const kind = cursor.keyword();

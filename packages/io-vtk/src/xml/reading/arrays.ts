@@ -17,7 +17,8 @@ import { unpackBits } from '../../model/bits.js';
 import { blaming } from '../../model/blame.js';
 import { bytesOf, convertOrder } from '../../model/byte-order.js';
 import { LONGEST_STRING } from '../../model/file-window.js';
-import { idBatches } from '../../model/wide-ids.js';
+import { Ids } from '../../model/ids.js';
+import { type IdOptions, WideIds } from '../../model/wide-ids.js';
 import { typeName } from '../vocabulary.js';
 import {
   type BinaryData,
@@ -80,12 +81,13 @@ export class ArrayReader {
     return unpackBits(bytes, count ?? 8 * bytes.length);
   }
 
-  /** Reads numbers of any type as 32-bit ids, and puts `lead` zeros before them. */
-  async ids(request: ArrayRequest, lead = 0): Promise<Int32Array> {
+  /** Reads numbers of any type as 32-bit ids. */
+  async ids(request: ArrayRequest, { lead = 0, bound }: IdOptions = {}): Promise<Ids> {
     const { element, what } = request;
     const type = this.#scalarOf(element);
-    if (this.#isText(element) || request.count === 0) return this.#read(request, Id, lead);
-    if (type.bytes === 4 && !type.isFloat) return this.#read(request, Id, lead);
+    if (this.#isText(element) || request.count === 0 || (type.bytes === 4 && !type.isFloat)) {
+      return Ids.of(await this.#read(request, Id, lead));
+    }
     const misfit = (value: number | bigint): Error =>
       this.xml.error(
         `Expected whole numbers that fit 32 bits for ${what}, but found ${value}.`,
@@ -94,20 +96,20 @@ export class ArrayReader {
 
     if (type.isBigInt) {
       const { data, count } = this.#openBinary(request, type);
-      const ids = this.#allocate(element, Id, lead + count);
-      for (const { wide, narrow } of idBatches(ids.subarray(lead))) {
-        await data.fill(wide);
-        const found = narrow(this.#layout.order);
+      const ids = new WideIds(count, { lead, bound });
+      for (const batch of ids.batches()) {
+        await data.fill(batch);
+        const found = ids.narrow(this.#layout.order);
         if (found) throw misfit(found.value);
       }
-      return ids;
+      return ids.finish();
     }
     const given = (await this.#read(request, type)) as Float64Array;
     const ids = this.#allocate(element, Id, lead + given.length);
     ids.set(given, lead);
     const changed = type.isFloat ? given.findIndex((value, at) => value !== ids[lead + at]) : -1;
     if (changed >= 0) throw misfit(given[changed]);
-    return ids;
+    return Ids.of(ids);
   }
 
   /** Reads strings, which a file holds as the codes of their bytes, each string ended by 0. */

@@ -20,14 +20,17 @@ export class CellArrays {
     throw this.error(`Expected an array called ${name} in <${this.group.tag}>, but there is none.`);
   }
 
-  /** Reads `count` lists from an array of where each ends, and one of all their entries. */
-  async list(ends: string, entries: string, count?: number): Promise<CellList> {
+  /** Reads `count` lists from an array of where each ends, and one of all their entries, below `bound`. */
+  async list(ends: string, entries: string, count?: number, bound?: number): Promise<CellList> {
     if (count === 0) return emptyCellList();
-    const offsets = await this.reader.ids(this.request(ends, count), 1);
+    const offsets = await this.reader.ids(this.request(ends, count), { lead: 1 });
     checkRising(offsets, (found) =>
       this.error(`Expected the ${ends} of <${this.group.tag}> to rise, but ${found}.`),
     );
-    return { offsets, connectivity: await this.reader.ids(this.request(entries, offsets.at(-1))) };
+    return {
+      offsets,
+      connectivity: await this.reader.ids(this.request(entries, offsets.last), { bound }),
+    };
   }
 
   error(problem: string): Error {

@@ -2,6 +2,7 @@ import { allocateTypedArray } from '@meshwright/arrays';
 import { type ExplicitParts, Shape } from '@meshwright/cells';
 import { Id } from '@meshwright/types';
 import { blaming } from '../../model/blame.js';
+import { Ids } from '../../model/ids.js';
 import { unpackPolyhedra } from '../../model/polyhedra.js';
 import type { CellArrays } from './cell-arrays.js';
 
@@ -9,7 +10,7 @@ type Faces = NonNullable<ExplicitParts['faces']>;
 
 /** Before version 2.3: a face stream for each polyhedron, and where each ends. */
 async function readFaceStreams(arrays: CellArrays, shapes: Uint8Array): Promise<Faces> {
-  const ends = await arrays.reader.ids(arrays.request('faceoffsets', shapes.length));
+  const { array: ends } = await arrays.reader.ids(arrays.request('faceoffsets', shapes.length));
   const offsets = allocateTypedArray(Id, shapes.length + 1);
   shapes.forEach((shape, cell) => {
     offsets[cell + 1] = shape === Shape.polyhedron ? ends[cell] : offsets[cell];
@@ -22,7 +23,7 @@ async function readFaceStreams(arrays: CellArrays, shapes: Uint8Array): Promise<
   return blaming(
     arrays.reader.xml,
     arrays.group.start,
-    () => unpackPolyhedra(shapes, { offsets, connectivity }).faces,
+    () => unpackPolyhedra(shapes, { offsets: Ids.of(offsets), connectivity }).faces,
   );
 }
 
@@ -30,7 +31,12 @@ async function readFaceStreams(arrays: CellArrays, shapes: Uint8Array): Promise<
 async function readSharedFaces(arrays: CellArrays, shapes: Uint8Array): Promise<Faces> {
   const cells = await arrays.list('polyhedron_offsets', 'polyhedron_to_faces', shapes.length);
   const faces = await arrays.list('face_offsets', 'face_connectivity');
-  return { cellOffsets: cells.offsets, faceIds: cells.connectivity, ...faces };
+  return {
+    cellOffsets: cells.offsets.array,
+    faceIds: cells.connectivity.array,
+    offsets: faces.offsets.array,
+    connectivity: faces.connectivity.array,
+  };
 }
 
 /** Reads the faces of the polyhedra among `shapes`, if there are any. */

@@ -9,7 +9,7 @@ import {
   MOST_COMPONENTS,
 } from '../../model/field-collector.js';
 import { textValues } from '../../model/strings.js';
-import { ROLE_ATTRIBUTES } from '../vocabulary.js';
+import { BITS_ATTRIBUTE, ROLE_ATTRIBUTES } from '../vocabulary.js';
 import type { ArrayReader } from './arrays.js';
 import { unescapeXml, type XmlElement } from './markup.js';
 import type { XmlFile } from './xml-file.js';
@@ -59,7 +59,8 @@ async function readContent(
   const content = blaming(xml, element.start, () =>
     Array.isArray(found) ? textValues(found, width) : { values: wrapArray(found, width) },
   );
-  return { ...content, ...(type === 'Bit' && { bits: true }), ...detailsOf(xml, element, width) };
+  const bits = type === 'Bit' || element.attributes.has(BITS_ATTRIBUTE);
+  return { ...content, ...(bits && { bits }), ...detailsOf(xml, element, width) };
 }
 
 /** The name of an array. Those that shape curved cells get the names by which they are looked for. */

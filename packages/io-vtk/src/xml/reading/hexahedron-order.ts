@@ -18,10 +18,11 @@ function isOld(xml: XmlFile): boolean {
 export function modernizeHexahedra(
   xml: XmlFile,
   shapes: Uint8Array,
-  { offsets, connectivity }: CellList,
+  list: CellList,
   fields: readonly Field[],
 ): void {
   if (!isOld(xml) || !CURVED_HEXAHEDRA.some((shape) => shapes.includes(shape))) return;
+  const [offsets, connectivity] = [list.offsets.array, list.connectivity.array];
   const degrees = fields
     .find(
       ({ name, association, values }) =>

@@ -14,7 +14,7 @@ async function readShapes(arrays: CellArrays, count: number): Promise<Uint8Array
   const request = arrays.request('types', count);
   if (reader.typeOf(request.element) === 'UInt8')
     return (await reader.numbers(request)) as Uint8Array;
-  return toShapes(await reader.ids(request), (problem) => arrays.error(problem));
+  return toShapes((await reader.ids(request)).array, (problem) => arrays.error(problem));
 }
 
 export const unstructuredPiece: PieceGeometry = (reader, piece) => {
@@ -35,7 +35,7 @@ export const unstructuredPiece: PieceGeometry = (reader, piece) => {
         });
       }
       const arrays = new CellArrays(reader, xml.require(piece, 'Cells'));
-      const list = await arrays.list('offsets', 'connectivity', cellCount);
+      const list = await arrays.list('offsets', 'connectivity', cellCount, pointCount);
       const shapes = await readShapes(arrays, cellCount);
       const faces = await readFaces(arrays, shapes);
       modernizeHexahedra(xml, shapes, list, fields);
@@ -60,7 +60,7 @@ export const polyDataPiece: PieceGeometry = (reader, piece) => {
       for (const [k, kind] of POLY_KINDS.entries()) {
         if (counts[k] === 0) continue;
         const arrays = new CellArrays(reader, xml.require(piece, POLY_TAGS[kind]));
-        lists[kind] = await arrays.list('offsets', 'connectivity', counts[k]);
+        lists[kind] = await arrays.list('offsets', 'connectivity', counts[k], pointCount);
       }
       return new DataSet({
         points,

@@ -3,7 +3,7 @@ import type { Association, Field } from '@meshwright/dataset';
 import { textsOf } from '../../model/strings.js';
 import type { Target } from '../../model/target.js';
 import { labelOf } from '../../model/writable.js';
-import { ROLE_ATTRIBUTES, typeName } from '../vocabulary.js';
+import { BITS_ATTRIBUTE, ROLE_ATTRIBUTES, typeName } from '../vocabulary.js';
 import type { Attributes, Element } from './elements.js';
 
 const GROUP_TAGS = { point: 'PointData', cell: 'CellData', whole: 'FieldData' };
@@ -44,10 +44,10 @@ function stringBytes(field: Field, { warn }: Target): ArrayHandle {
   return wrapArray(bytes);
 }
 
-function fieldArray(field: Field, target: Target): Element {
+function fieldArray(field: Field, target: Target, isPart: boolean): Element {
   const { name, association, values, componentNames = [], units, strings, bits } = field;
   const array = dataArray(name, values, {
-    ...(bits && { type: 'Bit' }),
+    ...(bits && (isPart ? { [BITS_ATTRIBUTE]: 1 } : { type: 'Bit' })),
     ...(strings && { type: 'String' }),
     NumberOfTuples: association === 'whole' ? values.length : undefined,
     ...Object.fromEntries(componentNames.map((each, c) => [`ComponentName${c}`, each])),
@@ -65,6 +65,7 @@ export function fieldGroup(
   all: readonly Field[],
   association: Exclude<Association, 'basis'>,
   target: Target,
+  isPart = false,
 ): Element {
   const fields = all.filter((field) => field.association === association);
   const attributes: Record<string, string> = {};
@@ -76,6 +77,6 @@ export function fieldGroup(
   return {
     tag: GROUP_TAGS[association],
     attributes,
-    children: fields.map((field) => fieldArray(field, target)),
+    children: fields.map((field) => fieldArray(field, target, isPart)),
   };
 }

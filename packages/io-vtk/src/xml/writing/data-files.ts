@@ -4,6 +4,7 @@ import { aligned } from '../../model/aligned.js';
 import { spellExtent, unionOfExtents } from '../../model/extent.js';
 import type { DataSetKind } from '../../model/natural-kind.js';
 import type { Target } from '../../model/target.js';
+import { labelOf } from '../../model/writable.js';
 import { DATA_SET_TAGS } from '../vocabulary.js';
 import { fieldGroup } from './data-elements.js';
 import { documentBytes, type Storage } from './document.js';
@@ -31,9 +32,19 @@ export function layoutOf(
   kind: DataSetKind,
   partitions: readonly DataSet[],
   target: Target,
+  isParallel = false,
 ): Layout {
   const some = partitions.length > 0 ? partitions : [mergePartitions(new PartitionedDataSet([]))];
-  return LAYOUTS[kind](aligned(some, target), target);
+  const layout = LAYOUTS[kind](aligned(some, target), target);
+  const isPart = isParallel || layout.pieces.length > 1;
+  const [{ extent, fields }] = layout.pieces;
+  for (const field of isPart && extent ? fields : []) {
+    if (!field.strings || field.association === 'whole') continue;
+    target.warn(
+      `${labelOf(field)} holds strings, on which VTK 9.1 crashes when it joins the pieces of a grid. It reads them from a .vtm file.`,
+    );
+  }
+  return { ...layout, pieces: layout.pieces.map((piece) => ({ ...piece, isPart })) };
 }
 
 /** The attributes of the element that holds, or names, the pieces of `layout`. */
@@ -45,8 +56,14 @@ export function bodyAttributes({ attributes, pieces }: Layout): Attributes {
   };
 }
 
-export function pieceElement({ attributes, fields, geometry }: Piece, target: Target): Element {
-  const groups = [fieldGroup(fields, 'point', target), fieldGroup(fields, 'cell', target)];
+export function pieceElement(
+  { attributes, fields, geometry, isPart }: Piece,
+  target: Target,
+): Element {
+  const groups = [
+    fieldGroup(fields, 'point', target, isPart),
+    fieldGroup(fields, 'cell', target, isPart),
+  ];
   return { tag: 'Piece', attributes, children: [...groups, ...geometry] };
 }
 

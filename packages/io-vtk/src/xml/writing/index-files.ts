@@ -36,7 +36,7 @@ export function* parallelFiles(
   partitions: readonly DataSet[],
   output: Output,
 ): Iterable<OutputFile> {
-  const layout = layoutOf(kind, partitions, output.target);
+  const layout = layoutOf(kind, partitions, output.target, true);
   const groups = pieceElement(layout.pieces[0], output.target).children!;
   const children = groups.filter(({ tag }) => DECLARED.includes(tag)).map(declaration);
   for (const [p, piece] of layout.pieces.entries()) {

@@ -12,6 +12,8 @@ export interface Piece {
   /** With those of cells in the order of `geometry`. */
   readonly fields: readonly Field[];
   readonly extent?: Extent;
+  /** Whether VTK copies it into a larger data set. */
+  readonly isPart?: boolean;
 }
 
 /** Partitions as the pieces of one kind of data set. */
