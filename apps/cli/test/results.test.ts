@@ -4,12 +4,10 @@ import { temporaryFolder } from '@meshwright/testing';
 import { expect, test } from 'vitest';
 import { meshwright, writeSquares } from './command.js';
 
-const folder = temporaryFolder();
-const squares = writeSquares(folder);
-const run = (words) => meshwright(['run', squares, ...words.split(' ')]);
+const run = (words) => meshwright(['run', writeSquares(temporaryFolder()), ...words.split(' ')]);
 
 function pipeline(content) {
-  const path = join(folder, 'steps.yaml');
+  const path = join(temporaryFolder(), 'steps.yaml');
   writeFileSync(path, content);
   return path;
 }
@@ -31,7 +29,7 @@ test('a table is printed for people, or as JSON', async () => {
 });
 
 test('a table, or the points of a mesh, can be written as CSV', async () => {
-  const path = join(folder, 'out.csv');
+  const path = join(temporaryFolder(), 'out.csv');
   await run(`histogram field=heat bins=2 -o ${path}`);
   expect(readFileSync(path, 'utf8')).toBe('lower,upper,count\n-1,0.5,6\n0.5,2,6\n');
   const { stderr } = await run(`gradient field=heat output=d,"f" --domains 2 -o ${path}`);

@@ -1,6 +1,6 @@
 import { arrayFrom } from '@meshwright/arrays';
 import { type DataSet, pointField } from '@meshwright/dataset';
-import { Float32, Float64, vec, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
+import { Float32, Float64, type Value, vec, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import { fieldIn, invoke, mapField, wholeIn } from '@meshwright/worklet';
 import { checkFinite, refuse } from './checks.js';
 import { cube, type CubeOptions } from './cube.js';
@@ -50,7 +50,10 @@ const sample = mapField({
   },
 });
 
-function bellAt(time: number, { kind, center, radius, omega, zeta = 0.1 }: Oscillation): number[] {
+function bellAt(
+  time: number,
+  { kind, center, radius, omega, zeta = 0.1 }: Oscillation,
+): Value<typeof Bell> {
   checkFinite('oscillator', { center }, 3);
   checkFinite('oscillator', { omega });
   if (!(radius > 0)) refuse('oscillator', 'radius', 'more than 0', radius);

@@ -90,7 +90,7 @@ export async function readPipeline(
   path: string,
   filters: readonly UnknownFilter[],
 ): Promise<Step[]> {
-  const source = await openSource(fileStore, path);
+  const source = await openSource(fileStore(), path);
   try {
     if (source.size > MOST_BYTES)
       throw new OptionError(`${path} is too large to be a pipeline file.`);

@@ -10,11 +10,22 @@ export const ghostsOption = {
   associations: ['cell', 'point'],
   components: 1,
   optional: true,
-  description: 'A field that is not 0 at ghosts. Default: those with the role of ghosts.',
+  description: 'A field that is not 0 at ghosts. Default: that with the role, or a usual name.',
 } as const;
 
 /** In VTK's array, the bits for duplicate, refined and hidden cells. Its others mark real ones. */
 const VTK_CELL_BITS = 1 | 8 | 32;
+
+/** What VTK, Ascent and VisIt call the field. Blueprint files have no other way to mark it. */
+const USUAL_NAMES = ['vtkGhostType', 'ascent_ghosts', 'avtGhostZones'];
+
+/** The field that marks the ghost points, or the ghost cells, if there is one. */
+export function ghostField(data: DataSet, association: 'point' | 'cell'): Field | undefined {
+  const usual = USUAL_NAMES.map((name) => data.field(name, association));
+  return [data.fieldWithRole('ghosts', association), ...usual].find(
+    (field) => field?.values.type.width === 1,
+  );
+}
 
 const isMarked = mapField({
   name: 'isGhost',
@@ -37,7 +48,7 @@ const isGhostPoint = visitPoints({
  * For each point or each cell, 1 if it is a ghost. A point is one if it is marked so, or if only
  * ghost cells use it.
  *
- * @param named - Takes the place of the field with the role `ghosts` in its association.
+ * @param named - Takes the place of {@link ghostField} in its association.
  */
 export async function ghostFlags(
   data: DataSet,
@@ -46,7 +57,7 @@ export async function ghostFlags(
   { invoke }: FilterContext,
 ): Promise<ArrayHandle> {
   async function marked(place: 'point' | 'cell'): Promise<ArrayHandle | undefined> {
-    const field = named?.association === place ? named : data.fieldWithRole('ghosts', place);
+    const field = named?.association === place ? named : ghostField(data, place);
     const bits = place === 'cell' && field?.name === 'vtkGhostType' ? VTK_CELL_BITS : 0;
     return field && invoke(isMarked, { mark: field.values, bits });
   }

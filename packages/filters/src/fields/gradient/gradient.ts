@@ -52,7 +52,7 @@ export const gradient = defineFilter({
   accepts: shapesThat(isLinear),
   conflict(options) {
     const taken = FLOW_QUANTITIES.find((name) => options[name] && name === options.output);
-    return taken && `"output" cannot be "${taken}" when that field is asked for too.`;
+    return taken && `"output" is the name of the field that "${taken}" adds.`;
   },
   withoutField: 'keep',
   async execute(data, options, context) {

@@ -1,5 +1,6 @@
-// Central differences, which become one-sided at a grid's edges because neighbours are clamped there.
+// Central differences, which become one-sided at a grid's edges.
 import {
+  allocateArray,
   type ArrayHandle,
   axesOf,
   cartesianProduct,
@@ -22,6 +23,7 @@ import {
   neighborsIn,
   visitNeighborhoods,
   wholeIn,
+  wholeOut,
 } from '@meshwright/worklet';
 import type { FilterContext } from '../../contract/context.js';
 import { cellMeans } from '../cell-means.js';
@@ -37,20 +39,43 @@ const inverseWidths = mapField({
   },
 });
 
-const alongAxes = visitNeighborhoods({
+/** The most points of a row that one invocation takes. */
+const SEGMENT = 256;
+
+/** Goes along a row, so that where its neighbours are is worked out once for many points. */
+const alongAxes = mapField({
   name: 'differencesAlongAxes',
-  args: { f: neighborsIn(AnyVec), inverse: fieldIn(Vec3f64), zero: fieldIn(AnyVec) },
-  returns: like('zero'),
-  body: ({ f, inverse, zero }) => {
-    const [east, north, up] = [f.get(1, 0, 0), f.get(0, 1, 0), f.get(0, 0, 1)];
-    const [west, south, down] = [f.get(-1, 0, 0), f.get(0, -1, 0), f.get(0, 0, -1)];
-    const slopes = [...zero];
-    for (let c = 0; c < east.length; c++) {
-      slopes[3 * c] = (east[c] - west[c]) * inverse[0];
-      slopes[3 * c + 1] = (north[c] - south[c]) * inverse[1];
-      slopes[3 * c + 2] = (up[c] - down[c]) * inverse[2];
+  args: {
+    f: wholeIn(AnyVec),
+    byX: wholeIn(Float64),
+    byY: wholeIn(Float64),
+    byZ: wholeIn(Float64),
+    zero: wholeIn(AnyVec),
+    gradients: wholeOut(AnyVec),
+  },
+  uses: { SEGMENT },
+  body: ({ f, byX, byY, byZ, zero, gradients, index }, { SEGMENT }) => {
+    const [nx, ny, nz] = [byX.length, byY.length, byZ.length];
+    const segments = Math.ceil(nx / SEGMENT) | 0;
+    const [row, begin] = [(index / segments) | 0, (index % segments) * SEGMENT];
+    const [j, k, first] = [row % ny, (row / ny) | 0, row * nx];
+    const [south, north] = [j > 0 ? first - nx : first, j + 1 < ny ? first + nx : first];
+    const [down, up] = [k > 0 ? first - nx * ny : first, k + 1 < nz ? first + nx * ny : first];
+    const [perY, perZ] = [byY.get(j), byZ.get(k)];
+    for (let i = begin, end = Math.min(begin + SEGMENT, nx); i < end; i++) {
+      const [x0, x1] = [
+        f.get(first + (i > 0 ? i - 1 : i)),
+        f.get(first + (i + 1 < nx ? i + 1 : i)),
+      ];
+      const [y0, y1, z0, z1] = [f.get(south + i), f.get(north + i), f.get(down + i), f.get(up + i)];
+      const slopes = [...zero.get(0)];
+      for (let c = 0; c < x0.length; c++) {
+        slopes[3 * c] = (x1[c] - x0[c]) * byX.get(i);
+        slopes[3 * c + 1] = (y1[c] - y0[c]) * perY;
+        slopes[3 * c + 2] = (z1[c] - z0[c]) * perZ;
+      }
+      gradients.set(first + i, slopes);
     }
-    return slopes;
   },
 });
 
@@ -137,7 +162,14 @@ export async function gradientAtGridPoints(
     const inverses: ArrayHandle[] = [];
     for (const axis of axes)
       inverses.push(await invoke(inverseWidths, { axis }, { count: axis.length }));
-    return invoke(alongAxes, { cells, f, inverse: cartesianProduct(inverses), zero });
+    const [[byX, byY, byZ], gradients] = [inverses, allocateArray(zero.type, zero.length)];
+    const count = Math.ceil(byX.length / SEGMENT) * byY.length * byZ.length;
+    await invoke(
+      alongAxes,
+      { f, byX, byY, byZ, zero, gradients },
+      { count, coarse: f.length > 1 << 16 },
+    );
+    return gradients;
   }
   const { extents } = cells;
   if (extents.length === 0) return zero;
