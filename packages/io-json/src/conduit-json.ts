@@ -45,11 +45,10 @@ function withValues(node: TreeCursor): Tree {
 export const conduitJsonProtocol: WritableProtocol = {
   name: 'conduit_json',
   rootProtocol: jsonProtocol,
-  // The first leaf tells.
-  recognizes: async (source) =>
-    /^([\s[{]|"([^"\\]|\\.)*"\s*:|[\]},])*?\{\s*"dtype"\s*:\s*("empty"|"\w+"\s*,\s*"(number_of_elements|length|value)")/.test(
-      (await jsonHead(source)) ?? '',
-    ),
+  async recognizes(source) {
+    const head = (await jsonHead(source)) ?? '';
+    return /"dtype"\s*:\s*"/.test(head) && /"(number_of_elements|value)"\s*:|"empty"/.test(head);
+  },
   async open(source) {
     return {
       tree: withValues(new TreeCursor(await readJson(source), { file: source.name })),

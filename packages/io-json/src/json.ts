@@ -6,12 +6,12 @@ import { parseJson } from './parse.js';
 
 const HEAD_BYTES = 4096;
 
-/** The start of a file, if it is JSON. */
+/** The start of a file after any comments, if it is JSON. */
 export async function jsonHead(source: Source): Promise<string | undefined> {
   const head = decodeText(normalizeText(await source.read(0, HEAD_BYTES)));
   // YAML may begin with a brace too, but then its first name is hardly ever quoted.
   const isJson = /^\s*(\/[/*]|(\[\s*)*(\{\s*(["}/]|$)|$))/.test(head) && head.trim() !== '';
-  return isJson ? head : undefined;
+  return isJson ? head.replace(/^(\s|\/\/.*|\/\*[^]*?\*\/)+/, '') : undefined;
 }
 
 export async function readJson(source: Source): Promise<Tree> {

@@ -1,4 +1,4 @@
-import { diffTrees, treeAt, treeFrom, withTreeAt } from '@meshwright/blueprint';
+import { diffTrees, generateIndex, treeAt, treeFrom, withTreeAt } from '@meshwright/blueprint';
 import { LogLevel, standardSink } from '@meshwright/log';
 import { exampleDomains } from '@meshwright/sources';
 import { describe, expect, test, vi } from 'vitest';
@@ -108,6 +108,20 @@ describe('convert', () => {
     const [block] = (await read('b.json', { store, topology: 'block', fields: ['heat'] }))
       .partitions;
     expect([...block.field('heat').values]).toEqual([2, 3, 4, 5]);
+  });
+
+  test('parts a domain from the index that shares its top', async () => {
+    const [store, { coordsets, topologies }] = [memoryStore(), solids];
+    const domain = treeFrom({ state: { cycle: 2 }, coordsets, topologies });
+    const index = {
+      blueprint_index: { mesh: generateIndex([domain]) },
+      protocol: { name: 'json' },
+      file_pattern: 'a.json',
+    };
+    await writeTree({ ...Object.fromEntries(domain), ...index }, 'a.json', { store });
+    await convert('a.json', 'b.json', { store });
+    const copy = await readTree('b.json', { store });
+    expect([differences(copy.get('mesh'), domain), copy.has('state')]).toEqual([[], false]);
   });
 
   test('takes only the chosen parts', async () => {

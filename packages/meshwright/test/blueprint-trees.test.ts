@@ -157,3 +157,12 @@ test('base64 is what other programs make of the bytes', async () => {
   expect(data.base64).toBe(Buffer.from(bytes).toString('base64'));
   expect(treeAt(await readTree('a.conduit_base64_json', { store }), 'b')).toHaveLength(17_712);
 });
+
+test.each([
+  '// A note.\n{"a": {"value": 1, "dtype": "uint8"}}',
+  '/* A note. */ {"schema": {"a": {"dtype": "uint8"}}, "data": {"base64": "AQ=="}}',
+  '{"data": {"base64": "AQ=="}, "schema": {"a": "uint8"}}',
+])('%j is known by its content', async (content) => {
+  const tree = await readTree('a.root', { store: memoryStore({ 'a.root': content }) });
+  expect(treeAt(tree, 'a')).toEqual(Uint8Array.of(1));
+});

@@ -35,7 +35,7 @@ function* linesOf(
   label: string,
   depth: number,
   limits: Required<SummaryOptions>,
-): Generator<string> {
+): Generator<string, void, void> {
   checkTreeDepth(depth);
   if (tree === null) return yield `${label}null`;
   if (typeof tree === 'string') return yield label + quoted(tree);

@@ -5,6 +5,7 @@ import { FormatError } from '@meshwright/types';
 import type { ReadOptions } from '../format.js';
 import { type MeshSource, unknownName } from './mesh-source.js';
 import { untilAborted } from './pacing.js';
+import { domainTree } from './root-tree.js';
 import {
   checkFields,
   defaultTopology,
@@ -110,7 +111,6 @@ export function blueprintMesh(mesh: MeshSource, file: string): BlueprintMesh {
     stream,
     readDomain: async (id, selection) =>
       (await read({ ...selection, domains: [id] })).partitions.at(0),
-    readTree: async (id) =>
-      mesh.use(selectDomains(mesh, file, [id])[0], (domain) => domain.toTree()),
+    readTree: async (id) => mesh.use(selectDomains(mesh, file, [id])[0], domainTree),
   };
 }

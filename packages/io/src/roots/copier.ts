@@ -15,7 +15,7 @@ import { type MeshSource, unknownName } from './mesh-source.js';
 import { untilAborted } from './pacing.js';
 import { RootFile } from './root-file.js';
 import { rootFiles } from './root-files.js';
-import { ROOT_KEYS } from './root-tree.js';
+import { domainTree, ROOT_KEYS } from './root-tree.js';
 import { fieldsOf, selectDomains, topologiesOf } from './selection.js';
 import { layoutOf, standardizer } from './writer.js';
 
@@ -81,7 +81,7 @@ async function meshContent(
         checkReadable(domain, options);
         const hasSiblings = domain.folder.length > 0 && top.tree !== root.top.tree;
         const beside = hasSiblings ? entriesBut(top, folders) : undefined;
-        return { tree: standardize(selectParts(domain.toTree(), options)), beside };
+        return { tree: standardize(selectParts(domainTree(domain), options)), beside };
       }),
   };
 }

@@ -1,4 +1,5 @@
 import { MeshDomain, namesIn, SECTIONS, type TreeCursor } from '@meshwright/blueprint/format-kit';
+import { normalizePath } from '../stores/paths.js';
 import type { DataFiles } from './data-files.js';
 import { readDomainLayout } from './domain-layout.js';
 import type { MeshSource } from './mesh-source.js';
@@ -34,7 +35,11 @@ export function indexedMesh(root: TreeCursor, name: string, files: DataFiles): M
       return holdsDomain(at) ? visit(root) : files.use(file, visit);
     },
     homes() {
-      const inner = [...SECTIONS.flatMap((section) => pathsIn(index.child(section))), 'state'];
+      const state = index.at('state/path').optional?.string() ?? `${coordsetPaths[0]}/../../state`;
+      const inner = [
+        ...SECTIONS.flatMap((section) => pathsIn(index.child(section))),
+        normalizePath(state),
+      ];
       const homes = new Set<string>();
       for (let position = 0; inOneFile && position < layout.count; position++) {
         const { path } = layout.locate(position);

@@ -6,7 +6,13 @@ import {
   treeFrom,
   withTreeAt,
 } from '@meshwright/blueprint';
-import { childrenOf, type IndexBuilder, SECTIONS, unionOf } from '@meshwright/blueprint/format-kit';
+import {
+  childrenOf,
+  type IndexBuilder,
+  type MeshDomain,
+  SECTIONS,
+  unionOf,
+} from '@meshwright/blueprint/format-kit';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import type { MeshContent } from './content.js';
 import type { FilePlan } from './file-plan.js';
@@ -25,6 +31,13 @@ export const ROOT_KEYS = [
 ];
 
 const LAYOUT_KEYS = ['partition_pattern', 'partition_map', 'number_of_domains', 'path'];
+
+/** All of a domain, less the index if it lies at the top of a root. */
+export function domainTree(domain: MeshDomain): Tree {
+  const tree = domain.toTree();
+  if (treeAt(tree, 'blueprint_index') === undefined) return tree;
+  return ROOT_KEYS.reduce((rest, key) => withTreeAt(rest, key, undefined), tree);
+}
 
 /** A mesh whose domains have been written. */
 export interface WrittenMesh extends MeshContent {

@@ -1,4 +1,4 @@
-import { type Tree, treeAt, verifyTree } from '@meshwright/blueprint';
+import { isTreeList, type Tree, treeAt, verifyTree } from '@meshwright/blueprint';
 import {
   CoordsetFieldBinder,
   MeshEncoder,
@@ -75,7 +75,7 @@ export function blueprintWriter(protocols: readonly WritableProtocol[]): FormatW
 export type DomainTrees = readonly Tree[] | Readonly<Record<string, readonly Tree[]>>;
 
 function meshOfTrees(name: string, domains: readonly Tree[], options: WriteOptions): MeshContent {
-  if (!Array.isArray(domains as unknown) || domains.length === 0) {
+  if (!isTreeList(domains) || domains.length === 0) {
     throw new OptionError(
       `Expected a list of one or more domains for the mesh ${JSON.stringify(name)}.`,
     );

@@ -44,11 +44,8 @@ function axisCountsOf(kind: ExampleKind): readonly number[] {
   );
 }
 
-function areCounts(numbers: readonly number[]): boolean {
-  return (
-    Array.isArray(numbers as unknown) &&
-    numbers.every((count) => Number.isInteger(count) && count >= 1)
-  );
+function areCounts(numbers: unknown): boolean {
+  return Array.isArray(numbers) && numbers.every((count) => Number.isInteger(count) && count >= 1);
 }
 
 function checkedSize(kind: ExampleKind, given?: readonly number[]): readonly number[] {

@@ -1,6 +1,7 @@
 import { isTypedArray, type Place } from '@meshwright/types';
 import type { TreeCursor } from '../../tree/cursor.js';
 import type { MeshDomain } from '../reading/domain.js';
+import { optionalText } from '../reading/field.js';
 import {
   ASSOCIATIONS,
   COORDSET_TYPES,
@@ -25,10 +26,9 @@ const CHECKS: Record<Section, EntryCheck> = {
 const WORDS = [...ASSOCIATIONS, ...COORDSET_TYPES, ...TOPOLOGY_TYPES];
 
 /** What the index and all domains should agree on about an entry. */
-function traitsOf(section: Section, node: TreeCursor): [key: string, value: unknown][] {
-  const word = (key: string): unknown => node.child(key).nearest(WORDS);
-  const text = (key: string): unknown =>
-    typeof node.child(key).tree === 'string' ? node.child(key).tree : undefined;
+function traitsOf(section: Section, node: TreeCursor): [key: string, value: string | undefined][] {
+  const word = (key: string): string | undefined => node.child(key).nearest(WORDS);
+  const text = (key: string): string | undefined => optionalText(node.child(key));
   const counted = node.child('number_of_components').tree;
   const components = node.has('values')
     ? node.child('values').names.length || 1
@@ -37,7 +37,7 @@ function traitsOf(section: Section, node: TreeCursor): [key: string, value: unkn
       : undefined;
   return [
     ['association', word('association')],
-    ...['coordset', 'topology', 'matset', 'basis'].map((key): [string, unknown] => [
+    ...['coordset', 'topology', 'matset', 'basis'].map((key): [string, string | undefined] => [
       key,
       text(key),
     ]),
@@ -52,7 +52,7 @@ function traitsOf(section: Section, node: TreeCursor): [key: string, value: unkn
 export class MeshCheck {
   readonly #ids = new Set<number>();
   /** The first value met of each trait of each entry. An entry is here once a domain has it. */
-  readonly #traits = new Map<string, Map<string, unknown>>();
+  readonly #traits = new Map<string, Map<string, string | undefined>>();
   /** Each domain that another names, and the first place that does. */
   readonly #named = new Map<number, Place>();
 
@@ -113,11 +113,7 @@ export class MeshCheck {
       first.set(trait, expected);
       if (value === undefined || value === expected) continue;
       const source = indexed ? 'the index or an earlier domain' : 'an earlier domain';
-      node
-        .child(trait)
-        .warn(
-          `This has ${String(value as string)}, but ${source} has ${String(expected as string)}.`,
-        );
+      node.child(trait).warn(`This has ${value}, but ${source} has ${expected}.`);
     }
   }
 
