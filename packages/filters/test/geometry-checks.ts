@@ -1,6 +1,7 @@
 // Measures and topology of linear cells, worked out in plain loops for the tests to compare with.
 import { referenceCell, Shape, shapeInfo } from '@meshwright/cells';
-import { expect } from 'vitest';
+import { addLogSink, memorySink } from '@meshwright/log';
+import { expect, onTestFinished } from 'vitest';
 import { BIG } from './every-mesh/zoo.js';
 import { cellsOf, cross, dot, minus, range } from './meshes.js';
 
@@ -83,4 +84,11 @@ export function expectNear(actual, expected, tolerance = 1e-12) {
   expect(found.map((x, n) => (Math.abs(x - wanted[n]) <= tolerance ? wanted[n] : x))).toEqual(
     wanted,
   );
+}
+
+/** Listens to the log until the test ends. The result gives what has been said so far. */
+export function warningsOf() {
+  const sink = memorySink();
+  onTestFinished(addLogSink(sink));
+  return () => sink.records.map(({ message }) => message).join('\n');
 }

@@ -1,17 +1,13 @@
 import { type ArrayHandle, cartesianProduct, constantArray, indexArray } from '@meshwright/arrays';
 import type { StructuredCells } from '@meshwright/cells';
-import type { DataSet, Field } from '@meshwright/dataset';
 import { Float64, Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, pointsIn, reduce, visitCells } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { seeingAllFields } from './seeing-all-fields.js';
-import { ghostFlags } from '../reductions/ghost-flags.js';
+import { ghostField, ghostFlags } from '../reductions/ghost-flags.js';
 import { extractCells, keepPointsOption } from './copy-cells.js';
 import { subgrid } from './subgrid.js';
-
-/** What VTK, Ascent and VisIt call the field. Blueprint files have no other way to mark it. */
-const USUAL_NAMES = ['vtkGhostType', 'ascent_ghosts', 'avtGhostZones'];
 
 /** In VTK's array, the bit of a point that takes its cells out of the mesh. */
 const HIDDEN_POINT = 2;
@@ -55,13 +51,6 @@ async function realBlock(
   );
 }
 
-function ghostField(data: DataSet): Field | undefined {
-  const usual = USUAL_NAMES.map((name) => data.field(name, 'cell'));
-  return [data.fieldWithRole('ghosts', 'cell'), ...usual].find(
-    (field) => field?.values.type.width === 1,
-  );
-}
-
 /**
  * Removes the cells that a partition holds only as copies of its neighbours', and those that are
  * hidden. A grid stays one if the rest is a block.
@@ -85,10 +74,10 @@ export const removeGhostCells = seeingAllFields(
       keepPoints: keepPointsOption,
     },
     withoutField: 'keep',
-    async execute(data, { field = ghostField(data), keepPoints }, context) {
+    async execute(data, { field, keepPoints }, context) {
       const { cells, points } = data;
       const hiding = data.field('vtkGhostType', 'point');
-      if (!field && !hiding) return data;
+      if (!field && !hiding && !ghostField(data, 'cell')) return data;
       const isReal = await context.invoke(markReal, {
         cells,
         isGhost: await ghostFlags(data, { association: 'cell' }, field, context),

@@ -6,18 +6,9 @@ import {
 } from '@meshwright/arrays';
 import type { CoordinateSystem, Field } from '@meshwright/dataset';
 import { DataError, Float64, Id, type Vec3, Vec3f64 } from '@meshwright/types';
-import {
-  AnyValue,
-  AnyVec,
-  constant,
-  fieldIn,
-  floatLike,
-  literal,
-  mapField,
-  pointsIn,
-  visitCells,
-} from '@meshwright/worklet';
+import { AnyVec, constant, fieldIn, floatLike, literal, mapField } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';
+import { cellMeans } from '../fields/cell-means.js';
 import { movePoints } from './move-points.js';
 
 const AXES = { cylindrical: ['r', 'theta', 'z'], spherical: ['r', 'theta', 'phi'] };
@@ -69,17 +60,6 @@ function pick(
   );
 }
 
-const centreOf = visitCells({
-  name: 'centreOf',
-  args: { values: pointsIn(AnyValue) },
-  returns: floatLike('values'),
-  body: ({ values, pointCount }) => {
-    let sum = 0;
-    for (const value of values) sum += value;
-    return sum / pointCount;
-  },
-});
-
 /**
  * Turns cylindrical or spherical coordinates into x, y and z. In a sphere, `theta` is measured from
  * the z axis and `phi` about it. A field whose components are named after the axes is converted too.
@@ -130,10 +110,7 @@ export const toCartesian = defineFilter({
         fields.push(field);
         continue;
       }
-      const place =
-        association === 'point'
-          ? places
-          : await context.invoke(centreOf, { cells: data.cells, values: places });
+      const place = association === 'point' ? places : await cellMeans(data.cells, places, context);
       const vectors = await context.invoke(convert, {
         ...system,
         place,

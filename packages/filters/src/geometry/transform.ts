@@ -15,7 +15,7 @@ import { inSpace, movePoints } from './move-points.js';
 type Matrix = readonly number[];
 type Quantity = 'point' | 'vector' | 'normal';
 
-const Matrix4 = vec(Float64, 16 as number);
+const Matrix4 = vec<typeof Float64, number>(Float64, 16);
 
 const [mapPoints, mapVectors, mapNormals] = (['point', 'vector', 'normal'] as const).map(
   (quantity) =>

@@ -99,20 +99,21 @@ const chooseApex = visitCells({
   ) => {
     let best = 0;
     for (let n = 1; n < pointCount; n++) if (pointIds[n] < pointIds[best]) best = n;
-    let [inverted, flat] = [0, 0];
+    let overlaps = 0;
     if (shape === POLYHEDRON && pointCount > 0) {
-      [inverted, flat] = flawsFrom(points, table, record, best);
+      let [inverted, flat] = flawsFrom(points, table, record, best);
       for (let n = 0; n < pointCount && inverted + flat > 0; n++) {
         const [itsInverted, itsFlat] = flawsFrom(points, table, record, n);
         if (itsInverted < inverted || (itsInverted === inverted && itsFlat < flat))
           [best, inverted, flat] = [n, itsInverted, itsFlat];
       }
+      overlaps = Math.min(inverted, 1);
     }
     const apex = pointCount > 0 ? pointIds[best] : 0;
     return {
       apex,
       count: cone(pointIds, table, record, apex, false, nowhere, 0),
-      overlaps: inverted > 0 ? 1 : 0,
+      overlaps,
     };
   },
 });
