@@ -4,9 +4,11 @@ import json
 import sys
 import time
 
+import numpy
 import vtkmodules.all as vtk
 
 ARRAY_CLASSES = {
+    "uint8": vtk.vtkUnsignedCharArray,
     "int32": vtk.vtkTypeInt32Array,
     "float32": vtk.vtkFloatArray,
     "float64": vtk.vtkDoubleArray,
@@ -30,17 +32,22 @@ def load_grid(mesh):
     return grid
 
 
+def load_ids(raw):
+    """VTK reads ids of its own width in place, and copies narrower ones cell by cell."""
+    ids = vtk.vtkIdTypeArray()
+    ids.DeepCopy(load_array(raw))
+    return ids
+
+
 def load_cells(mesh):
     points = vtk.vtkPoints()
     points.SetData(load_array(mesh["points"]))
-    # VTK reads ids of its own width in place, and copies narrower ones cell by cell.
-    ids = vtk.vtkIdTypeArray()
-    ids.DeepCopy(load_array(mesh["connectivity"]))
     cells = vtk.vtkCellArray()
-    cells.SetData(mesh["pointsPerCell"], ids)
+    cells.SetData(load_ids(mesh["offsets"]), load_ids(mesh["connectivity"]))
     grid = vtk.vtkUnstructuredGrid()
     grid.SetPoints(points)
-    grid.SetCells(mesh["shape"], cells)
+    shapes = mesh["shapes"]
+    grid.SetCells(shapes if isinstance(shapes, int) else load_array(shapes), cells)
     return grid
 
 
@@ -57,10 +64,15 @@ def load_mesh(mesh):
     return data
 
 
+def made(peer):
+    thing = getattr(vtk, peer["filter"])()
+    for name, values in peer["set"].items():
+        getattr(thing, "Set" + name)(*(made(v) if isinstance(v, dict) else v for v in values))
+    return thing
+
+
 def configured(job):
-    algorithm = getattr(vtk, job["peer"]["filter"])()
-    for name, values in job["peer"]["set"].items():
-        getattr(algorithm, "Set" + name)(*values)
+    algorithm = made(job["peer"])
     if "file" in job:
         algorithm.SetFileName(job["file"])
     return algorithm
@@ -76,12 +88,25 @@ def call(job):
     return {"wall": 1000 * wall, "cpu": 1000 * cpu}, algorithm.GetOutput()
 
 
-def area_of(data):
-    if not data.IsA("vtkPolyData"):
-        return 0
-    mass = vtk.vtkMassProperties()
-    mass.SetInputData(data)
-    return mass.GetSurfaceArea()
+def measure_of(data):
+    sizes = vtk.vtkCellSizeFilter()
+    sizes.SetInputData(data)
+    sizes.Update()
+    cells = sizes.GetOutput().GetCellData()
+    return sum(sum_of(cells.GetArray(name)) for name in ("Length", "Area", "Volume"))
+
+
+def sum_of(array):
+    return float(numpy.abs(numpy.asarray(memoryview(array))).sum(dtype=float))
+
+
+def outcome_of(data, makes):
+    outcome = {"points": data.GetNumberOfPoints(), "cells": data.GetNumberOfCells()}
+    if makes is None:
+        return {**outcome, "measure": measure_of(data), "sum": 0}
+    fields = data.GetPointData() if makes == "point" else data.GetCellData()
+    widest = max(reversed(range(fields.GetNumberOfArrays())), key=lambda n: fields.GetArray(n).GetNumberOfComponents())
+    return {**outcome, "measure": 0, "sum": sum_of(fields.GetArray(widest))}
 
 
 def main(job_file, result_file):
@@ -104,11 +129,7 @@ def main(job_file, result_file):
     result = {
         "about": f"{version}, {backend} back end, threads: {smp.GetEstimatedNumberOfThreads()}",
         "samples": samples,
-        "outcome": {
-            "points": output.GetNumberOfPoints(),
-            "cells": output.GetNumberOfCells(),
-            "area": area_of(output),
-        },
+        "outcome": outcome_of(output, job.get("makes")),
     }
     with open(result_file, "w", encoding="utf-8") as file:
         json.dump(result, file)

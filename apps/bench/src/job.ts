@@ -1,6 +1,6 @@
 // What the benchmark and a contender's process tell each other, in JSON files.
 import type { RawMesh } from './raw-mesh.js';
-import type { PeerFilter } from './workloads.js';
+import type { PeerFilter } from './workloads/workload.js';
 
 export interface Job {
   readonly workload: string;
@@ -12,6 +12,8 @@ export interface Job {
   readonly device?: string;
   readonly threads?: number;
   readonly peer?: PeerFilter;
+  /** The association of the field that the filter makes, if it makes one. */
+  readonly makes?: 'point' | 'cell';
 }
 
 /** The cost of one call, in milliseconds. */
@@ -25,7 +27,10 @@ export interface Sample {
 export interface Outcome {
   readonly points: number;
   readonly cells: number;
-  readonly area: number;
+  /** The area or volume of the cells. */
+  readonly measure: number;
+  /** The sum of the sizes of the numbers in the field that the filter made, or 0. */
+  readonly sum: number;
 }
 
 export interface Result {
@@ -34,4 +39,6 @@ export interface Result {
   /** In the order of the calls. */
   readonly samples: readonly Sample[];
   readonly outcome: Outcome;
+  /** For Meshwright's filters: the `bytes` in the input and the output, and the `peak` above the idle process. */
+  readonly footprint?: { readonly bytes: number; readonly peak: number };
 }

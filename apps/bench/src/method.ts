@@ -4,7 +4,7 @@ import type { Outcome, Sample } from './job.js';
 export const TIMED_CALLS = 5;
 
 /** Programs may cut a polygon along different diagonals, which changes its area a little. */
-const AREA_TOLERANCE = 1e-3;
+const USUAL_TOLERANCES = { points: 0, cells: 0, measure: 1e-3 };
 
 export interface Timing {
   /** The first call in a new process, in milliseconds. */
@@ -25,9 +25,12 @@ export function timingOf(samples: readonly Sample[]): Timing {
 }
 
 /** How a peer's result differs from ours, in words. Empty if they agree. */
-export function differences(ours: Outcome, theirs: Outcome): string[] {
-  const tolerances = { points: 0, cells: 0, area: AREA_TOLERANCE };
-  return (['points', 'cells', 'area'] as const)
-    .filter((key) => !(Math.abs(ours[key] - theirs[key]) <= tolerances[key] * theirs[key]))
-    .map((key) => `${key} ${theirs[key]} against ${ours[key]}`);
+export function differences(
+  ours: Outcome,
+  theirs: Outcome,
+  tolerances: Partial<Outcome> = USUAL_TOLERANCES,
+): string[] {
+  return (Object.entries(tolerances) as [keyof Outcome, number][])
+    .filter(([key, share]) => !(Math.abs(ours[key] - theirs[key]) <= share * theirs[key]))
+    .map(([key]) => `${key} ${theirs[key]} against ${ours[key]}`);
 }

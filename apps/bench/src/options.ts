@@ -1,21 +1,24 @@
 import { parseArgs } from 'node:util';
 import { OptionError, suggestNames } from 'meshwright';
 import { ON_REQUEST, studies } from './studies/index.js';
-import { type Workload, workloads } from './workloads.js';
+import { workloads } from './workloads/index.js';
+import type { Workload } from './workloads/workload.js';
 
 const names = [...workloads.map(({ name }) => name), ...Object.keys(studies)];
 
-export const USAGE = `Usage: npm run bench -- [--device NAME] [--threads N] [WORKLOAD...]
+export const USAGE = `Usage: npm run bench -- [--device NAME] [--threads N] [--scaling] [WORKLOAD...]
 
   WORKLOAD       part of a name: ${names.join(', ')} (default: all but ${ON_REQUEST.join(', ')})
   --device NAME  Meshwright's device (default: threads)
-  --threads N    how many threads Meshwright and VTK use (default: one for each core)`;
+  --threads N    how many threads Meshwright and VTK use (default: one for each core)
+  --scaling      also run the headline workloads on one and two threads, and with ten times the cells`;
 
 export interface Options {
   readonly workloads: readonly Workload[];
   readonly studies: readonly string[];
   readonly device?: string;
   readonly threads?: number;
+  readonly scaling?: boolean;
   readonly help?: boolean;
 }
 
@@ -41,6 +44,7 @@ export function parseOptions(args: string[]): Options {
     options: {
       device: { type: 'string' },
       threads: { type: 'string' },
+      scaling: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });

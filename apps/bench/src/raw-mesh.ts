@@ -9,6 +9,7 @@ import {
   type ScalarName,
   scalarTypes,
   type Shape,
+  toExplicitCells,
   type TypedArray,
   uniformLayoutOf,
 } from 'meshwright';
@@ -36,9 +37,10 @@ export interface RawGrid {
 }
 
 export interface RawCells {
-  readonly kind: 'single-shape';
-  readonly shape: Shape;
-  readonly pointsPerCell: number;
+  readonly kind: 'unstructured';
+  /** The one shape, or that of each cell. */
+  readonly shapes: Shape | RawArray;
+  readonly offsets: RawArray;
   readonly points: RawArray;
   readonly connectivity: RawArray;
 }
@@ -57,19 +59,17 @@ export function saveMesh({ cells, points, fields }: DataSet, folder: string): Ra
     association,
     ...saveArray(values, join(folder, `field-${n}.raw`)),
   }));
-  if (cells.kind === 'single-shape') {
-    return {
-      kind: 'single-shape',
-      shape: cells.shape,
-      pointsPerCell: cells.pointsPerCell,
-      points: saveArray(points, join(folder, 'points.raw')),
-      connectivity: saveArray(cells.connectivity, join(folder, 'connectivity.raw')),
-      fields: saved,
-    };
-  }
   const layout = uniformLayoutOf(points);
   if (cells.kind !== 'structured' || !layout) {
-    throw new Error('Only uniform grids and cells of one shape can be handed to a peer.');
+    const { shapes, offsets, connectivity } = toExplicitCells(cells);
+    return {
+      kind: 'unstructured',
+      shapes: 'shape' in cells ? cells.shape : saveArray(shapes, join(folder, 'shapes.raw')),
+      offsets: saveArray(offsets, join(folder, 'offsets.raw')),
+      connectivity: saveArray(connectivity, join(folder, 'connectivity.raw')),
+      points: saveArray(points, join(folder, 'points.raw')),
+      fields: saved,
+    };
   }
   return { kind: 'uniform', ...layout, precision: layout.precision.name, fields: saved };
 }

@@ -5,11 +5,11 @@ import { areaOfTriangles } from '../src/area.js';
 import { differences, timingOf } from '../src/method.js';
 import { parseOptions } from '../src/options.js';
 import { saveMesh } from '../src/raw-mesh.js';
-import { allAgree, report } from '../src/report.js';
+import { allAgree, report } from '../src/reports/peers.js';
 import { loadDataSet } from '../src/runners/meshwright.js';
 import { sample } from '../src/runners/sample.js';
 
-const outcome = { points: 10, cells: 16, area: 100 };
+const outcome = { points: 10, cells: 16, measure: 100 };
 const samplesOf = (...walls) => walls.map((wall) => ({ wall, cpu: 2 * wall }));
 const result = (best, changes = {}) => ({
   name: 'VTK',
@@ -35,12 +35,12 @@ test('every call gets data of its own', async () => {
 });
 
 test('counts must be equal, and areas near', () => {
-  expect(differences(outcome, { ...outcome, area: 100.05 })).toEqual([]);
-  expect(differences(outcome, { points: 11, cells: 16, area: 101 })).toEqual([
+  expect(differences(outcome, { ...outcome, measure: 100.05 })).toEqual([]);
+  expect(differences(outcome, { points: 11, cells: 16, measure: 101 })).toEqual([
     'points 11 against 10',
-    'area 101 against 100',
+    'measure 101 against 100',
   ]);
-  expect(differences({ ...outcome, area: NaN }, outcome)).toHaveLength(1);
+  expect(differences({ ...outcome, measure: NaN }, outcome)).toHaveLength(1);
 });
 
 test('areas add up over triangles, with or without a count before each', () => {
@@ -51,17 +51,17 @@ test('areas add up over triangles, with or without a count before each', () => {
 
 test('the report has ratios, their geometric mean, versions and any disagreement', () => {
   const comparisons = [
-    { workload: 'one', ours: result(10), peers: [result(80)] },
-    { workload: 'two', ours: result(60), peers: [result(30, { cells: 17 })] },
+    { workload: 'one', isHeadline: true, ours: result(10), peers: [result(80)] },
+    { workload: 'two', isHeadline: true, ours: result(60), peers: [result(30, { cells: 17 })] },
   ];
   const lines = report(comparisons);
   expect(lines.slice(2, 6).map((line) => line.replace(/ +/g, ' '))).toEqual([
-    '| one | Meshwright | 10.0 | | 500.0 | 2.0 | 10 points, 16 cells, area 100.00 |',
+    '| one | Meshwright | 10.0 | | 500.0 | 2.0 | 10 points, 16 cells, measure 100.00 |',
     '| | VTK vtkThing | 80.0 | 0.13 | 500.0 | 2.0 | agrees |',
-    '| two | Meshwright | 60.0 | | 500.0 | 2.0 | 10 points, 16 cells, area 100.00 |',
+    '| two | Meshwright | 60.0 | | 500.0 | 2.0 | 10 points, 16 cells, measure 100.00 |',
     '| | VTK vtkThing | 30.0 | 2.0 | 500.0 | 2.0 | DIFFERS: cells 17 against 16 |',
   ]);
-  expect(lines).toContain('Geometric mean of the ratios to VTK: 0.50');
+  expect(lines).toContain('Geometric mean of the 2 headline ratios to VTK: 0.50');
   expect(lines.slice(-2)).toEqual(['Meshwright 1.2', 'VTK 1.2']);
   expect([allAgree(comparisons.slice(0, 1)), allAgree(comparisons)]).toEqual([true, false]);
 });

@@ -3,11 +3,12 @@ import {
   type ArrayHandle,
   DataSet,
   type Device,
+  explicitCells,
+  integrate,
   OptionError,
   readDataSet,
   resolveDevice,
   scalarTypes,
-  Shape,
   singleShapeCells,
   threadsDevice,
   type ThreadsDevice,
@@ -16,10 +17,10 @@ import {
   type WebGpuDevice,
   wrapArray,
 } from 'meshwright';
-import { areaOfTriangles } from '../area.js';
 import type { Job, Outcome, Result } from '../job.js';
 import { loadArray, type RawArray, type RawMesh } from '../raw-mesh.js';
-import { workloads } from '../workloads.js';
+import { workloads } from '../workloads/index.js';
+import { bytesIn, peakResident } from './footprint.js';
 import { sample } from './sample.js';
 
 function loadHandle(raw: RawArray): ArrayHandle {
@@ -35,20 +36,23 @@ export function loadDataSet(mesh: RawMesh): DataSet {
   if (mesh.kind === 'uniform') {
     return uniformGrid({ ...mesh, precision: scalarTypes[mesh.precision], fields });
   }
-  const cells = singleShapeCells({
-    shape: mesh.shape,
-    connectivity: loadHandle(mesh.connectivity),
-    pointCount: mesh.points.length,
-  });
-  return new DataSet({ cells, points: loadHandle(mesh.points), fields });
+  const { shapes, offsets, connectivity, points } = mesh;
+  const listed = { connectivity: loadHandle(connectivity), pointCount: points.length };
+  const cells =
+    typeof shapes === 'number'
+      ? singleShapeCells({ ...listed, shape: shapes })
+      : explicitCells({ ...listed, shapes: loadHandle(shapes), offsets: loadHandle(offsets) });
+  return new DataSet({ cells, points: loadHandle(points), fields });
 }
 
-function outcomeOf({ cells, points }: DataSet): Outcome {
-  const area =
-    cells.kind === 'single-shape' && cells.shape === Shape.triangle
-      ? areaOfTriangles(points.toTypedArray() as Float32Array, cells.connectivity.toTypedArray())
-      : 0;
-  return { points: cells.pointCount, cells: cells.cellCount, area };
+async function outcomeOf(data: DataSet, { makes }: Job): Promise<Outcome> {
+  const made =
+    data.fields.findLast(({ association }) => association === makes)?.values.toTypedArray() ?? [];
+  let sum = 0;
+  for (let at = 0; at < made.length; at++) sum += Math.abs(Number(made[at]));
+  const measured = makes ? undefined : await integrate(data.with({ fields: [] }));
+  const measure = Number(measured?.requireField('measure').values.get(0) ?? 0);
+  return { points: data.pointCount, cells: data.cellCount, measure, sum };
 }
 
 export async function chooseDevice(choice: Pick<Job, 'device' | 'threads'>): Promise<Device> {
@@ -61,13 +65,16 @@ export async function chooseDevice(choice: Pick<Job, 'device' | 'threads'>): Pro
 export async function run(job: Job): Promise<Result> {
   const { meshwright } = workloads.find(({ name }) => name === job.workload)!;
   const device = await chooseDevice(job);
+  const idle = process.memoryUsage.rss();
+  let footprint: Result['footprint'];
+  const filter = async (data: DataSet): Promise<DataSet> => {
+    // Until its result is on the host, a GPU may not even have started.
+    const result = await toHost(await meshwright!(data, device));
+    footprint ??= { bytes: bytesIn(data, result), peak: peakResident() - idle };
+    return result;
+  };
   const { samples, output } = meshwright
-    ? await sample(
-        job.calls,
-        () => loadDataSet(job.mesh),
-        // Until its result is on the host, a GPU may not even have started.
-        async (data) => toHost(await meshwright(data, device)),
-      )
+    ? await sample(job.calls, () => loadDataSet(job.mesh), filter)
     : await sample(job.calls, () => job.file!, readDataSet);
   const manifest = new URL('../package.json', import.meta.resolve('meshwright'));
   const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
@@ -75,5 +82,5 @@ export async function run(job: Job): Promise<Result> {
   const { adapter } = device as Partial<WebGpuDevice>;
   const software = adapter?.isSoftware ? ' (software, so its times say nothing of a GPU)' : '';
   const about = `${version}, ${device.name} device, ${adapter ? `adapter: ${adapter.name}${software}` : `threads: ${threads}`}`;
-  return { about, samples, outcome: outcomeOf(output) };
+  return { about, samples, footprint, outcome: await outcomeOf(output, job) };
 }

@@ -55,7 +55,8 @@ export async function run({ mesh, peer, calls }: Job): Promise<Result> {
     outcome: {
       points: output.getNumberOfPoints(),
       cells: output.getNumberOfCells(),
-      area: areaOfTriangles(output.getPoints().getData(), output.getPolys().getData(), 4),
+      sum: 0,
+      measure: areaOfTriangles(output.getPoints().getData(), output.getPolys().getData(), 4),
     },
   };
 }

@@ -1,24 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gyroidDomains, read, readDataSet, write } from 'meshwright';
 import { findPython, pythonScript } from '../python.js';
+import { inFolder } from './folder.js';
 import type { Study } from './index.js';
 
 /** 3 GiB of float64. */
 const DIMENSIONS = [768, 1024, 512];
 /** A prime, so that a slice in the wrong place is noticed whatever its size. */
 const RUN = 1021;
-
-async function inFolder(work: (folder: string) => Promise<string>): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), 'meshwright-bench-'));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
 
 async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();

@@ -8,6 +8,10 @@ export type Study = (device: Device) => Promise<string>;
 export const studies: Readonly<Record<string, () => Promise<Study>>> = {
   'map-worklet': async () => (await import('./map-worklet.js')).mapWorklet,
   'memory-loop': async () => (await import('./memory-loop.js')).memoryLoop,
+  'read-blueprint': async () => (await import('./read-blueprint.js')).readBlueprint,
+  'start-up': async () => (await import('./start-up.js')).startUp,
+  'bundle-size': async () => (await import('./browser.js')).bundleSize,
+  chromium: async () => (await import('./browser.js')).inChromium,
   'hdf5-domains': async () => (await import('./hdf5.js')).manyDomains,
   'hdf5-3gb': async () => (await import('./hdf5.js')).largeDataset,
 };

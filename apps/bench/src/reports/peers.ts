@@ -1,5 +1,6 @@
-import type { Result } from './job.js';
-import { differences, TIMED_CALLS, timingOf } from './method.js';
+import type { Outcome, Result } from '../job.js';
+import { differences, TIMED_CALLS, timingOf } from '../method.js';
+import { markdown } from './table.js';
 
 export interface PeerResult extends Result {
   readonly name: string;
@@ -9,14 +10,16 @@ export interface PeerResult extends Result {
 /** One workload's results. */
 export interface Comparison {
   readonly workload: string;
-  /** Whether it reads a file. The geometric mean is of filters alone. */
-  readonly isReading?: boolean;
+  /** Whether it counts in the geometric mean. */
+  readonly isHeadline?: boolean;
+  readonly tolerances?: Partial<Outcome>;
+  /** Meshwright on one thread, on two, and with ten times the cells. */
+  readonly scaling?: Readonly<Record<'one' | 'two' | 'large', Result>>;
   readonly ours: Result;
   readonly peers: readonly PeerResult[];
 }
 
 const HEADING = ['Workload', 'Contender', 'Best, ms', 'Ratio', 'First, ms', 'Cores', 'Result'];
-const NUMERIC = [false, false, true, true, true, true, false];
 
 const LEGEND = [
   `Best: the filter alone, best of ${TIMED_CALLS} warm calls, each on fresh data.`,
@@ -29,17 +32,17 @@ function ratioOf(ours: Result, peer: Result): number {
   return timingOf(ours.samples).best / timingOf(peer.samples).best;
 }
 
-function rowsOf({ workload, ours, peers }: Comparison): string[][] {
+function rowsOf({ workload, ours, peers, tolerances }: Comparison): string[][] {
   const figures = ({ samples }: Result, ratio = ''): string[] => {
     const { best, first, cores } = timingOf(samples);
     return [best.toFixed(1), ratio, first.toFixed(1), cores.toFixed(1)];
   };
-  const { points, cells, area } = ours.outcome;
-  const outcome = `${points} points, ${cells} cells, area ${area.toFixed(2)}`;
+  const { points, cells, measure } = ours.outcome;
+  const outcome = `${points} points, ${cells} cells, measure ${measure.toFixed(2)}`;
   return [
     [workload, 'Meshwright', ...figures(ours), outcome],
     ...peers.map((peer) => {
-      const found = differences(ours.outcome, peer.outcome);
+      const found = differences(ours.outcome, peer.outcome, tolerances);
       return [
         '',
         `${peer.name} ${peer.filter.split('/').at(-1)}`,
@@ -50,15 +53,6 @@ function rowsOf({ workload, ours, peers }: Comparison): string[][] {
   ];
 }
 
-/** A Markdown table that also reads well as plain text. */
-function markdown(rows: readonly string[][]): string[] {
-  const widths = HEADING.map((title, n) => Math.max(title.length, ...rows.map((r) => r[n].length)));
-  const rule = widths.map((width, n) => (NUMERIC[n] ? ':' : '').padStart(width, '-'));
-  const fit = (cell: string, n: number): string =>
-    NUMERIC[n] ? cell.padStart(widths[n]) : cell.padEnd(widths[n]);
-  return [HEADING, rule, ...rows].map((row) => `| ${row.map(fit).join(' | ')} |`);
-}
-
 /** A line for each peer that did several workloads. */
 function geometricMeans(comparisons: readonly Comparison[]): string[] {
   const ratios = comparisons.flatMap(({ ours, peers }) =>
@@ -67,13 +61,15 @@ function geometricMeans(comparisons: readonly Comparison[]): string[] {
   return [...new Set(ratios.map(({ name }) => name))].flatMap((name) => {
     const own = ratios.filter((ratio) => ratio.name === name);
     const mean = Math.exp(own.reduce((sum, { log }) => sum + log, 0) / own.length);
-    return own.length > 1 ? `Geometric mean of the ratios to ${name}: ${mean.toPrecision(2)}` : [];
+    return own.length > 1
+      ? `Geometric mean of the ${own.length} headline ratios to ${name}: ${mean.toPrecision(2)}`
+      : [];
   });
 }
 
 export function allAgree(comparisons: readonly Comparison[]): boolean {
-  return comparisons.every(({ ours, peers }) =>
-    peers.every((peer) => differences(ours.outcome, peer.outcome).length === 0),
+  return comparisons.every(({ ours, peers, tolerances }) =>
+    peers.every((peer) => differences(ours.outcome, peer.outcome, tolerances).length === 0),
   );
 }
 
@@ -83,11 +79,11 @@ export function report(comparisons: readonly Comparison[]): string[] {
     `Meshwright ${ours.about}`,
     ...peers.map(({ name, about }) => `${name} ${about}`),
   ]);
-  const table = markdown(comparisons.flatMap(rowsOf));
+  const table = markdown(HEADING, comparisons.flatMap(rowsOf));
   return [
     ...table,
     '',
-    ...geometricMeans(comparisons.filter(({ isReading }) => !isReading)),
+    ...geometricMeans(comparisons.filter(({ isHeadline }) => isHeadline)),
     ...LEGEND,
     '',
     ...new Set(versions),

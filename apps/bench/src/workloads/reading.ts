@@ -1,5 +1,5 @@
 import { gyroid } from 'meshwright';
-import type { PeerFilter, Workload } from './workloads.js';
+import type { PeerFilter, Workload } from './workload.js';
 
 /** VTK writes the file, with its own defaults, and then each contender reads it. */
 function reading(name: string, extension: 'vtu' | 'vtk', set: PeerFilter['set']): Workload {

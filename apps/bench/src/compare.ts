@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { compete, meshwright, type Peer, writeFile } from './contenders.js';
+import type { Options } from './options.js';
+import { saveMesh } from './raw-mesh.js';
+import type { Comparison } from './reports/peers.js';
+import type { Workload } from './workloads/workload.js';
+
+/** Has every contender do one workload, with its files in `folder`. Gives nothing if its input is missing. */
+export async function compare(
+  workload: Workload,
+  peers: Peer[],
+  options: Options,
+  folder: string,
+): Promise<Comparison | undefined> {
+  const { name, makes, isHeadline, tolerances } = workload;
+  const input = await workload.input(1);
+  if (!input) return undefined;
+  const file = workload.file && join(folder, workload.file.name);
+  const job = {
+    workload: name,
+    mesh: saveMesh(input, folder),
+    file,
+    makes,
+    device: options.device,
+    threads: options.threads,
+  };
+  if (workload.file)
+    writeFile(
+      peers.find(({ key }) => key === 'vtk')!,
+      { ...job, peer: workload.file.writer },
+    );
+
+  const ours = compete(meshwright, job, folder);
+  const results = peers.flatMap((contender) => {
+    const peer = workload[contender.key];
+    return peer
+      ? [
+          {
+            ...compete(contender, { ...job, peer }, folder),
+            name: contender.name,
+            filter: peer.filter,
+          },
+        ]
+      : [];
+  });
+  const comparison = { workload: name, isHeadline, tolerances, ours, peers: results };
+  if (!options.scaling || !isHeadline) return comparison;
+
+  const [one, two] = [1, 2].map((threads) => compete(meshwright, { ...job, threads }, folder));
+  const large = compete(
+    meshwright,
+    { ...job, mesh: saveMesh((await workload.input(10))!, folder) },
+    folder,
+  );
+  return { ...comparison, scaling: { one, two, large } };
+}

@@ -1,0 +1,19 @@
+import { arraysOfCells, type DataSet, memoriesOf } from 'meshwright';
+
+/** The bytes in the arrays of some data sets, counting those that they share once. */
+export function bytesIn(...sets: DataSet[]): number {
+  const arrays = sets.flatMap(({ points, cells, fields }) => [
+    points,
+    ...arraysOfCells(cells),
+    ...fields.map(({ values }) => values),
+  ]);
+  return [...new Set(arrays.flatMap(memoriesOf))].reduce(
+    (sum, { length, type }) => sum + length * type.bytes,
+    0,
+  );
+}
+
+/** The most that this process has had resident so far. */
+export function peakResident(): number {
+  return 1024 * process.resourceUsage().maxRSS;
+}
