@@ -86,6 +86,8 @@ test.for([
   ['- histogram: { field: a, min: 2, max: 1 }', 'line 1: histogram: "min" must be less'],
   ['- histogram: 3', 'This is not a step'],
   ['- *nothing', 'line 1: Unresolved alias'],
+  ['- CONTOUR', 'There is no step "CONTOUR"'],
+  ['// Steps\n{"steps": []}', 'line 1: Remove this // line'],
   ['# empty', 'Expected a list of steps'],
 ])('%j is refused before any data is read', async ([content, message]) => {
   const { status, stderr } = await meshwright([

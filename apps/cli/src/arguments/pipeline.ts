@@ -1,9 +1,17 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeText, fileStore, normalizeText, openSource } from '@meshwright/io';
-import { isMeshwrightError, OptionError, type UnknownFilter } from 'meshwright';
+import { isMeshwrightError, logger, OptionError, type UnknownFilter } from 'meshwright';
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
 import { findFilter, kebabCase, parseStep, parseSteps, type Setting, type Step } from './steps.js';
 
+const log = logger('cli');
+
 const FORM = 'Write a step as "- external-faces" or "- contour: { field: heat, values: [1, 2] }".';
+
+/** A name in camel case as the command spells it. Any other is left for a message to quote. */
+function respelled(name: string): string {
+  return /^[a-z]+([A-Z][a-z]+)+$/.test(name) ? kebabCase(name) : name;
+}
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -17,7 +25,7 @@ function settingsOf(options: Record<string, unknown>): Setting[] {
       throw new OptionError(
         `The option ${JSON.stringify(key)} must be one value or a list of them.`,
       );
-    return [[kebabCase(key), Array.isArray(value) ? parts : parts[0]]];
+    return [[respelled(key), Array.isArray(value) ? parts : parts[0]]];
   });
 }
 
@@ -29,7 +37,7 @@ function partsOf(entry: unknown): [name: string, options: Record<string, unknown
     const [first, ...others] = Object.entries(entry);
     if (first && others.length === 0 && (first[1] === null || isRecord(first[1])))
       return [first[0], first[1] ?? {}];
-    if (others.length > 0 && first[1] === null)
+    if (others.length > 0 && first[1] === null && filter === undefined)
       throw new OptionError(`Indent the options of ${first[0]} further than its name.`);
   }
   throw new OptionError(`This is not a step. ${FORM}`);
@@ -38,10 +46,10 @@ function partsOf(entry: unknown): [name: string, options: Record<string, unknown
 function stepsOf(entry: unknown, filters: readonly UnknownFilter[]): Step[] {
   if (typeof entry === 'string') {
     const [name, ...words] = entry.trim().split(/\s+/);
-    return parseSteps([kebabCase(name), ...words], filters);
+    return parseSteps([respelled(name), ...words], filters);
   }
   const [name, options] = partsOf(entry);
-  return [parseStep(findFilter(kebabCase(name), filters), settingsOf(options))];
+  return [parseStep(findFilter(respelled(name), filters), settingsOf(options))];
 }
 
 /**
@@ -58,13 +66,16 @@ export function parsePipeline(
   const refuse = (offset: number, problem: string): never => {
     throw new OptionError(`${path}, line ${lineCounter.linePos(offset).line}: ${problem}`);
   };
+  const plain = text.replace(/\r\n?/g, '\n');
   // Values stay text until their option's type is known, so a field may be called 007 or "no".
-  const document = parseDocument(text.replace(/\r\n?/g, '\n'), {
+  const document = parseDocument(plain, {
     schema: 'failsafe',
     customTags: ['null'],
     prettyErrors: false,
     lineCounter,
   });
+  const foreign = document.errors.length > 0 ? /^[ \t]*(\/\/|```)/m.exec(plain) : null;
+  if (foreign) refuse(foreign.index, `Remove this ${foreign[1]} line. A comment starts with #.`);
   for (const { code, pos, message } of document.errors)
     refuse(pos[0], code === 'MULTIPLE_DOCS' ? 'A pipeline is one YAML document.' : `${message}.`);
 
@@ -94,11 +105,9 @@ export async function readPipeline(
   try {
     if (source.size > MOST_BYTES)
       throw new OptionError(`${path} is too large to be a pipeline file.`);
-    return parsePipeline(
-      decodeText(normalizeText(await source.read(0, source.size))),
-      path,
-      filters,
-    );
+    const bytes = normalizeText(await source.read(0, source.size));
+    if (!isUtf8(bytes)) log.warning(`${path} is not UTF-8, so it is read as Windows-1252.`);
+    return parsePipeline(decodeText(bytes), path, filters);
   } finally {
     await source.close();
   }

@@ -25,7 +25,8 @@ const overSimplices = helper(
       for (let n = 0; n + dimension < points.length; n++) {
         const origin = points[n];
         const edge = subtract(points[n + 1], origin);
-        let [part, sum] = [0, valueAt(values, n) + valueAt(values, n + 1)];
+        let sum = valueAt(values, n) + valueAt(values, n + 1);
+        let part: number;
         if (dimension === 1) {
           part = magnitude(edge);
         } else {

@@ -1,11 +1,16 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import type { FieldOption, TextOption } from '../contract/options.js';
 import { holdsAmounts } from './derived.js';
 
 type Place = 'point' | 'cell';
+type Optional = { readonly optional: true };
 
 /** The options of a filter that averages fields of the association `from`. */
-export function averagingOptions<From extends Place>(from: From) {
+export function averagingOptions(from: Place): {
+  field: FieldOption & Optional;
+  output: TextOption & Optional;
+} {
   return {
     field: {
       type: 'field',
@@ -18,7 +23,7 @@ export function averagingOptions<From extends Place>(from: From) {
       optional: true,
       description: 'The name of the new field. Default: that of the old.',
     },
-  } as const;
+  };
 }
 
 /** What is wrong with those options, if anything. */

@@ -3,13 +3,14 @@ import { type ArrayHandle, castArray, compositeArray, constantArray } from '@mes
 import type { DataSet, Field } from '@meshwright/dataset';
 import { floatTypeFor, nest, type ValueType, vec } from '@meshwright/types';
 import type { FilterContext } from '../contract/context.js';
+import type { TextOption } from '../contract/options.js';
 
 /** The start of the declaration of an option that names a point field or a cell field. */
 export const meshField = { type: 'field', associations: ['point', 'cell'] } as const;
 
 /** The declaration of the option that names a filter's new field. */
-export function outputOption(name: string) {
-  return { type: 'text', default: name, description: 'The name of the new field.' } as const;
+export function outputOption(name: string): TextOption & { readonly default: string } {
+  return { type: 'text', default: name, description: 'The name of the new field.' };
 }
 
 /** `values` as floats that hold them, so that differences do not wrap on any device. */
