@@ -45,7 +45,10 @@ export function escapeName(text: string): string {
 
 /** The numbers of an array, which start on a new line. */
 export function* numberParts(values: ArrayHandle, { isBinary }: Style): Parts {
-  if (!isBinary) return yield* asciiText(values);
+  if (!isBinary) {
+    yield* asciiText(values);
+    return;
+  }
   for (const piece of piecesOf(values)) {
     const bytes = bytesOf(piece).slice();
     convertOrder(bytes, values.type.scalar.bytes, 'BigEndian');

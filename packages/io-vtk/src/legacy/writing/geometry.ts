@@ -63,7 +63,8 @@ function* cellList(keyword: string, { offsets, connectivity }: PolyList, style: 
       );
     }
     yield `${keyword} ${count} ${size}\n`;
-    return yield* packedCells(offsets.toTypedArray(), connectivity.toTypedArray(), style);
+    yield* packedCells(offsets.toTypedArray(), connectivity.toTypedArray(), style);
+    return;
   }
   yield `${keyword} ${offsets.length} ${connectivity.length}\n`;
   for (const [name, ids] of Object.entries({ OFFSETS: offsets, CONNECTIVITY: connectivity })) {
