@@ -1,3 +1,9 @@
+export {
+  type BoundMethods,
+  defineObject,
+  type ObjectDefinition,
+  type WorkletObject,
+} from './definition/objects.js';
 export * from './definition/parameters.js';
 export type * from './definition/signature.js';
 export { type Helper, helper, type Usable, type Uses } from './definition/uses.js';

@@ -1,4 +1,4 @@
-import type { Int32, Scalar, UInt32, ValueType } from '@meshwright/types';
+import { Id, type Int32, type Scalar, type UInt32, type ValueType } from '@meshwright/types';
 
 /** Stands for the type of whatever array is passed. The worklet is compiled for each one it meets. */
 export interface GenericType<Seen = unknown> {
@@ -60,7 +60,10 @@ export type ParameterRole =
   | 'grid'
   | 'whole-in'
   | 'whole-out'
-  | 'atomic';
+  | 'atomic'
+  | 'whole-cells'
+  | 'whole-points'
+  | 'object';
 
 /** One parameter of a worklet. */
 export interface Parameter<
@@ -132,6 +135,21 @@ export function wholeOut<T extends DeclaredType>(type: T): Parameter<'whole-out'
 /** A stored array of 32-bit integers that many invocations update at once. */
 export function atomic<T extends typeof Int32 | typeof UInt32>(type: T): Parameter<'atomic', T> {
   return { role: 'atomic', type };
+}
+
+/** A cell set. The body reads the shape and the point ids of any cell. */
+export function wholeCellsIn(): Parameter<'whole-cells', typeof Id> {
+  return { role: 'whole-cells', type: Id };
+}
+
+/** A point array, passed as `{ cells, values }`. The body reads the values at any cell's points. */
+export function wholePointsIn<T extends DeclaredType>(type: T): Parameter<'whole-points', T> {
+  return { role: 'whole-points', type };
+}
+
+/** Any object from {@link defineObject} that has the methods of `View`. Each kind compiles again. */
+export function objectIn<View>(): Parameter<'object', GenericType<View>> {
+  return { role: 'object', type: AnyScalar as GenericType<never> };
 }
 
 /** A result whose type follows that of an argument. */

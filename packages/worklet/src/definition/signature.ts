@@ -1,8 +1,17 @@
 // The static side of a worklet: the types of its body and its calls follow from its declaration.
 import type { ArrayHandle, ListArray } from '@meshwright/arrays';
+import type { CellSet } from '@meshwright/cells';
 import type { ScalarType, TypedArray, UnknownVecType, ValueType } from '@meshwright/types';
+import type { WorkletObject } from './objects.js';
 import type { DeclaredType, GenericType, Like, Parameter } from './parameters.js';
-import type { ArrayReader, ArrayWriter, AtomicArray, GridReader, Neighbors } from './views.js';
+import type {
+  ArrayReader,
+  ArrayWriter,
+  AtomicArray,
+  CellReader,
+  GridReader,
+  Neighbors,
+} from './views.js';
 
 /** A worklet's parameters, by name. */
 export type ParameterList = Readonly<Record<string, Parameter>>;
@@ -27,6 +36,9 @@ export type Seen<P extends Parameter, V = P['type']['zero']> = {
   'whole-in': ArrayReader<V>;
   'whole-out': ArrayWriter<V>;
   atomic: AtomicArray;
+  'whole-cells': CellReader<number>;
+  'whole-points': CellReader<V>;
+  object: V;
 }[P['role']];
 
 /** The arguments in a body's first parameter. */
@@ -51,15 +63,28 @@ export interface GridArgument {
   readonly dimensions: readonly number[];
 }
 
+/** An array on the points of a cell set, for a {@link wholePointsIn} parameter. */
+export interface PointsArgument {
+  readonly cells: CellSet;
+  readonly values: ArrayHandle;
+}
+
+/** What a caller passes in each role that takes no plain array. */
+export interface Passed<V> {
+  constant: Readonly<V>;
+  literal: Readonly<V>;
+  grid: GridArgument;
+  list: ListArray;
+  'whole-cells': CellSet;
+  'whole-points': PointsArgument;
+  object: WorkletObject<V>;
+}
+
 /** What a caller passes for each parameter. */
 export type CallArguments<A extends ParameterList> = {
-  readonly [K in keyof A]: A[K]['role'] extends 'constant' | 'literal'
-    ? Readonly<A[K]['type']['zero']>
-    : A[K]['role'] extends 'grid'
-      ? GridArgument
-      : A[K]['role'] extends 'list'
-        ? ListArray
-        : ArrayHandle;
+  readonly [K in keyof A]: A[K]['role'] extends keyof Passed<unknown>
+    ? Passed<A[K]['type']['zero']>[A[K]['role']]
+    : ArrayHandle;
 };
 
 /** 1 for scalars, the length of a flat Vec, and `number` where only the running program knows. */

@@ -32,6 +32,15 @@ export interface GridReader<V> {
   get(i: number, j: number, k: number): V;
 }
 
+/** A cell set, as a body reads it. */
+export interface CellReader<V> {
+  /** The number of cells. */
+  readonly length: number;
+  shape(cell: number): number;
+  /** One entry for each of the cell's points. */
+  get(cell: number): readonly Readonly<V>[];
+}
+
 /** What every body can take from its first parameter, beside its own arguments. */
 export interface CommonInputs {
   /** Of the value, cell, point or group being visited. */

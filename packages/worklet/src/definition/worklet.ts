@@ -51,8 +51,21 @@ interface KindRules {
   readonly names: readonly string[];
 }
 
+/** The roles that look the same from every invocation. */
+export const UNATTACHED_ROLES: readonly ParameterRole[] = [
+  'constant',
+  'literal',
+  'grid',
+  'whole-in',
+  'whole-out',
+  'atomic',
+  'whole-cells',
+  'whole-points',
+  'object',
+];
+
 const common: KindRules = {
-  roles: ['field', 'constant', 'literal', 'list', 'grid', 'whole-in', 'whole-out', 'atomic'],
+  roles: ['field', 'list', ...UNATTACHED_ROLES],
   names: ['index', 'outputIndex', 'visit', 'raise'],
 };
 

@@ -5,10 +5,12 @@ import {
   isArrayHandle,
   type ListArray,
 } from '@meshwright/arrays';
-import { converterTo, flatten, Float64, type ValueType, vec } from '@meshwright/types';
+import { type CellSet, shapesOf } from '@meshwright/cells';
+import { converterTo, flatten, Float64, Id, type ValueType, vec } from '@meshwright/types';
+import { isWorkletObject } from '../definition/objects.js';
 import type { DeclaredType, Parameter } from '../definition/parameters.js';
-import type { GridArgument } from '../definition/signature.js';
-import type { Domain } from './domain.js';
+import type { GridArgument, PointsArgument } from '../definition/signature.js';
+import { cellDomain, type Domain, isCellSet } from './domain.js';
 import type { Binding, TypedView } from './launch.js';
 
 /** Throws an error about one argument. */
@@ -53,6 +55,31 @@ export function arrayIn(given: unknown): ArrayHandle | undefined {
   return isArrayHandle(inner) ? inner : undefined;
 }
 
+/** The arrays in some arguments, and in the parts of those that are objects. */
+export function arraysAmong(args: object): ArrayHandle[] {
+  return Object.values(args).flatMap((arg) =>
+    isWorkletObject(arg) ? arraysAmong(arg.parts) : (arrayIn(arg) ?? []),
+  );
+}
+
+function bindCells(cells: CellSet, view: TypedView): Binding {
+  const { members, lattice } = cellDomain(cells);
+  const [count, shapes] = [cells.cellCount, shapesOf(cells)];
+  return { kind: 'whole-cells', incidence: members!.incidence, count, lattice, shapes, ...view };
+}
+
+function bindObject(given: unknown, domain: Domain, complain: Complain): Binding {
+  if (!isWorkletObject(given)) complain('must be an object of a kind made by defineObject');
+  const { definition, parts } = given;
+  const bound = Object.entries(definition.args).map(([name, parameter]): [string, Binding] => [
+    name,
+    bindArgument(parameter, parts[name], domain, (problem) =>
+      complain(`is a ${definition.name} whose part "${name}" ${problem}`),
+    ),
+  ]);
+  return { kind: 'object', definition, parts: new Map(bound) };
+}
+
 /** Checks one argument against its parameter. */
 export function bindArgument(
   { role, type }: Parameter,
@@ -63,6 +90,11 @@ export function bindArgument(
   if (given === undefined) complain('is missing');
   if (role === 'constant' || role === 'literal')
     return bindValue(role, type as ValueType, given, complain);
+  if (role === 'object') return bindObject(given, domain, complain);
+  if (role === 'whole-cells') {
+    if (!isCellSet(given)) complain('must be a cell set, such as `data.cells`');
+    return bindCells(given, { array: indexArray(given.pointCount), type: Id });
+  }
 
   const array =
     arrayIn(given) ?? complain('must be an array handle. Use wrapArray for a typed array');
@@ -91,6 +123,12 @@ export function bindArgument(
         incidence: { kind: 'variable', offsets, ids: indexArray(array.length) },
         ...view,
       };
+    }
+    case 'whole-points': {
+      const { cells } = given as PointsArgument;
+      if (!isCellSet(cells)) complain('must be { cells, values }');
+      expectLength(cells.pointCount);
+      return bindCells(cells, view);
     }
     case 'neighbors':
       expectLength(domain.size!);

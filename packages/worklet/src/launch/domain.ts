@@ -37,7 +37,13 @@ function memberIds(incidence: Incidence, total: number): Binding {
   return { kind: 'members', incidence, array: indexArray(total), type: Id };
 }
 
-function cellDomain(cells: CellSet): Domain {
+/** Whether `value` is a cell set, and not a data set that was passed in its place. */
+export function isCellSet(value: unknown): value is CellSet {
+  const cells = value as CellSet | undefined;
+  return typeof cells?.cellCount === 'number' && !('fields' in cells || 'partitions' in cells);
+}
+
+export function cellDomain(cells: CellSet): Domain {
   const [incidence, shapes] = [pointsOfCells(cells), shapesOf(cells)];
   return {
     argument: 'cells',
@@ -113,8 +119,8 @@ export async function domainOf(
     if (groups?.members?.kind === 'list-array') return groupDomain(groups);
     throw workletError(worklet, 'the argument "groups" must be the result of groupByKey.');
   }
-  const cells = args.cells as CellSet | undefined;
-  if (typeof cells?.cellCount !== 'number' || 'fields' in cells || 'partitions' in cells) {
+  const { cells } = args;
+  if (!isCellSet(cells)) {
     throw workletError(worklet, 'the argument "cells" must be a cell set, such as `data.cells`.');
   }
   if (worklet.kind === 'visit-cells') return cellDomain(cells);

@@ -12,7 +12,7 @@ import type { Worklet, WorkletKind } from '../definition/worklet.js';
 import type { RunOptions } from '../devices/device.js';
 import { withDevice } from '../devices/registry.js';
 import type { KeyGroups } from '../primitives/by-key.js';
-import { arrayIn } from './arguments.js';
+import { arraysAmong } from './arguments.js';
 import { domainOf } from './domain.js';
 import { type LaunchOptions, prepare } from './prepare.js';
 
@@ -45,8 +45,7 @@ export async function invoke<
   options: InvokeOptions<Destinations<R>> = {},
 ): Promise<CallResult<R>> {
   const { signal, onProgress, scope = {} } = options;
-  const arrays = (): ArrayHandle[] =>
-    Object.values<unknown>(args).flatMap((arg) => arrayIn(arg) ?? []);
+  const arrays = (): ArrayHandle[] => arraysAmong(args);
   return withDevice(options.device, arrays, async (device) => {
     const domain = await domainOf(worklet, args, { device, signal, scope });
     const { launches, result } = prepare(worklet, args, domain, options);

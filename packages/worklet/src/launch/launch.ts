@@ -2,6 +2,7 @@
 // Devices run launches, and know nothing of worklet kinds, cell sets or generic types.
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { Scalar, ValueType } from '@meshwright/types';
+import type { ObjectDefinition } from '../definition/objects.js';
 import type { Worklet } from '../definition/worklet.js';
 
 /** Which members belong to each input: the points of a cell, say. */
@@ -35,7 +36,20 @@ export type Binding =
   | { readonly kind: 'member-count'; readonly incidence: Incidence }
   | ({ readonly kind: 'grid' | 'neighbors'; readonly dimensions: readonly number[] } & TypedView)
   | { readonly kind: 'boundary'; readonly dimensions: readonly number[] }
-  | ({ readonly kind: 'whole-in' | 'whole-out' | 'atomic' } & TypedView);
+  | ({ readonly kind: 'whole-in' | 'whole-out' | 'atomic' } & TypedView)
+  | ({
+      readonly kind: 'whole-cells';
+      readonly incidence: Incidence;
+      readonly count: number;
+      /** If the cells form a grid, their number along each axis. */
+      readonly lattice: readonly number[] | undefined;
+      readonly shapes: number | ArrayHandle;
+    } & TypedView)
+  | {
+      readonly kind: 'object';
+      readonly definition: ObjectDefinition;
+      readonly parts: ReadonlyMap<string, Binding>;
+    };
 
 /** Where one result goes. `name` is the property of the returned object, if there are several. */
 export interface Output extends TypedView {

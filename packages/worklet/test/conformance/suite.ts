@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import { testKinds } from './kinds.js';
+import { testObjects } from './objects.js';
 import { testScanning } from './scanning.js';
 import { testSorting } from './sorting.js';
 import { testStorage } from './storage.js';
@@ -12,6 +13,7 @@ import { testStorage } from './storage.js';
 export function testConformance(device, effort = 1) {
   describe('storage', () => testStorage({ device }, effort));
   describe('worklet kinds', () => testKinds({ device }, Math.ceil(100 * effort)));
+  describe('objects and whole cell sets', () => testObjects({ device }));
   describe('scanning', () => testScanning({ device }, effort));
   describe('sorting', () => testSorting({ device }, effort < 1 ? [0, 1, 700] : undefined));
 }

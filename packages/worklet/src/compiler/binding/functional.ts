@@ -1,5 +1,5 @@
 // The storages that carry functions, which are expanded at each load and store as helpers are.
-import type { Storage, SubsetFunction } from '@meshwright/arrays';
+import type { Storage } from '@meshwright/arrays';
 import type { ValueType } from '@meshwright/types';
 import { valueOf } from '../front-end/arrays.js';
 import { functionOperand } from '../front-end/functions.js';
@@ -10,16 +10,6 @@ import { convert } from '../ir/expressions.js';
 import type { Position } from './positions.js';
 import type { Slots } from './slots.js';
 import { type Access, accessors, loadCopy, storeValue } from './values.js';
-
-const functionNumbers = new WeakMap<SubsetFunction, number>();
-let functionCount = 0;
-
-function fixFunctions(slots: Slots, ...functions: (SubsetFunction | undefined)[]): void {
-  for (const fn of functions) {
-    if (fn && !functionNumbers.has(fn)) functionNumbers.set(fn, functionCount++);
-    slots.fixed(fn && functionNumbers.get(fn));
-  }
-}
 
 /** An array of `type` that is read, and perhaps written, a whole value at a time. */
 function wholeValues(
@@ -55,7 +45,8 @@ export function transform(
     inverse,
     source: { type: from },
   } = storage;
-  fixFunctions(slots, forward, inverse);
+  slots.identity(forward);
+  slots.identity(inverse);
   return wholeValues(
     type,
     (code, at) => functionOperand(code, forward).call([loadCopy(code, from, source, at)]),
@@ -71,7 +62,8 @@ export function decorator(
   type: ValueType,
   bound: Access[],
 ): Access {
-  fixFunctions(slots, get, set);
+  slots.identity(get);
+  slots.identity(set);
   slots.fixed(sources.length);
   const lengths = sources.map(({ length }) => slots.uniform(length));
   const arrays = (code: Builder): Operand[] =>

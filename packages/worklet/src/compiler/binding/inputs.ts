@@ -2,16 +2,16 @@
 import { boundaryMethods } from '../../definition/boundary.js';
 import type { Binding, TypedView } from '../../launch/launch.js';
 import { fixedVec, valueOf } from '../front-end/arrays.js';
-import { functionOperand } from '../front-end/functions.js';
+import { functionOperand, usedOperand } from '../front-end/functions.js';
 import { asNumber, callable, type Operand, struct } from '../front-end/operands.js';
 import type { Builder } from '../ir/builder.js';
 import { binary, constantOf, literal, math } from '../ir/expressions.js';
 import type { AtomicOperation, Expression } from '../ir/kernel.js';
-import { bindIncidence, memberGrid } from './incidence.js';
-import { bindSizes, type Position, ravel } from './positions.js';
+import { bindIncidence, memberGrid, type Members } from './incidence.js';
+import { bindSizes, type Position, ravel, unravel } from './positions.js';
 import type { Slots } from './slots.js';
-import { bindArray, bindStrand } from './storage.js';
-import { accessors, loadCopy } from './values.js';
+import { bindArray, bindIndices, bindStrand } from './storage.js';
+import { type Access, accessors, loadCopy } from './values.js';
 
 /** Emits the code for one input of the invocation at `input`. */
 export type Supplier = (code: Builder, input: Position) => Operand;
@@ -103,12 +103,57 @@ function boundary(slots: Slots, dimensions: readonly number[]): Supplier {
   };
 }
 
-/** @param lattice - The grid that the launch's inputs form, if any. */
-export function bindInput(
+function memberValues(code: Builder, { type }: TypedView, access: Access, of: Members): Operand {
+  const at = (n: Expression): Operand =>
+    valueOf(code, type, access.load(code, of.at(code.hold(n))));
+  return { kind: 'sequence', length: of.count, at, histories: [] };
+}
+
+function wholeCells(slots: Slots, binding: Extract<Binding, { kind: 'whole-cells' }>): Supplier {
+  const { incidence, lattice, shapes, array } = binding;
+  const membersOf = bindIncidence(slots, incidence);
+  const access = bindArray(slots, array, memberGrid(incidence));
+  const [length, sizes] = [slots.uniform(binding.count), lattice && bindSizes(slots, lattice)];
+  const shapeOf = typeof shapes === 'number' ? slots.literal(shapes) : bindIndices(slots, shapes);
+  return (code) =>
+    struct({
+      length,
+      shape: callable((cell) =>
+        typeof shapeOf === 'function' ? shapeOf(code, code.hold(asNumber(cell))) : shapeOf,
+      ),
+      get: callable((cell) => {
+        const flat = code.hold(asNumber(cell));
+        const members = membersOf(code, { flat, onGrid: sizes && unravel(code, flat, sizes) });
+        return memberValues(code, binding, access, members);
+      }),
+    });
+}
+
+function object(
   slots: Slots,
-  binding: Binding,
-  lattice: readonly number[] | undefined,
+  { definition, parts }: Extract<Binding, { kind: 'object' }>,
 ): Supplier {
+  slots.identity(definition);
+  const suppliers = [...parts].map(([name, part]) => [name, bindInput(slots, part)] as const);
+  return (code, input) => {
+    const self = struct(
+      Object.fromEntries([
+        ...Object.entries(definition.uses ?? {}).map(
+          ([name, used]) => [name, usedOperand(code, used)] as const,
+        ),
+        ...suppliers.map(([name, supply]) => [name, supply(code, input)] as const),
+      ]),
+    );
+    const methods = Object.entries(definition.methods).map(
+      ([name, method]) =>
+        [name, callable((...args) => functionOperand(code, method).call([self, ...args]))] as const,
+    );
+    return struct(Object.fromEntries(methods));
+  };
+}
+
+/** @param lattice - The grid that the launch's inputs form, if any. */
+export function bindInput(slots: Slots, binding: Binding, lattice?: readonly number[]): Supplier {
   slots.fixed(binding.kind);
   if ('type' in binding) slots.fixed(binding.type.name);
   switch (binding.kind) {
@@ -130,18 +175,17 @@ export function bindInput(
       const membersOf = slots.once(incidence, () => bindIncidence(slots, incidence));
       if (binding.kind === 'member-count') return (code, input) => membersOf(code, input).count;
       const access = bindArray(slots, binding.array, memberGrid(incidence));
-      return (code, input) => {
-        const members = membersOf(code, input);
-        const at = (n: Expression): Operand =>
-          valueOf(code, binding.type, access.load(code, members.at(code.hold(n))));
-        return { kind: 'sequence', length: members.count, at, histories: [] };
-      };
+      return (code, input) => memberValues(code, binding, access, membersOf(code, input));
     }
     case 'grid':
     case 'neighbors':
       return gridArray(slots, binding);
     case 'boundary':
       return boundary(slots, binding.dimensions);
+    case 'whole-cells':
+      return wholeCells(slots, binding);
+    case 'object':
+      return object(slots, binding);
     default:
       return wholeArray(slots, binding);
   }

@@ -3,6 +3,9 @@ import { Id, type Scalar, type ScalarType } from '@meshwright/types';
 import { literal, sortOf } from '../ir/expressions.js';
 import type { Buffer, Expression, Variable } from '../ir/kernel.js';
 
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
 /**
  * Splits a launch into what changes from call to call (memories and uniforms) and what is compiled
  * in. Whatever shapes the generated code must pass through here, so that `key` tells layouts apart.
@@ -18,6 +21,12 @@ export class Slots {
   fixed<T extends string | number | bigint | boolean | undefined>(fact: T): T {
     this.key += `${Object.is(fact, -0) ? '-0' : String(fact)} `;
     return fact;
+  }
+
+  /** Notes that the generated code depends on this very function or definition. */
+  identity(thing: object | undefined): void {
+    if (thing && !identities.has(thing)) identities.set(thing, identityCount++);
+    this.fixed(thing && identities.get(thing));
   }
 
   literal(value: Scalar): Expression {

@@ -1,7 +1,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { isMeshwrightError } from '@meshwright/types';
 import { workletError } from '../../definition/worklet.js';
-import type { Incidence, Launch } from '../../launch/launch.js';
+import type { Binding, Incidence, Launch, Output } from '../../launch/launch.js';
 import type { Device } from '../device.js';
 import { runPaced } from '../pacing.js';
 import { supplierOf, write } from './inputs.js';
@@ -16,15 +16,21 @@ function arraysIn(incidence: Incidence): ArrayHandle[] {
   return incidence.kind === 'fixed' ? [incidence.ids] : [];
 }
 
+function arraysBoundBy(each: Binding | Output): ArrayHandle[] {
+  if ('parts' in each) return [...each.parts.values()].flatMap(arraysBoundBy);
+  return [
+    ...('array' in each ? [each.array] : []),
+    ...('incidence' in each ? arraysIn(each.incidence) : []),
+    ...('shapes' in each && typeof each.shapes !== 'number' ? [each.shapes] : []),
+  ];
+}
+
 function arraysOf({ mask, scatter, calls }: Launch): ArrayHandle[] {
   const bindings = calls.flatMap(({ inputs, outputs }) => [...inputs.values(), ...outputs]);
   return [
     ...(mask ? [mask] : []),
     ...(scatter ? [scatter.inputs, scatter.visits] : []),
-    ...bindings.flatMap((each) => [
-      ...('array' in each ? [each.array] : []),
-      ...('incidence' in each ? arraysIn(each.incidence) : []),
-    ]),
+    ...bindings.flatMap(arraysBoundBy),
   ];
 }
 

@@ -1,7 +1,7 @@
 // What a body sees on the debug device: plain values, read through each handle's own `get`.
 import { converterTo, DataError, flatten, nest, type Scalar } from '@meshwright/types';
 import { boundaryMethods } from '../../definition/boundary.js';
-import type { ArrayWriter, AtomicArray, Neighbors } from '../../definition/views.js';
+import type { ArrayWriter, AtomicArray, CellReader, Neighbors } from '../../definition/views.js';
 import type { Binding, Incidence, TypedView } from '../../launch/launch.js';
 
 function read({ array, type }: TypedView, index: number): unknown {
@@ -139,6 +139,34 @@ function atomicArray(view: TypedView): AtomicArray {
   };
 }
 
+function wholeCells(binding: Extract<Binding, { kind: 'whole-cells' }>): CellReader<unknown> {
+  const { incidence, count, shapes } = binding;
+  const existing = (cell: number): number => {
+    if (Number.isInteger(cell) && cell >= 0 && cell < count) return cell;
+    throw new DataError(`There is no cell ${cell} among ${count}.`);
+  };
+  return {
+    length: count,
+    shape: (cell) => (
+      existing(cell),
+      typeof shapes === 'number' ? shapes : Number(shapes.get(cell))
+    ),
+    get: (cell) =>
+      checked(membersOf(incidence, existing(cell)).map((id) => read(binding, id))) as never,
+  };
+}
+
+function object({ definition, parts }: Extract<Binding, { kind: 'object' }>): object {
+  const self: Record<string, unknown> = { ...definition.uses };
+  for (const [name, part] of parts) self[name] = supplierOf(part)(0);
+  return Object.fromEntries(
+    Object.entries(definition.methods).map(([name, method]) => [
+      name,
+      (...args: never[]) => method(self as never, ...args),
+    ]),
+  );
+}
+
 /** The function that gives a binding's value for each input index. */
 export function supplierOf(binding: Binding): (index: number) => unknown {
   const always = (value: unknown) => () => value;
@@ -168,5 +196,9 @@ export function supplierOf(binding: Binding): (index: number) => unknown {
       return always(wholeArray(binding));
     case 'atomic':
       return always(atomicArray(binding));
+    case 'whole-cells':
+      return always(wholeCells(binding));
+    case 'object':
+      return always(object(binding));
   }
 }
