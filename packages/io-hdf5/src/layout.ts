@@ -28,7 +28,7 @@ export const Message = {
 
 export const Dataspace = { scalar: 0, simple: 1, null: 2 } as const;
 
-export const Storage = { compact: 0, contiguous: 1 } as const;
+export const Storage = { compact: 0, contiguous: 1, chunked: 2 } as const;
 
 export const LinkFlag = { order: 4, type: 8, charset: 16 } as const;
 
@@ -37,3 +37,13 @@ export const FLOAT_BITS: Partial<Record<number, readonly [number, number]>> = {
   4: [8, 23],
   8: [11, 52],
 };
+
+/** A little more than the best ratio of deflate. */
+const BEST_COMPRESSION = 1100;
+/** Values that were never written take no room in a file, so this much is always believed. */
+const ALWAYS_PLAUSIBLE_BYTES = 1 << 26;
+
+/** The largest size that a file's own claim of a dataset or chunk is believed up to. */
+export function mostBytesIn(fileSize: number, isChunked: boolean): number {
+  return Math.max(ALWAYS_PLAUSIBLE_BYTES, fileSize * (isChunked ? BEST_COMPRESSION : 1));
+}

@@ -54,11 +54,22 @@ def make_newer(path):
         file.create_dataset("packed", data=np.arange(5.0), compression="gzip")
 
 
+def make_chunked(path):
+    with h5py.File(path, "w", libver=("v108", "v108")) as file:
+        file.create_dataset("a", data=np.arange(2000), chunks=(10,), compression="gzip")
+
+
 def add_to(path):
     with h5py.File(path, "a") as file:
         file["many/added"] = 1
 
 
 action, *paths = sys.argv[1:]
-actions = {"make": make, "make-newer": make_newer, "add-to": add_to, "describe": lambda path: describe(h5py.File(path)["/"])}
+actions = {
+    "make": make,
+    "make-newer": make_newer,
+    "make-chunked": make_chunked,
+    "add-to": add_to,
+    "describe": lambda path: describe(h5py.File(path)["/"]),
+}
 print(json.dumps([actions[action](path) for path in paths]))

@@ -166,3 +166,15 @@ test("Sidre's views may share a buffer, or lie outside all", async () => {
   expect(await open(view(8))).toEqual(treeFrom({ values: { x, y, z: [8, 9], none: null, n: 7 } }));
   await expect(open(view(8, 3))).rejects.toThrow(/views\/y\/schema: The values end at byte 48/);
 });
+
+test('a chunk that claims more than the file has is refused before the library sees it', async (context) => {
+  const path = join(temporaryFolder(), 'chunked.hdf5');
+  runPython(needPython(context, 'h5py'), script, 'make-chunked', path);
+  const bytes = readFileSync(path);
+  expect(treeAt(await decodeTree(bytes, hdf5Protocol), 'a')[1999]).toBe(1999n);
+  const firstChunkSize = bytes.lastIndexOf('TREE\x01\x00') + 24;
+  bytes.writeUInt32LE(1.5e9, firstChunkSize);
+  await expect(decodeTree(bytes, hdf5Protocol)).rejects.toThrow(
+    /a: .* an address lies beyond the end/,
+  );
+});

@@ -11,13 +11,9 @@ import {
   UnsupportedError,
 } from '@meshwright/types';
 import type { Metadata } from 'h5wasm';
-import { TypeClass } from '../layout.js';
+import { mostBytesIn, TypeClass } from '../layout.js';
 import { type MountedFile, SLICE_BYTES } from './mounted-file.js';
 
-/** A little more than the best ratio of deflate. */
-const BEST_COMPRESSION = 1100;
-/** Values that were never written take no room in a file, so this much is always believed. */
-const ALWAYS_PLAUSIBLE_BYTES = 1 << 26;
 const SPACE_PADDED = 2;
 
 /** A dataset in an open file. */
@@ -101,7 +97,7 @@ export function readDataset(dataset: DatasetHandle): Tree {
     throw new UnsupportedError(`${where}: Virtual datasets are not followed.`);
   }
   const size = meta.total_size * meta.size;
-  if (size > Math.max(ALWAYS_PLAUSIBLE_BYTES, fileSize * (meta.chunks ? BEST_COMPRESSION : 1))) {
+  if (size > mostBytesIn(fileSize, Boolean(meta.chunks))) {
     throw new FormatError(`A file of ${fileSize} bytes cannot hold the ${size} declared.`, place);
   }
 

@@ -2,6 +2,7 @@ import type { Tree } from '@meshwright/blueprint';
 import { type DescribedLeaf, readDescribed } from '@meshwright/io/format-kit';
 import { scalarTypes, UInt8 } from '@meshwright/types';
 import { Dataspace, FLOAT_BITS, Message, Storage, TypeClass } from '../layout.js';
+import { checkChunks } from './chunks.js';
 import { BeyondUs, Damage, type Fields, type FileBytes } from './file-bytes.js';
 import { firstMessage, type Messages } from './object-header.js';
 
@@ -41,9 +42,10 @@ export function plainDataset(file: FileBytes, messages: Messages): () => Tree {
   if (!space || !datatype || !layout || messages.has(Message.externalFiles)) throw new BeyondUs();
   const count = readCount(space);
   if (count === null) return () => null;
-  const format = readType(datatype);
   const [version, storage] = [layout.uint(1), layout.uint(1)];
+  if (version === 3 && storage === Storage.chunked) checkChunks(file, layout);
   if (version < 3 || storage > Storage.contiguous) throw new BeyondUs();
+  const format = readType(datatype);
 
   const [leaf, bytes] = [
     { ...format, count, stride: format.type.bytes },
