@@ -175,6 +175,6 @@ test('a chunk that claims more than the file has is refused before the library s
   const firstChunkSize = bytes.lastIndexOf('TREE\x01\x00') + 24;
   bytes.writeUInt32LE(1.5e9, firstChunkSize);
   await expect(decodeTree(bytes, hdf5Protocol)).rejects.toThrow(
-    /a: .* an address lies beyond the end/,
+    /a: .*an address lies beyond the end/,
   );
 });
