@@ -36,3 +36,4 @@ export * from './primitives/sort.js';
 export * from './topology/point-links.js';
 export * from './topology/shapes.js';
 export * from './topology/visit-points.js';
+export { lowestBit } from './primitives/bits.js';

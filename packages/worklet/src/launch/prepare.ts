@@ -54,6 +54,17 @@ function countInputs(
   return known;
 }
 
+/** The shape of the first field that is computed from positions in a grid, which can then be counted rather than divided out. */
+function latticeOf(inputs: Map<string, Binding>): readonly number[] | undefined {
+  for (const binding of inputs.values()) {
+    let storage = binding.kind === 'field' ? binding.array.storage : undefined;
+    while (storage?.kind === 'cast') storage = storage.source.storage;
+    if (storage?.kind === 'product') return storage.axes.map((axis) => axis.length);
+    if (storage?.kind === 'window') return storage.shape;
+  }
+  return undefined;
+}
+
 /** One call for each component of the `AnyValue` arguments, or a single call if there are none. */
 function callsFor(
   worklet: Worklet,
@@ -132,10 +143,11 @@ export function prepare(
   }));
   const calls = callsFor(worklet, inputs, outputs, results);
 
+  const lattice = domain.lattice ?? (worklet.kind === 'map-field' ? latticeOf(inputs) : undefined);
   const launches: Launch[] = [];
   for (let first = 0; count > 0 && first < calls.length; first += COMPONENTS_PER_LAUNCH) {
     const some = calls.slice(first, first + COMPONENTS_PER_LAUNCH);
-    launches.push({ worklet, count, coarse, mask, scatter, lattice: domain.lattice, calls: some });
+    launches.push({ worklet, count, coarse, mask, scatter, lattice, calls: some });
   }
   const named = results.flatMap(({ name, array }) =>
     name === undefined ? [] : [[name, array] as const],

@@ -1,43 +1,60 @@
-// From a count for each input to a place for each output.
+// From a count for each input to a place for each output. Inputs go in words of 32: one pass totals
+// each word and notes which of its counts are not 0, so the next can go straight to those.
 import { allocateArray, type ArrayHandle, discardArray, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { Id, LimitError, MAX_ID } from '@meshwright/types';
-import { fieldIn, literal, wholeIn, wholeOut } from '../definition/parameters.js';
+import { Id, Int32, LimitError, MAX_ID } from '@meshwright/types';
 import { mapField } from '../definition/kinds.js';
+import { fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
+import type { ArrayReader } from '../definition/views.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import type { CountingScatter } from '../launch/scatter.js';
-import { CHUNK, stepOptions, tunedFor } from './chunks.js';
+import { lowestBit } from './bits.js';
+import { stepOptions } from './chunks.js';
 import { addSaturating } from './operators.js';
 import { scanExtended } from './scan.js';
 
-const chunked = { counts: wholeIn(Id), chunk: literal(Id) };
+/** The `total` of some counts, a bit for each that is `present`, and the bits that `any` of them has. */
+function tally(
+  counts: ArrayReader<number>,
+  first: number,
+  length: number,
+): { total: number; present: number; any: number } {
+  let [total, present, any] = [0, 0, 0];
+  for (let n = 0; n < length; n++) {
+    const count = counts.get(first + n);
+    total = (total + count) | 0;
+    present |= ((0 - count) >>> 31) << n;
+    any |= count;
+  }
+  return { total, present, any };
+}
 
-const sumCounts = mapField({
-  name: 'sumCounts',
-  args: chunked,
-  returns: Id,
-  uses: { addSaturating },
-  body: ({ counts, chunk, index, raise }, { addSaturating }) => {
-    const first = index * chunk;
-    const end = first + Math.min(chunk, counts.length - first);
-    let total = 0;
-    for (let at = first; at < end; at++) {
-      const count = counts.get(at);
-      if (count < 0) raise('a count is negative');
-      total = addSaturating(total, count);
-    }
-    return total;
+const tallyWords = mapField({
+  name: 'tallyWords',
+  args: { counts: wholeIn(Id) },
+  returns: { total: Id, present: Int32 },
+  uses: { tally, addSaturating },
+  body: ({ counts, index, raise }, { tally, addSaturating }) => {
+    const [first, left] = [32 * index, counts.length - 32 * index];
+    // With a constant length the loop is unrolled.
+    const { total, present, any } =
+      left >= 32 ? tally(counts, first, 32) : tally(counts, first, left);
+    if (any < 0) raise('a count is negative');
+    if (any < 1 << 26) return { total, present };
+    let large = 0;
+    for (let n = 0; n < Math.min(left, 32); n++)
+      large = addSaturating(large, counts.get(first + n));
+    return { total: large, present };
   },
 });
 
 const writeOffsets = mapField({
   name: 'writeOffsets',
-  args: { ...chunked, start: fieldIn(Id), offsets: wholeOut(Id) },
-  body: ({ counts, chunk, start, offsets, index }) => {
-    const first = index * chunk;
-    const end = first + Math.min(chunk, counts.length - first);
-    for (let at = first, offset = start; at < end; at++) {
+  args: { counts: wholeIn(Id), start: fieldIn(Id), offsets: wholeOut(Id) },
+  body: ({ counts, start, offsets, index }) => {
+    const end = 32 * index + Math.min(32, counts.length - 32 * index);
+    for (let at = 32 * index, offset = start; at < end; at++) {
       offset += counts.get(at);
       offsets.set(at + 1, offset);
     }
@@ -47,16 +64,19 @@ const writeOffsets = mapField({
 const expandCounts = mapField({
   name: 'expandCounts',
   args: {
-    ...chunked,
+    counts: wholeIn(Id),
+    present: fieldIn(Int32),
     start: fieldIn(Id),
-    stop: fieldIn(Id),
     inputs: wholeOut(Id),
     visits: wholeOut(Id),
   },
-  body: ({ counts, chunk, start, stop, inputs, visits, index }) => {
-    for (let input = index * chunk, output = start; output < stop; input++) {
-      const count = counts.get(input);
-      for (let visit = 0; visit < count; visit++, output++) {
+  uses: { lowestBit },
+  body: ({ counts, present, start, inputs, visits, index }, { lowestBit }) => {
+    for (let left = present, output = start; left !== 0; left &= left - 1) {
+      const input = 32 * index + lowestBit(left);
+      // The first visit is numbered 0, as new memory is already.
+      inputs.set(output++, input);
+      for (let visit = 1, count = counts.get(input); visit < count; visit++, output++) {
         inputs.set(output, input);
         visits.set(output, visit);
       }
@@ -64,15 +84,14 @@ const expandCounts = mapField({
   },
 });
 
-/** Where the outputs of each chunk of inputs start and stop. */
-async function placeChunks(
+/** For each word of inputs: which have outputs, and where those start. */
+async function placeWords(
   counts: ArrayHandle,
   options: RunOptions,
-): Promise<{ chunk: number; start: ArrayHandle; stop: ArrayHandle; total: number }> {
-  const chunk = (await tunedFor(options)) ? 1 : CHUNK;
-  const count = Math.ceil(counts.length / chunk);
-  const sums = await invoke(sumCounts, { counts, chunk }, { ...options, count });
-  const offsets = await scanExtended(sums, {
+): Promise<{ present: ArrayHandle; start: ArrayHandle; total: number }> {
+  const count = Math.ceil(counts.length / 32);
+  const words = await invoke(tallyWords, { counts }, { ...options, count });
+  const offsets = await scanExtended(words.total, {
     ...options,
     operator: { combine: addSaturating, identity: 0 },
   });
@@ -81,7 +100,7 @@ async function placeChunks(
     throw new LimitError(
       `The result would have ${MAX_ID} entries or more, too many for one partition.`,
     );
-  return { chunk, start: viewArray(offsets, 0, count), stop: viewArray(offsets, 1), total };
+  return { present: words.present, start: viewArray(offsets, 0, count), total };
 }
 
 /**
@@ -95,9 +114,9 @@ export async function countsToOffsets(
   options: RunOptions = {},
 ): Promise<{ offsets: IdArray; total: number }> {
   const step = stepOptions(options);
-  const { chunk, start, total } = await placeChunks(counts, step);
+  const { start, total } = await placeWords(counts, step);
   const offsets = allocateArray(Id, counts.length + 1);
-  await invoke(writeOffsets, { counts, chunk, start, offsets }, step);
+  await invoke(writeOffsets, { counts, start, offsets }, step);
   return { offsets, total };
 }
 
@@ -107,9 +126,9 @@ async function expand(
   options: RunOptions,
 ): Promise<CountingScatter> {
   const step = stepOptions(options);
-  const { chunk, start, stop, total } = await placeChunks(counts, step);
+  const { present, start, total } = await placeWords(counts, step);
   const [inputs, visits] = [allocateArray(Id, total), makeVisits(Id, total)];
-  await invoke(expandCounts, { counts, chunk, start, stop, inputs, visits }, step);
+  await invoke(expandCounts, { counts, present, start, inputs, visits }, step);
   return { kind: 'counting', inputCount: counts.length, inputs, visits };
 }
 

@@ -7,7 +7,7 @@ export type TunedOperator = 'sum' | 'min' | 'max' | 'saturating-sum';
 
 /**
  * A device's own forms of the primitives that others are built on, for single numbers of up to
- * 32 bits or floats. Having them also tells the rest to make many short invocations, not few long ones.
+ * 32 bits or floats.
  */
 export interface TunedPrimitives {
   /** The extended scan, as `type`. */

@@ -6,11 +6,19 @@ import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
 import { isMirrored } from './handedness.js';
 import { gridTable } from './table.js';
-import { classifyPoints, countRows, writePoints, writeSimplices } from './worklets.js';
+import {
+  classifyMonotonic,
+  classifyPoints,
+  countRows,
+  writePoints,
+  writeSimplices,
+} from './worklets.js';
 
 /**
  * Counts the contour of a 2-D or 3-D grid at one level. Gives `undefined` if a value is NaN, since
  * this method cannot leave out the cells around it.
+ *
+ * @param isMonotonic - Promises that along each row the values only rise or only fall.
  */
 export async function countGrid(
   { extents }: StructuredCells,
@@ -18,6 +26,7 @@ export async function countGrid(
   values: ArrayHandle,
   level: number,
   context: FilterContext,
+  isMonotonic = false,
 ): Promise<Piece | undefined> {
   const { invoke } = context;
   const dimension = extents.length;
@@ -28,7 +37,9 @@ export async function countGrid(
   // Each word is read with the one after it, so there is a spare at the end.
   const [bits, sawNaN] = [allocateArray(Int32, wordCount + 1), allocateArray(Int32, 1)];
   const perWord = { count: wordCount, into: viewArray(bits, 0, wordCount) };
-  await invoke(classifyPoints, { values, level, rowLength: size[0], sawNaN }, perWord);
+  const along = { values, level, rowLength: size[0] };
+  if (isMonotonic) await invoke(classifyMonotonic, { ...along, bits }, perRow);
+  else await invoke(classifyPoints, { ...along, sawNaN }, perWord);
   if ((await sawNaN.fetch(0))[0]) return undefined;
 
   const positions = { values: points, dimensions: size };

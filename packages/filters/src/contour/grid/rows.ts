@@ -73,11 +73,6 @@ export function caseAt(corners: readonly number[], bit: number): number {
   return high;
 }
 
-/** The place of the lowest bit that is set. */
-export function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits ^ (bits - 1));
-}
-
 /** The number of bits that are set, by adding neighbouring fields of growing width. */
 export function countBits(bits: number): number {
   const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0;

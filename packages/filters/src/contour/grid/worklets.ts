@@ -9,21 +9,14 @@ import {
   constant,
   gridIn,
   literal,
+  lowestBit,
   mapField,
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
 import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
-import {
-  caseAt,
-  cornerWords,
-  countBits,
-  crossedCells,
-  crossedEdges,
-  lowestBit,
-  rowAt,
-} from './rows.js';
+import { caseAt, cornerWords, countBits, crossedCells, crossedEdges, rowAt } from './rows.js';
 
 const rows = { rowAt, cornerWords, crossedEdges, crossedCells, caseAt, lowestBit, countBits };
 
@@ -66,6 +59,33 @@ export const classifyPoints = mapField({
   },
 });
 
+/** As {@link classifyPoints}, for values that only rise or only fall along each row. It runs for each row. */
+export const classifyMonotonic = mapField({
+  name: 'classifyMonotonic',
+  args: {
+    values: wholeIn(AnyScalar),
+    level: constant(Float64),
+    rowLength: constant(Id),
+    bits: wholeOut(Int32),
+  },
+  body: ({ values, level, rowLength, bits, index }) => {
+    const startsHigh = values.get(index * rowLength) >= level;
+    // The first point on the other side lies in (low, high]. Most rows have none, so look at the end first.
+    let [low, high] = [0, rowLength];
+    for (let probe = rowLength - 1; high - low > 1; probe = low + ((high - low) >> 1)) {
+      if (values.get(index * rowLength + probe) >= level === startsHigh) low = probe;
+      else high = probe;
+    }
+    const wordCount = ((rowLength - 1) >> 5) + 1;
+    for (let word = 0; word < wordCount; word++) {
+      const before = high - 32 * word;
+      const asStart = before >= 32 ? -1 : before > 0 ? ~(-1 << before) : 0;
+      const inRow = rowLength - 32 * word >= 32 ? -1 : ~(-1 << (rowLength - 32 * word));
+      bits.set(index * wordCount + word, startsHigh ? asStart : ~asStart & inRow);
+    }
+  },
+});
+
 /** For each row: its crossed edges along each axis, and the simplices in the cells beside it. */
 export const countRows = mapField({
   name: 'countRows',
@@ -78,6 +98,8 @@ export const countRows = mapField({
     let simplices = 0;
     for (let word = 0; word < row.wordCount; word++) {
       const corners = rows.cornerWords(bits, row, word);
+      // With no end to the row in sight, this says whether the word has any crossing at all.
+      if (rows.crossedCells(corners, 0, 33) === 0) continue;
       for (let axis = 0; axis < 3; axis++)
         edges[axis] += rows.countBits(rows.crossedEdges(corners, axis, word, size[0]));
       if (!row.hasCells) continue;
