@@ -1,7 +1,8 @@
 import { uniformLayoutOf } from '@meshwright/arrays';
 import { Shape, toExplicitCells } from '@meshwright/cells';
 import { pointField, uniformGrid } from '@meshwright/dataset';
-import { bytesSource, memoryStore } from '@meshwright/io';
+import { memoryStore } from '@meshwright/io';
+import { bytesSource } from '@meshwright/io/format-kit';
 import { describe, expect, test, vi } from 'vitest';
 import { readLegacyVtk } from '../src/index.js';
 import { describeData } from './descriptions.js';

@@ -254,6 +254,15 @@ describe('an index', () => {
     },
   );
 
+  test('does not follow a symbolic link out of its folder', async () => {
+    const store = await storeWith({ 'run/all.pvd': collection('link.vtp') });
+    const linked = {
+      ...store,
+      realPath: async (path) => `/${path === 'run/link.vtp' ? 'c.vtp' : path}`,
+    };
+    await expect(load('run/all.pvd', {}, linked)).rejects.toThrow('a symbolic link takes outside');
+  });
+
   test('reaches outside its folder when that is allowed', async () => {
     const store = await storeWith({ 'run/all.pvd': collection('../c.vtp') });
     expect((await load('run/all.pvd', { allowOutsideFiles: true }, store)).cellCount).toBe(1);

@@ -11,7 +11,7 @@ export {
 export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
 export { encodeText, formatNumbers } from './protocols/text-output.js';
 export { chooseProtocol } from './roots/writer.js';
-export { openNamedFile } from './stores/named-files.js';
+export { isLinkedAway, openNamedFile } from './stores/named-files.js';
 export { leavesFolder, normalizePath, splitPath } from './stores/paths.js';
 export { bytesSource, openSource, readAndClose, withDirectAccess } from './stores/reading.js';
 export * from './text/index.js';

@@ -11,4 +11,3 @@ export { browserStore } from './stores/browser-store.js';
 export { memoryStore, type MemoryStore } from './stores/memory-store.js';
 export type * from './stores/store.js';
 export { urlStore, type UrlStoreOptions } from './stores/url-store.js';
-export * from './format-kit.js';

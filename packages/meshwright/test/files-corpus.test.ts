@@ -232,7 +232,6 @@ test('a file of each protocol has them in Chromium, from a URL and from picked f
     program,
     from: import.meta.dirname,
     files,
-    external: ['@meshwright/io-gltf'],
   });
   expect([chosen.length, result.length]).toEqual([8, 16]);
   for (const [n, text] of result.entries()) {

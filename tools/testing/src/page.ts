@@ -24,18 +24,15 @@ export interface PageOptions {
   readonly program: string;
   /** The folder that its imports are resolved from. */
   readonly from: string;
-  /** Imports that the program never reaches, and that are left out of the bundle. */
-  readonly external?: string[];
   readonly headers?: Readonly<Record<string, string>>;
   /** What the page can fetch, by path. */
   readonly files?: Readonly<Record<string, Uint8Array>>;
 }
 
-async function bundle({ program, from, external }: PageOptions): Promise<Uint8Array> {
+async function bundle({ program, from }: PageOptions): Promise<Uint8Array> {
   const { outputFiles } = await build({
     stdin: { contents: program, resolveDir: from, loader: 'ts' },
     bundle: true,
-    external,
     minify: true,
     write: false,
     format: 'esm',

@@ -1,4 +1,5 @@
-import { bytesSource, decodeText, lineAt, normalizeText, type Source } from '@meshwright/io';
+import type { Source } from '@meshwright/io';
+import { bytesSource, decodeText, lineAt, normalizeText } from '@meshwright/io/format-kit';
 import { FileError, LimitError } from '@meshwright/types';
 
 /** Small enough to stay in the processor's cache between being read and being parsed. */

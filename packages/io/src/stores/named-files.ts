@@ -18,7 +18,11 @@ function tailsOf(path: string, indexPath: string): string[] {
 }
 
 /** Whether symbolic links take `path` out of both the index's folder and the one it really lies in. */
-async function isLinkedAway(store: Store, indexPath: string, path: string): Promise<boolean> {
+export async function isLinkedAway(
+  store: Store,
+  indexPath: string,
+  path: string,
+): Promise<boolean> {
   if (!store.realPath) return false;
   const paths = [path, splitPath(indexPath).folder, indexPath];
   const [file, folder, index] = await Promise.all(paths.map((each) => store.realPath!(each)));

@@ -1,5 +1,5 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { decodeText } from '@meshwright/io';
+import { decodeText } from '@meshwright/io/format-kit';
 import {
   Float64,
   Id,

@@ -1,5 +1,6 @@
 import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
-import { type FormatReader, openSource } from '@meshwright/io';
+import type { FormatReader } from '@meshwright/io';
+import { openSource } from '@meshwright/io/format-kit';
 import { UnsupportedError } from '@meshwright/types';
 import { FieldCollector } from '../../model/field-collector.js';
 import { type FileWindow, withWindow } from '../../model/file-window.js';

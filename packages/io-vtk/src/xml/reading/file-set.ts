@@ -5,13 +5,8 @@ import {
   mergePartitions,
   PartitionedDataSet,
 } from '@meshwright/dataset';
-import {
-  leavesFolder,
-  normalizePath,
-  type ReadOptions,
-  splitPath,
-  type Store,
-} from '@meshwright/io';
+import type { ReadOptions, Store } from '@meshwright/io';
+import { isLinkedAway, leavesFolder, normalizePath, splitPath } from '@meshwright/io/format-kit';
 import { FileError, LimitError, UnsupportedError } from '@meshwright/types';
 import type { Zlib } from '../../compression/codec.js';
 import { parseLegacy } from '../../legacy/reading/read.js';
@@ -58,7 +53,7 @@ export class FileSet {
   /** @param folder - That of the first file, with its final slash. Paths here start from it. */
   constructor(
     private readonly store: Store,
-    private readonly folder: string,
+    private readonly indexPath: string,
     private readonly options: ReadOptions,
     private readonly choice: FieldChoice,
     private readonly zlib: Zlib,
@@ -99,7 +94,15 @@ export class FileSet {
 
   async #open<T>(index: XmlFile, path: string, use: (file: FileWindow) => Promise<T>): Promise<T> {
     this.options.signal?.throwIfAborted();
-    const location = ABSOLUTE.test(path) ? path : this.folder + path;
+    const location = ABSOLUTE.test(path) ? path : splitPath(this.indexPath).folder + path;
+    if (
+      !this.options.allowOutsideFiles &&
+      (await isLinkedAway(this.store, this.indexPath, location))
+    ) {
+      throw new FileError(
+        `${index.window.name}: The index names ${path}, which a symbolic link takes outside its own folder. If you trust it, set allowOutsideFiles.`,
+      );
+    }
     const source = await this.store.open(location);
     if (source) return withWindow(source, use);
     throw new FileError(

@@ -1,5 +1,6 @@
 import { PartitionedDataSet } from '@meshwright/dataset';
-import { type FormatReader, openSource, splitPath } from '@meshwright/io';
+import type { FormatReader } from '@meshwright/io';
+import { openSource, splitPath } from '@meshwright/io/format-kit';
 import type { Zlib } from '../../compression/codec.js';
 import { withWindow } from '../../model/file-window.js';
 import { readDomains } from '../../model/selection.js';
@@ -14,9 +15,9 @@ export function xmlReader(zlib: Zlib): FormatReader {
       const xml = new XmlFile(file);
       const times = timesOf(xml);
       const step = chooseStep(xml, times, options.time);
-      const { folder, name } = splitPath(path);
+      const { name } = splitPath(path);
       const result = await readDomains(file.name, options, (choice) =>
-        new FileSet(store, folder, options, choice, zlib).domainsOf(xml, name, step),
+        new FileSet(store, path, options, choice, zlib).domainsOf(xml, name, step),
       );
       if (times.length === 0) return result;
       const timed = result.data.partitions.map((data) =>
