@@ -13,6 +13,14 @@ export const isMirrored = helper(
       // prettier-ignore
       const axes = [[0, 0, 0], [0, 0, 0], [0, 0, 0]];
       const origin = points[0];
+      if (points.length === 4) {
+        // A tetrahedron's axes are its edges from the first point.
+        for (let axis = 0; axis < 3; axis++) {
+          const point = points[axis + 1];
+          for (let c = 0; c < 3; c++) axes[axis][c] = point[c] - origin[c];
+        }
+        return tripleProduct(axes[0], axes[1], axes[2]) < 0;
+      }
       for (let n = 1; n < points.length; n++) {
         const [point, weight] = [points[n], weights.get(first + n)];
         for (let axis = 0; axis < 3; axis++) {

@@ -1,4 +1,5 @@
 import type { Block, Statement } from '../ir/kernel.js';
+import { forEachStatement } from '../ir/walk.js';
 import { arrayName, print, printLiteral } from './expressions.js';
 
 type Atomic = Extract<Statement, { kind: 'atomic' }>;
@@ -79,8 +80,16 @@ export function printBlock(block: Block, concurrent: boolean): string[] {
         ];
       case 'block':
         return [`l${node.label}: {`, ...inner(node.body), '}'];
-      case 'loop':
-        return [`l${node.label}: for (;;) {`, ...repeatIfShort(inner(node.body)), '}'];
+      case 'loop': {
+        // A search has several exits and few rounds, so copies would only spread its branch history.
+        let exits = 0;
+        forEachStatement(
+          node.body,
+          (each) => each.kind === 'break' && each.label === node.label && exits++,
+        );
+        const round = inner(node.body);
+        return [`l${node.label}: for (;;) {`, ...(exits === 1 ? repeatIfShort(round) : round), '}'];
+      }
       case 'break':
         return [`break l${node.label};`];
       case 'raise':
