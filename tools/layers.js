@@ -8,7 +8,7 @@ const LAYERS = [
   ['types', 'log', 'colormaps'],
   ['arrays', 'cells', 'dataset'],
   ['worklet', 'device-threads', 'device-webgpu'],
-  ['cell-math'],
+  ['cell-math', 'tessellation'],
   ['filters', 'sources'],
   ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf'],
   ['meshwright'],

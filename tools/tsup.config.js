@@ -17,6 +17,7 @@ const keepsModules = [
   '@meshwright/cell-math',
   '@meshwright/filters',
   '@meshwright/sources',
+  '@meshwright/tessellation',
   'meshwright',
 ].includes(name);
 

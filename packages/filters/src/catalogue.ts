@@ -32,6 +32,7 @@ import { fieldToColors } from './fields/field-to-colors.js';
 import { histogram } from './reductions/histogram.js';
 import { statistics } from './reductions/statistics.js';
 import { integrate } from './reductions/integrate.js';
+import { tessellate } from './high-order/tessellate.js';
 
 /** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
 export const builtInFilters: readonly UnknownFilter[] = [
@@ -40,6 +41,7 @@ export const builtInFilters: readonly UnknownFilter[] = [
   clip,
   isoVolume,
   extractRegion,
+  tessellate,
   triangulate,
   tetrahedralize,
   threshold,

@@ -43,3 +43,6 @@ export { fieldToColors } from './fields/field-to-colors.js';
 export { histogram } from './reductions/histogram.js';
 export { statistics } from './reductions/statistics.js';
 export { integrate } from './reductions/integrate.js';
+export * from './high-order/generic-cuts.js';
+export { refinementOptions } from './high-order/options.js';
+export { tessellate } from './high-order/tessellate.js';

@@ -50,15 +50,15 @@ test('one origin serves several normals', async () => {
   await expect(slice(grid, { origin, normal: [0, 0, 0] })).rejects.toThrow('must not be 0');
 });
 
-test('high-order cells are not cut, but can be extracted', async () => {
+test('high-order cells are tessellated to be cut, and extracted whole', async () => {
   const mesh = unstructuredMesh({
     points: range(9),
     shape: Shape.quadraticEdge,
     connectivity: range(3),
   });
   const plane = { origin: [0, 0, 0], normal: [1, 0, 0] };
-  for (const filter of [slice, clip])
-    await expect(filter(mesh, plane)).rejects.toThrow('tessellate');
+  expect((await slice(mesh, { ...plane, origin: [1, 0, 0] })).cellCount).toBe(1);
+  expect((await clip(mesh, plane)).cells.shape).toBe(Shape.line);
   expect((await extractRegion(mesh, plane)).cellCount).toBe(1);
 });
 

@@ -14,6 +14,7 @@ export * from '@meshwright/device-webgpu';
 export * from '@meshwright/filters';
 export * from '@meshwright/log';
 export * from '@meshwright/sources';
+export * from '@meshwright/tessellation';
 export * from '@meshwright/types';
 export * from '@meshwright/worklet';
 

@@ -1,5 +1,10 @@
 import { filterWorkloads } from './filters.js';
 import { readingWorkloads } from './reading.js';
+import { tessellation } from './tessellation.js';
 import type { Workload } from './workload.js';
 
-export const workloads: readonly Workload[] = [...filterWorkloads, ...readingWorkloads];
+export const workloads: readonly Workload[] = [
+  ...filterWorkloads,
+  tessellation,
+  ...readingWorkloads,
+];

@@ -3,6 +3,8 @@ import type { Field } from '@meshwright/dataset';
 import { floatTypeFor } from '@meshwright/types';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
+import { meets } from '../high-order/needs.js';
+import { refinementOptions } from '../high-order/options.js';
 import { contourMesh, countPiece } from './contour-mesh.js';
 import { contourNormals } from './normals.js';
 import type { Piece } from './piece.js';
@@ -31,8 +33,15 @@ export const contour = defineFilter({
       default: false,
       description: 'Adds the point field "normals", from the gradient of the field.',
     },
+    ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
+  highOrder: {
+    needs:
+      ({ field, values }) =>
+      (cell) =>
+        values.some((level) => meets(cell.range(field), level)),
+  },
   async execute(data, { field, values, normals }, context) {
     const levels = [...new Set(values)];
     const pieces: Piece[] = [];

@@ -61,10 +61,31 @@ export interface Before<O extends OptionDeclarations, Survey, Shared> {
   combine(this: void, surveys: readonly Survey[], options: CheckedOptions<O>): Shared;
 }
 
+/** What is known of a high-order cell before it is refined. The ranges may be too wide, but never too narrow. */
+export interface CellRanges {
+  /** The least and greatest x, then y, then z. */
+  bounds(): readonly number[];
+  /** The least and greatest value of a field's first component. NaN if there is no such field. */
+  range(field: string): readonly [number, number];
+}
+
+/**
+ * Has high-order input tessellated before a filter sees it. The filter's options `tolerance` and
+ * `maxDepth` say how finely, if it has them: see `refinementOptions`.
+ */
+export interface HighOrder<O extends OptionDeclarations> {
+  /** With `surface`, solids arrive as their external faces. Default: `all`. */
+  readonly part?: 'all' | 'surface';
+  /** Gives the test for the cells that can add to the output. The others are left out. */
+  needs?(this: void, options: CheckedOptions<O>): (cell: CellRanges) => boolean;
+}
+
 /** What every kind of definition may have. */
 export interface DefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
   /** What becomes of a partition that lacks a field named in the options. Default: `drop`. */
   readonly withoutField?: 'drop' | 'keep';
+  /** Without it, high-order cells arrive as they are, unless `accepts` refuses them. */
+  readonly highOrder?: HighOrder<O>;
 }
 
 /** A filter that works on each partition apart. */

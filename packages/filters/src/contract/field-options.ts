@@ -55,5 +55,7 @@ export function findField(
   const needs = `${filter} needs a ${associations.join(' or ')} field, but ${quoted} is`;
   if (namesake.association !== 'basis')
     throw new DataError(`${needs} a ${namesake.association} field.`);
-  throw new UnsupportedError(`${needs} a finite-element function in the basis ${namesake.basis}.`);
+  throw new UnsupportedError(
+    `${needs} a finite-element function in the basis ${namesake.basis}. Use tessellate first.`,
+  );
 }

@@ -24,7 +24,8 @@ export async function completeMesh(
     if (mapped) fields.push(mapped);
   }
   const { geometryField, ...metadata } = input.metadata;
-  if (geometryField) context.warn('the cells are curved, but only their corners are used.');
+  if (geometryField)
+    context.warn('the cells are curved, but only their corners are used. Use tessellate first.');
   points ??= await mapPoints(input.points, origins, context);
   return input.with({ cells, points, fields: [...fields, ...made], metadata });
 }

@@ -2,6 +2,7 @@ import type { ArrayHandle } from '@meshwright/arrays';
 import {
   type AnyDataSet,
   type DataSet,
+  type Field,
   isAnyDataSet,
   mergePartitions,
   PartitionedDataSet,
@@ -10,12 +11,14 @@ import {
 } from '@meshwright/dataset';
 import { OptionError } from '@meshwright/types';
 import { type RunOptions, withDevice } from '@meshwright/worklet';
+import { isGeometry } from '../high-order/low-orders.js';
 import { checkMesh } from './accepts.js';
 import { checkOptions } from './check-options.js';
 import { contextsFor, type FilterContext } from './context.js';
 import type { FilterDefinition, FilterInput } from './definition.js';
 import { findField } from './field-options.js';
 import { type FieldsToPass, fieldTest } from './fields-to-pass.js';
+import { prepareHighOrder } from './high-order.js';
 import { completeMesh } from './new-mesh.js';
 import type { CheckedOptions, OptionDeclarations } from './options.js';
 
@@ -36,9 +39,8 @@ function tasksFor(
   definition: FilterDefinition,
   partitions: readonly DataSet[],
   options: Options,
-  fieldsToPass: FieldsToPass,
+  passes: (field: Field) => boolean,
 ): Task[] {
-  const passes = fieldTest(fieldsToPass, partitions);
   const named = Object.entries(definition.options).flatMap(([key, option]) => {
     const name = options[key] as string | undefined;
     return option.type === 'field' && name !== undefined
@@ -46,7 +48,9 @@ function tasksFor(
       : [];
   });
   return partitions.map((partition, n) => ({
-    data: partition.with({ fields: partition.fields.filter(passes) }),
+    data: partition.with({
+      fields: partition.fields.filter((field) => passes(field) || isGeometry(field, partition)),
+    }),
     options: {
       ...options,
       ...Object.fromEntries(named.map(({ key, fields }) => [key, fields[n]])),
@@ -118,7 +122,7 @@ export async function runFilter(
   if (!isAnyDataSet(data))
     throw new OptionError(`${name} takes a data set first. Is an \`await\` missing?`);
   const options = checkOptions(definition, given) as Options;
-  const tasks = tasksFor(definition, partitionsOf(data), options, given.fieldsToPass ?? 'all');
+  const passes = fieldTest(given.fieldsToPass ?? 'all', partitionsOf(data));
   const arrays = (): ArrayHandle[] =>
     partitionsOf(data).flatMap(({ points, fields }) => [
       points,
@@ -128,6 +132,10 @@ export async function runFilter(
   return withDevice(given.device, arrays, async (device) => {
     const contextOf = contextsFor(name, device, given);
     given.signal?.throwIfAborted();
+    const partitions = await prepareHighOrder(definition, partitionsOf(data), options, passes, () =>
+      contextOf(0, 1),
+    );
+    const tasks = tasksFor(definition, partitions, options, passes);
     const results = new PartitionedDataSet(await runTasks(definition, tasks, options, contextOf));
     contextOf(0, 1).progress(1);
     if (data.kind !== 'data-set') return results;

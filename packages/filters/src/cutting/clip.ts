@@ -1,5 +1,7 @@
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
+import { distanceRange, meets } from '../high-order/needs.js';
+import { refinementOptions } from '../high-order/options.js';
 import { clipAt } from './clipping/clip-at.js';
 import { insideBox, outsideBox } from './clipping/clip-box.js';
 import { signedDistances } from './implicit/implicit-function.js';
@@ -34,8 +36,18 @@ export const clip = defineFilter({
       default: false,
       description: 'Keep what is below the value, behind the plane, or inside.',
     },
+    ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
+  highOrder: {
+    needs:
+      ({ field, value = 0, invert, ...surface }) =>
+      (cell) => {
+        const range =
+          field === undefined ? distanceRange(cell, surfaceOf(surface)) : cell.range(field);
+        return invert ? meets(range, -Infinity, value) : meets(range, value, Infinity);
+      },
+  },
   conflict: (options) => surfaceConflict(options, [['field', 'value']]),
   async execute(data, { field, value = 0, invert, ...surface }, context) {
     if (surface.box) return (invert ? insideBox : outsideBox)(data, surface.box, context);

@@ -2,6 +2,8 @@ import { castArray } from '@meshwright/arrays';
 import { Float64 } from '@meshwright/types';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
+import { meets } from '../high-order/needs.js';
+import { refinementOptions } from '../high-order/options.js';
 import { carrying, unload } from './clipping/carried.js';
 import { clipAt } from './clipping/clip-at.js';
 
@@ -24,8 +26,15 @@ export const isoVolume = defineFilter({
     },
     min: { type: 'number', description: 'The least value to keep.' },
     max: { type: 'number', description: 'The greatest value to keep.' },
+    ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
+  highOrder: {
+    needs:
+      ({ field, min, max }) =>
+      (cell) =>
+        meets(cell.range(field), min, max),
+  },
   conflict: ({ min, max }) =>
     min < max ? undefined : `min must be less than max, but ${min} is not less than ${max}.`,
   async execute(data, { field: { values }, min, max }, context) {

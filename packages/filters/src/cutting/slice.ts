@@ -6,6 +6,8 @@ import { contourMesh, countPiece } from '../contour/contour-mesh.js';
 import type { Piece } from '../contour/piece.js';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
+import { distanceRange, meets } from '../high-order/needs.js';
+import { refinementOptions } from '../high-order/options.js';
 import { type ImplicitFunction, signedDistances } from './implicit/implicit-function.js';
 import { isZero } from './implicit/options.js';
 
@@ -74,8 +76,15 @@ export const slice = defineFilter({
       multipleOf: 3,
       description: 'The normal of each plane, or one for all.',
     },
+    ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
+  highOrder: {
+    needs(options) {
+      const planes = planesOf(options);
+      return (cell) => planes.some((plane) => meets(distanceRange(cell, plane), 0));
+    },
+  },
   conflict({ origin, normal }) {
     if (triples(normal).some(isZero)) return 'a normal must not be 0, 0, 0.';
     if (origin.length === normal.length || Math.min(origin.length, normal.length) === 3) return;

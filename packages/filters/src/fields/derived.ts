@@ -50,5 +50,6 @@ export function warnOfGeometry(
     warn(
       `the ${kind} coordinates are taken as Cartesian ones. Convert them with toCartesian first.`,
     );
-  if (metadata.geometryField) warn('the cells are curved, but only their corners are used.');
+  if (metadata.geometryField)
+    warn('the cells are curved, but only their corners are used. Use tessellate first.');
 }

@@ -22,7 +22,8 @@ export function movePoints(
   { warn }: FilterContext,
 ): DataSet {
   const { geometryField, ...metadata } = data.metadata;
-  if (geometryField) warn('the cells are curved, but only their corners are used.');
+  if (geometryField)
+    warn('the cells are curved, but only their corners are used. Use tessellate first.');
   const coordinateSystem =
     axisCount <= data.coordinateSystem.axes.length
       ? data.coordinateSystem

@@ -29,7 +29,9 @@ export async function mapFields(
   for (const field of fields) {
     const { name, association, values } = field;
     if (association === 'basis' && (origins.points || origins.cells)) {
-      context.warn(`the finite-element field ${JSON.stringify(name)} is left out.`);
+      context.warn(
+        `the finite-element field ${JSON.stringify(name)} is left out. Use tessellate first to keep it.`,
+      );
       continue;
     }
     const origin =

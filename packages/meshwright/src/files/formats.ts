@@ -4,6 +4,7 @@ import {
   type FormatReader,
   type FormatWriter,
 } from '@meshwright/io';
+import { isHighOrder, withTessellation } from './high-order.js';
 import { withSurfaces } from './surfaces.js';
 import {
   layoutFor,
@@ -42,20 +43,21 @@ export const formats: readonly Format[] = [
     extensions: ['.vtk'],
     signature: /^\s*#\s*vtk\s+datafile/i,
     reader: async () => (await import('@meshwright/io-vtk')).readLegacyVtk,
-    writer: async () => (await import('@meshwright/io-vtk')).writeLegacyVtk,
+    writer: async () => withTessellation((await import('@meshwright/io-vtk')).writeLegacyVtk),
   },
   {
     name: 'VTK XML',
     extensions: [...[...'irspu'].flatMap((kind) => [`.vt${kind}`, `.pvt${kind}`]), '.vtm', '.pvd'],
     signature: /<VTKFile\s/,
     reader: async () => (await import('@meshwright/io-vtk')).readVtkXml,
-    writer: async () => (await import('@meshwright/io-vtk')).writeVtkXml,
+    writer: async () => withTessellation((await import('@meshwright/io-vtk')).writeVtkXml),
   },
   { name: 'CSV', extensions: ['.csv'], writer: async () => (await import('./csv.js')).writeCsv },
   {
     name: 'glTF',
     extensions: ['.glb'],
     signature: /^glTF/,
-    writer: async () => withSurfaces((await import('@meshwright/io-gltf')).writeGlb),
+    writer: async () =>
+      withSurfaces(withTessellation((await import('@meshwright/io-gltf')).writeGlb, isHighOrder)),
   },
 ];

@@ -74,7 +74,7 @@ const toBox = mapField({
 });
 
 /** Scaled down first, so that no square overflows or vanishes. */
-function unit(direction: readonly number[]): Vec3 {
+export function unit(direction: readonly number[]): Vec3 {
   const largest = Math.max(...direction.map(Math.abs));
   return vecMath.normalize(direction.map((part) => part / largest) as Vec3);
 }

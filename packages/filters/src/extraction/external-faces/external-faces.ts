@@ -5,6 +5,7 @@ import { joinCells } from '../../connectivity/join-cells.js';
 import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { defineFilter } from '../../contract/define-filter.js';
+import { refinementOptions } from '../../high-order/options.js';
 import { cellsOfShapes, copyCells, keepPointsOption, meshOfCells } from '../copy-cells.js';
 import type { CellFaces } from './cell-faces.js';
 import { faceCells } from './face-cells.js';
@@ -35,8 +36,9 @@ async function unsharedFaces(
 export const externalFaces = defineFilter({
   name: 'externalFaces',
   description: 'Gives the faces that belong to only one solid.',
-  options: { keepPoints: keepPointsOption },
+  options: { keepPoints: keepPointsOption, ...refinementOptions },
   accepts: shapesThat((shape) => isLinear(shape) || !isSolid(shape)),
+  highOrder: { part: 'surface' },
   async execute(data, options, context) {
     const { cells, points } = data;
     if (!(await shapesPresent(cells, context)).some(isSolid)) return data;

@@ -1,0 +1,64 @@
+// What becomes of high-order input before a filter sees it.
+import { Shape } from '@meshwright/cells';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { shapesPresent } from '@meshwright/worklet';
+import { isLinear } from '../connectivity/shape-classes.js';
+import { isGeometry, withLowOrdersPlain } from '../high-order/low-orders.js';
+import { refinementOptions } from '../high-order/options.js';
+import type { FilterContext } from './context.js';
+import type { FilterDefinition } from './definition.js';
+import type { CheckedOptions, OptionDeclarations } from './options.js';
+
+async function isHighOrder({ cells, fields }: DataSet, context: FilterContext): Promise<boolean> {
+  if (fields.some(({ association }) => association === 'basis')) return true;
+  const shapes = await shapesPresent(cells, context);
+  return shapes.some((shape) => !isLinear(shape) && shape !== Shape.convexPointSet);
+}
+
+/**
+ * The partitions as a filter is to see them. If it declares `highOrder` they are tessellated, with
+ * only the fields that it names or passes on.
+ */
+export async function prepareHighOrder(
+  { highOrder, options: declared }: FilterDefinition,
+  given: readonly DataSet[],
+  options: CheckedOptions<OptionDeclarations>,
+  passes: (field: Field) => boolean,
+  contextOf: () => FilterContext,
+): Promise<readonly DataSet[]> {
+  const partitions = given.map(withLowOrdersPlain);
+  if (!highOrder) return partitions;
+
+  const required = Object.keys(declared).flatMap((key) =>
+    declared[key].type === 'field' ? ((options[key] as string | undefined) ?? []) : [],
+  );
+  const isUsed = (field: Field, data: DataSet): boolean =>
+    required.includes(field.name) ||
+    isGeometry(field, data) ||
+    ['HigherOrderDegrees', 'RationalWeights'].includes(field.name) ||
+    passes(field.association === 'basis' ? { ...field, association: 'point' } : field);
+  const trimmed = partitions.map((data) =>
+    data.with({ fields: data.fields.filter((field) => isUsed(field, data)) }),
+  );
+  const curved: boolean[] = [];
+  for (const data of trimmed) curved.push(await isHighOrder(data, contextOf()));
+  // A misspelt name is reported by the caller, which needs all fields to suggest another.
+  const lacksName = required.some((name) => !partitions.some((data) => data.field(name)));
+  if (lacksName || !curved.includes(true)) return partitions;
+
+  const reason = 'the degrees of freedom of high-order cells are numbered in sequence';
+  const onHost = await Promise.all(trimmed.map((data) => contextOf().onHost(data, reason)));
+  const { needs, part } = highOrder;
+  const { tessellatorFor } = await import('../high-order/refine.js');
+  const tessellate = tessellatorFor(onHost, {
+    tolerance: (options.tolerance as number | undefined) ?? refinementOptions.tolerance.default,
+    maxDepth: (options.maxDepth as number | undefined) ?? refinementOptions.maxDepth.default,
+    onlySurface: part === 'surface',
+    needs: needs?.(options),
+    required,
+  });
+  const results: DataSet[] = [];
+  for (const [n, data] of onHost.entries())
+    results.push(curved[n] ? await tessellate(data, contextOf()) : data);
+  return results;
+}

@@ -1,0 +1,19 @@
+import { defineFilter } from '../contract/define-filter.js';
+import { refinementOptions } from './options.js';
+
+/**
+ * Turns high-order cells and finite-element fields into lines, triangles and tetrahedra with point
+ * fields, finer where the error calls for it. Points are shared, except where a field jumps. Linear
+ * cells with linear fields stay as they are.
+ *
+ * @example
+ * const linear = await tessellate(await read('laghos.root'), { tolerance: 0.001 });
+ */
+export const tessellate = defineFilter({
+  name: 'tessellate',
+  description: 'Turns high-order cells and fields into linear ones, to within a tolerance.',
+  options: refinementOptions,
+  runsOnHost: 'the degrees of freedom of high-order cells are numbered in sequence',
+  highOrder: {},
+  execute: (data) => Promise.resolve(data),
+});

@@ -1,0 +1,10 @@
+// What the filters' data-parallel tessellation is built from.
+export { evaluate } from './elements/bernstein.js';
+export { determinant, mean, minus } from './elements/linear-algebra.js';
+export { parseBasis, unknownBasis } from './elements/mfem-basis.js';
+export { isHighOrderShape } from './elements/vtk.js';
+export { ElementMesh, geometryOf, type Polynomials, varies } from './mesh/element-mesh.js';
+export { fan, firstSimplices } from './mesh/first-simplices.js';
+export * from './mesh/limits.js';
+export { findNeighbors } from './mesh/neighbors.js';
+export { chooseTemplate, EDGE_COUNTS, EDGES, templates } from './streaming/templates.js';

@@ -1,0 +1,6 @@
+export * from './generic/generic-cell.js';
+export * from './generic/generic-mesh.js';
+export * from './generic/of-data-set.js';
+export * from './generic/tessellate-cells.js';
+export * from './streaming/criteria.js';
+export * from './streaming/tessellator.js';
