@@ -1,6 +1,6 @@
 // The reference of all filters in docs/filters.md, from their declarations.
 import { format, resolveConfig } from 'prettier';
-import { builtInFilters, describeOption } from '@meshwright/filters';
+import { builtInFilters, describeOption } from '../packages/meshwright/src/index.js';
 
 export const PAGE = new URL('../docs/filters.md', import.meta.url);
 

@@ -8,8 +8,8 @@ const LAYERS = [
   ['types', 'log', 'colormaps'],
   ['arrays', 'cells', 'dataset'],
   ['worklet', 'device-threads', 'device-webgpu'],
-  ['cell-math', 'tessellation'],
-  ['filters', 'sources'],
+  ['cell-math', 'locators', 'tessellation'],
+  ['filters', 'flow', 'sources'],
   ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf'],
   ['meshwright'],
 ];

@@ -16,6 +16,8 @@ const entries = exports ? sourcesOf(exports) : ['src/index.ts'];
 const keepsModules = [
   '@meshwright/cell-math',
   '@meshwright/filters',
+  '@meshwright/flow',
+  '@meshwright/locators',
   '@meshwright/sources',
   '@meshwright/tessellation',
   'meshwright',

@@ -33,6 +33,7 @@ import { histogram } from './reductions/histogram.js';
 import { statistics } from './reductions/statistics.js';
 import { integrate } from './reductions/integrate.js';
 import { tessellate } from './high-order/tessellate.js';
+import { probe, probeGrid, probeLine } from './probing/probe.js';
 
 /** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
 export const builtInFilters: readonly UnknownFilter[] = [
@@ -71,4 +72,7 @@ export const builtInFilters: readonly UnknownFilter[] = [
   histogram,
   statistics,
   integrate,
+  probe,
+  probeLine,
+  probeGrid,
 ];

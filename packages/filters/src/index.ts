@@ -46,3 +46,4 @@ export { integrate } from './reductions/integrate.js';
 export * from './high-order/generic-cuts.js';
 export { refinementOptions } from './high-order/options.js';
 export { tessellate } from './high-order/tessellate.js';
+export { probe, probeGrid, probeLine, resample } from './probing/probe.js';

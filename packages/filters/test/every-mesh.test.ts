@@ -1,6 +1,6 @@
 import { threadsDevice } from '@meshwright/device-threads';
 import { afterAll, describe, expect, test } from 'vitest';
-import { builtInFilters } from '../src/index.js';
+import { builtInFilters } from '../../meshwright/src/catalogue.js';
 import { cases, testAgreement, testResults } from './every-mesh/run.js';
 
 const threads = threadsDevice({ threads: 3 });

@@ -12,11 +12,14 @@ export * from '@meshwright/dataset';
 export * from '@meshwright/device-threads';
 export * from '@meshwright/device-webgpu';
 export * from '@meshwright/filters';
+export * from '@meshwright/flow';
+export * from '@meshwright/locators';
 export * from '@meshwright/log';
 export * from '@meshwright/sources';
 export * from '@meshwright/tessellation';
 export * from '@meshwright/types';
 export * from '@meshwright/worklet';
+export { builtInFilters } from './catalogue.js';
 
 registerDevice('threads', () => threadsDevice());
 registerDevice('webgpu', () => webgpuDevice());

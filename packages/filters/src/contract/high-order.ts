@@ -9,7 +9,10 @@ import type { FilterContext } from './context.js';
 import type { FilterDefinition } from './definition.js';
 import type { CheckedOptions, OptionDeclarations } from './options.js';
 
-async function isHighOrder({ cells, fields }: DataSet, context: FilterContext): Promise<boolean> {
+export async function isHighOrder(
+  { cells, fields }: DataSet,
+  context: FilterContext,
+): Promise<boolean> {
   if (fields.some(({ association }) => association === 'basis')) return true;
   const shapes = await shapesPresent(cells, context);
   return shapes.some((shape) => !isLinear(shape) && shape !== Shape.convexPointSet);

@@ -1,0 +1,30 @@
+import { Shape } from '@meshwright/cells';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { shapesPresent } from '@meshwright/worklet';
+import type { FilterContext } from '../contract/context.js';
+import { removeGhostCells } from '../extraction/remove-ghost-cells.js';
+import { tetrahedralize } from '../geometry/tetrahedralize.js';
+import { isGeometry } from '../high-order/low-orders.js';
+import { ghostField } from '../reductions/ghost-flags.js';
+
+/** Whether a field describes the mesh itself, and so means nothing on another. */
+export function isStructural(field: Field, data: DataSet): boolean {
+  return (
+    field === ghostField(data, 'point') ||
+    field === ghostField(data, 'cell') ||
+    isGeometry(field, data) ||
+    ['HigherOrderDegrees', 'RationalWeights'].includes(field.name)
+  );
+}
+
+/** Linear cells as a locator takes them: with no ghosts, and with polyhedra cut into tetrahedra. */
+export async function locatable(
+  data: DataSet,
+  { device, signal }: FilterContext,
+): Promise<DataSet> {
+  const options = { device, signal };
+  const real = await removeGhostCells(data, options);
+  const mesh = real.with({ fields: real.fields.filter((field) => !isStructural(field, real)) });
+  const shapes = await shapesPresent(mesh.cells, options);
+  return shapes.includes(Shape.polyhedron) ? tetrahedralize(mesh, options) : mesh;
+}

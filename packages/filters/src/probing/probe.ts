@@ -1,0 +1,154 @@
+import { wrapArray } from '@meshwright/arrays';
+import {
+  type AnyDataSet,
+  type DataSet,
+  isAnyDataSet,
+  mergePartitions,
+  PartitionedDataSet,
+  partitionsOf,
+  pointField,
+} from '@meshwright/dataset';
+import { OptionError } from '@meshwright/types';
+import type { FilterContext } from '../contract/context.js';
+import { defineFilter, type Filter } from '../contract/define-filter.js';
+import type { OptionDeclarations } from '../contract/options.js';
+import type { FilterOptions } from '../contract/run.js';
+import { keepingGhosts } from '../reductions/keeping-ghosts.js';
+import { isStructural } from './locatable.js';
+import { RUNS_ON_HOST, samplePartitions } from './sample-partitions.js';
+import { gridConflict, gridOptions, gridOver, straightLine, vertices } from './targets.js';
+
+type Inputs = readonly { readonly data: DataSet }[];
+
+function keepingStructure<O extends OptionDeclarations>(filter: Filter<O>): Filter<O> {
+  return keepingGhosts(filter, isStructural);
+}
+
+/** `target`, with the fields of `inputs` at its points, and their time. */
+async function probed(inputs: Inputs, target: DataSet, context: FilterContext): Promise<DataSet> {
+  const partitions = inputs.map(({ data }) => data);
+  const { fields: samples, valid } = await samplePartitions(partitions, target.points, context);
+  const { fields = [], metadata: { time, cycle } = {} } = partitions.at(0) ?? {};
+  return target.with({
+    fields: [
+      ...target.fields,
+      ...fields.filter((field) => field.association === 'whole'),
+      ...samples,
+      pointField('valid', valid),
+    ],
+    metadata: { ...target.metadata, time, cycle },
+  });
+}
+
+/** As {@link probed}, for a target that was laid out in the coordinates of the inputs. */
+async function probedInPlace(
+  inputs: Inputs,
+  target: DataSet,
+  context: FilterContext,
+): Promise<DataSet[]> {
+  const system = inputs.at(0)?.data.coordinateSystem;
+  const coordinateSystem = system && system.kind !== 'cartesian' ? system : target.coordinateSystem;
+  return [await probed(inputs, target.with({ coordinateSystem }), context)];
+}
+
+/**
+ * Samples all fields at some points. Each becomes a point field, and `valid` is 0 where no cell
+ * holds the point.
+ *
+ * @example
+ * const sensors = await probe(mesh, { points: [0, 0, 0, 1, 0.5, 0] });
+ */
+export const probe = keepingStructure(
+  defineFilter({
+    name: 'probe',
+    description: 'Samples all fields at some points.',
+    options: {
+      points: { type: 'numbers', multipleOf: 3, description: 'The x, y and z of each point.' },
+    },
+    runsOnHost: RUNS_ON_HOST,
+    executeAll: (inputs, { points }, context) =>
+      probedInPlace(inputs, vertices(wrapArray(Float64Array.from(points), 3)), context),
+  }),
+);
+
+/**
+ * As {@link probe}, along a straight line. The field `distance` is measured from its start.
+ *
+ * @example
+ * await write(await probeLine(mesh, { from: [0, 0, 0], to: [1, 0, 0] }), 'profile.csv');
+ */
+export const probeLine = keepingStructure(
+  defineFilter({
+    name: 'probeLine',
+    description: 'Samples all fields along a straight line.',
+    options: {
+      from: { type: 'numbers', length: 3, description: 'The first point.' },
+      to: { type: 'numbers', length: 3, description: 'The last point.' },
+      samples: {
+        type: 'number',
+        integer: true,
+        min: 2,
+        default: 101,
+        description: 'The number of points.',
+      },
+    },
+    runsOnHost: RUNS_ON_HOST,
+    executeAll: (inputs, { from, to, samples }, context) =>
+      probedInPlace(inputs, straightLine(from, to, samples), context),
+  }),
+);
+
+/**
+ * As {@link probe}, on a uniform grid.
+ *
+ * @example
+ * const volume = await probeGrid(mesh, { dimensions: [128, 128, 128] });
+ */
+export const probeGrid = keepingStructure(
+  defineFilter({
+    name: 'probeGrid',
+    description: 'Samples all fields on a uniform grid.',
+    options: gridOptions,
+    runsOnHost: RUNS_ON_HOST,
+    conflict: gridConflict,
+    async executeAll(inputs, options, context) {
+      const grid = await gridOver(
+        inputs.map(({ data }) => data),
+        options,
+        context,
+      );
+      return probedInPlace(inputs, grid, context);
+    },
+  }),
+);
+
+/**
+ * As {@link probe}, at the points of `target`, which keeps its cells, its partitions and those of
+ * its fields whose names are not taken.
+ *
+ * @example
+ * const painted = await resample(flow, wing, { fieldsToPass: ['pressure'] });
+ */
+export async function resample<Target extends AnyDataSet>(
+  source: AnyDataSet,
+  target: Target,
+  options: FilterOptions = {},
+): Promise<Target> {
+  if (!isAnyDataSet(source) || !isAnyDataSet(target))
+    throw new OptionError('resample takes two data sets first. Is an `await` missing?');
+  const onto = defineFilter({
+    name: 'resample',
+    description: 'Samples all fields at the points of another data set.',
+    options: {},
+    async executeAll(inputs, _, context) {
+      const results: DataSet[] = [];
+      for (const each of partitionsOf(target)) results.push(await probed(inputs, each, context));
+      return results;
+    },
+  });
+  const results = await keepingStructure(onto)(
+    new PartitionedDataSet(partitionsOf(source)),
+    options,
+  );
+  return (target.kind === 'data-set' ? mergePartitions(results) : results) as Target;
+}

@@ -1,0 +1,74 @@
+import {
+  type ArrayHandle,
+  componentArray,
+  compositeArray,
+  constantArray,
+} from '@meshwright/arrays';
+import type { DataSet, Field } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/filters';
+import { locatable } from '@meshwright/filters/flow-kit';
+import { cellLocator, type SearchBox, searchBox } from '@meshwright/locators';
+import type { WorkletObject } from '@meshwright/worklet';
+import { type Evaluator, steadyEvaluator } from './evaluators.js';
+import type { FlowPartition } from './rounds.js';
+
+/** A flow at one time. */
+export interface Snapshot {
+  readonly partitions: readonly FlowPartition[];
+  /** The meshes that are searched, with the fields that they came with. */
+  readonly meshes: readonly DataSet[];
+  /** The length of the diagonal of their bounds. */
+  readonly size: number;
+}
+
+/** A partition, and its velocity field, which need not be among its own. */
+export interface Source {
+  readonly data: DataSet;
+  readonly field: Field;
+}
+
+/** Three components, of which those along `flat` axes are 0, so that particles stay in the mesh. */
+function inSpace(values: ArrayHandle, flat: readonly boolean[]): ArrayHandle {
+  const { width, scalar } = values.type;
+  if (width === 3 && !flat.includes(true)) return values;
+  const axes =
+    width === 2 && flat.filter(Boolean).length === 1
+      ? [0, 1, 2].filter((axis) => !flat[axis])
+      : [0, 1, 2].slice(0, width);
+  const zeros = constantArray(scalar, scalar.zero, values.length);
+  return compositeArray(
+    flat.map((isFlat, axis) =>
+      isFlat || !axes.includes(axis) ? zeros : componentArray(values, axes.indexOf(axis)),
+    ),
+  );
+}
+
+export async function snapshotOf(
+  sources: readonly Source[],
+  context: FilterContext,
+): Promise<Snapshot> {
+  const parts: { mesh: DataSet; velocity: Field; box: SearchBox }[] = [];
+  for (const { data, field } of sources) {
+    const mesh = await locatable(data.withField(field), context);
+    const velocity = mesh.requireField(field.name, field.association === 'cell' ? 'cell' : 'point');
+    const fields = mesh.fields.filter((each) => each !== velocity || data.fields.includes(field));
+    parts.push({ mesh: mesh.with({ fields }), velocity, box: await searchBox(mesh, context) });
+  }
+  const extents = [0, 1, 2].map((axis) => {
+    const low = parts.reduce((least, { box }) => Math.min(least, box.low[axis]), Infinity);
+    return parts.reduce((most, { box }) => Math.max(most, box.high[axis] - low), 0);
+  });
+  const size = Math.hypot(...extents);
+  const flat = extents.map((extent) => extent <= 1e-12 * size);
+
+  const partitions = parts.map(({ mesh, velocity, box }) => ({
+    box,
+    evaluator: async (): Promise<WorkletObject<Evaluator>> =>
+      steadyEvaluator({
+        locator: await cellLocator(mesh, context),
+        values: inSpace(velocity.values, flat),
+        isInCells: velocity.association === 'cell' ? 1 : 0,
+      }),
+  }));
+  return { partitions, meshes: parts.map(({ mesh }) => mesh), size };
+}

@@ -1,0 +1,188 @@
+import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
+import { type DataSet, pointField } from '@meshwright/dataset';
+import {
+  type CheckedOptions,
+  defineFilter,
+  type FilterContext,
+  gradient,
+} from '@meshwright/filters';
+import {
+  gridConflict,
+  gridOptions,
+  gridOver,
+  keepingGhosts,
+  refinementOptions,
+  samplePartitions,
+} from '@meshwright/filters/flow-kit';
+import { Float64, Id, UInt8, UnsupportedError, vec } from '@meshwright/types';
+import { constant, fieldIn, mapField, neighborsIn, visitNeighborhoods } from '@meshwright/worklet';
+import { partsOf } from '../advection/particles.js';
+import { advect } from '../advection/rounds.js';
+import type { Snapshot } from '../advection/snapshot.js';
+import { FlowStatus } from '../status.js';
+import { largestStretch } from './stretch.js';
+import {
+  flowIn,
+  integratorOptions,
+  motionIn,
+  release,
+  stepConflict,
+  tracingOptions,
+  velocityOption,
+} from './tracing.js';
+
+const options = {
+  field: { ...velocityOption, optional: true },
+  flowMap: {
+    ...velocityOption,
+    associations: ['point'],
+    optional: true,
+    description: 'In place of a velocity: where each point is after the duration.',
+  },
+  duration: {
+    type: 'number',
+    description: 'The time that particles travel. A negative one goes backward.',
+  },
+  step: {
+    type: 'number',
+    min: 0,
+    optional: true,
+    description: 'The time that a step takes. Default: a hundredth of the duration.',
+  },
+  steps: { ...tracingOptions.steps, default: 100_000 },
+  ...integratorOptions,
+  dimensions: {
+    ...gridOptions.dimensions,
+    optional: true,
+    description: 'The number of points along x, y and z of a grid to use in place of the mesh.',
+  },
+  box: gridOptions.box,
+  ...refinementOptions,
+} as const;
+
+type Options = CheckedOptions<typeof options>;
+
+/** Where the points of a mesh end, and flags that are not 0 where that is known. */
+interface FlowMap {
+  readonly ends: ArrayHandle;
+  readonly known?: ArrayHandle;
+}
+
+const exponent = mapField({
+  name: 'lyapunovExponent',
+  args: { jacobian: fieldIn(vec(Float64, 9)), duration: constant(Float64) },
+  returns: Float64,
+  uses: { largestStretch },
+  body: ({ jacobian, duration }, { largestStretch }) =>
+    Math.log(largestStretch(jacobian)) / Math.abs(duration),
+});
+
+const hasArrived = mapField({
+  name: 'hasArrived',
+  args: { status: fieldIn(Id) },
+  returns: UInt8,
+  uses: { ARRIVED: FlowStatus.outOfTime | FlowStatus.stalled },
+  body: ({ status }, { ARRIVED }) => (status & ARRIVED ? 1 : 0),
+});
+
+const isKnownAround = visitNeighborhoods({
+  name: 'isKnownAround',
+  args: { known: neighborsIn(Id) },
+  returns: UInt8,
+  body: ({ known }) => {
+    let all = known.get(0, 0, 0);
+    for (let d = -1; d <= 1; d += 2)
+      all &= known.get(d, 0, 0) & known.get(0, d, 0) & known.get(0, 0, d);
+    return all;
+  },
+});
+
+async function traced(
+  mesh: DataSet,
+  flow: Snapshot,
+  given: Options,
+  context: FilterContext,
+): Promise<FlowMap> {
+  const duration = Math.abs(given.duration);
+  const direction = given.duration < 0 ? 'backward' : 'forward';
+  const chosen = { ...given, duration, direction, step: given.step ?? duration / 100, minSpeed: 0 };
+  const particles = await release(mesh.points, chosen, context);
+  await advect(particles, flow.partitions, motionIn(flow, chosen), context);
+  const known = await context.invoke(hasArrived, { status: partsOf(particles).status });
+  return { ends: particles.positions, known };
+}
+
+async function withExponents(
+  mesh: DataSet,
+  { ends, known }: FlowMap,
+  duration: number,
+  context: FilterContext,
+): Promise<DataSet> {
+  const { invoke, device, signal } = context;
+  const { width, scalar } = ends.type;
+  const inSpace =
+    width === 3 ? ends : compositeArray([ends, constantArray(scalar, scalar.zero, ends.length)]);
+  const mapped = mesh.with({ fields: [pointField('ends', inSpace)] });
+  const slopes = await gradient(mapped, { field: 'ends', output: 'jacobian', device, signal });
+  const jacobian = slopes.requireField('jacobian').values;
+  const result = mesh.withField(pointField('FTLE', await invoke(exponent, { jacobian, duration })));
+  if (!known) return result;
+  return result.withField(
+    pointField('valid', await invoke(isKnownAround, { cells: mesh.cells, known })),
+  );
+}
+
+/**
+ * Adds the point field `FTLE`: the finite-time Lyapunov exponent, or the highest rate at which
+ * particles that start close together move apart. `valid` is 0 where some of them did not arrive.
+ *
+ * @example
+ * const ridges = await ftle(flow, { field: 'velocity', duration: 5, dimensions: [200, 100] });
+ */
+export const ftle = keepingGhosts(
+  defineFilter({
+    name: 'ftle',
+    description: 'Adds finite-time Lyapunov exponents, from a velocity or from a flow map.',
+    options,
+    highOrder: {},
+    conflict({ field, flowMap, duration, dimensions, box, ...stepping }) {
+      if ((field === undefined) === (flowMap === undefined))
+        return 'give one of "field" and "flowMap".';
+      if (duration === 0) return '"duration" cannot be 0.';
+      if (box && !dimensions) return '"box" needs "dimensions".';
+      return (dimensions && gridConflict({ dimensions, box })) ?? stepConflict(stepping);
+    },
+    async executeAll(inputs, given, context) {
+      const { dimensions, box, duration, field } = given;
+      const meshes = inputs.map(({ data }) => data);
+      const grid = dimensions && (await gridOver(meshes, { dimensions, box }, context));
+      const results: DataSet[] = [];
+      if (field !== undefined) {
+        if (!grid && meshes.some(({ cells }) => cells.kind !== 'structured'))
+          throw new UnsupportedError(
+            'ftle needs a grid, but the mesh is none. Give "dimensions" for one.',
+          );
+        const flow = await flowIn(inputs, context);
+        for (const mesh of grid ? [grid] : meshes)
+          results.push(
+            await withExponents(mesh, await traced(mesh, flow, given, context), duration, context),
+          );
+      } else if (grid) {
+        const sources = inputs.map(({ data, options }) =>
+          data.with({ fields: [options.flowMap!] }),
+        );
+        const { fields, valid } = await samplePartitions(sources, grid.points, context);
+        for (const { values } of fields)
+          results.push(
+            await withExponents(grid, { ends: values, known: valid }, duration, context),
+          );
+      } else {
+        for (const { data, options } of inputs)
+          results.push(
+            await withExponents(data, { ends: options.flowMap!.values }, duration, context),
+          );
+      }
+      return results;
+    },
+  }),
+);

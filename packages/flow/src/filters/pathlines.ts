@@ -1,0 +1,168 @@
+import { type AnyDataSet, type DataSet, partitionsOf, pointField } from '@meshwright/dataset';
+import {
+  type CheckedOptions,
+  checkOptions,
+  type FilterContext,
+  type FilterDeclaration,
+  type GivenOptions,
+  tessellate,
+} from '@meshwright/filters';
+import { contextsFor, findField } from '@meshwright/filters/flow-kit';
+import { DataError, Id, OptionError } from '@meshwright/types';
+import { fieldIn, mapField, reduce, type RunOptions, withDevice } from '@meshwright/worklet';
+import { unsteadyEvaluator } from '../advection/evaluators.js';
+import { type Particles, partsOf } from '../advection/particles.js';
+import { advect, type FlowPartition } from '../advection/rounds.js';
+import { type Snapshot, snapshotOf } from '../advection/snapshot.js';
+import { Trails } from '../advection/trails.js';
+import { FlowStatus } from '../status.js';
+import { seedsOf } from './seeds.js';
+import { checkedSeries, type TimeSeries } from './time-series.js';
+import {
+  motionIn,
+  placedIn,
+  release,
+  tracingConflict,
+  tracingOptions,
+  velocityOption,
+  wayOf,
+} from './tracing.js';
+
+const options = {
+  ...tracingOptions,
+  direction: { ...tracingOptions.direction, choices: ['forward', 'backward'] },
+  start: {
+    type: 'number',
+    optional: true,
+    description: 'When the particles set off. Default: the first time, or going backward the last.',
+  },
+} as const;
+
+const declaration: FilterDeclaration<typeof options> = {
+  name: 'pathlines',
+  description: 'Traces the paths of particles through a time series.',
+  options,
+  conflict: (given) => tracingConflict(given),
+};
+
+const isWaiting = mapField({
+  name: 'isWaiting',
+  args: { status: fieldIn(Id) },
+  returns: Id,
+  uses: { FlowStatus },
+  body: ({ status }, { FlowStatus: { outOfTime, outOfSteps } }) =>
+    (status & (outOfTime | outOfSteps)) === outOfTime ? 1 : 0,
+});
+
+async function anyWaiting(particles: Particles, context: FilterContext): Promise<boolean> {
+  const flags = await context.invoke(isWaiting, { status: partsOf(particles).status });
+  return (await reduce(flags, context)) > 0;
+}
+
+async function flowAt(
+  series: TimeSeries,
+  time: number,
+  { field: name, tolerance, maxDepth }: CheckedOptions<typeof options>,
+  context: FilterContext,
+): Promise<Snapshot> {
+  const { device, signal } = context;
+  const partitions = partitionsOf(
+    await tessellate(await series.read(time), { tolerance, maxDepth, device, signal }),
+  );
+  const fields = findField(declaration.name, velocityOption, name, partitions);
+  return snapshotOf(
+    partitions.flatMap((data, n) => (fields[n] ? { data, field: fields[n] } : [])),
+    context,
+  );
+}
+
+/** The flow between two snapshots, which the particles reach after the times `from` and `to`. */
+function between(before: Snapshot, after: Snapshot, from: number, to: number): FlowPartition[] {
+  const [count, later] = [before.partitions.length, after.partitions];
+  if (later.length !== count) {
+    throw new DataError(
+      `One time step has ${count} partitions and the next has ${later.length}. Join those of each with mergePartitions.`,
+    );
+  }
+  return before.partitions.map((own, n) => ({
+    box: own.box,
+    evaluator: async () =>
+      unsteadyEvaluator({
+        before: await own.evaluator(),
+        after: await later[n].evaluator(),
+        from,
+        to,
+      }),
+  }));
+}
+
+async function trace(
+  series: TimeSeries,
+  chosen: CheckedOptions<typeof options>,
+  contextOf: (step: number, steps: number) => FilterContext,
+): Promise<DataSet> {
+  const way = wayOf(chosen);
+  const ordered = way > 0 ? series.times : series.times.toReversed();
+  const { start = ordered[0], duration = Infinity, field } = chosen;
+  const reached = (time: number): number => way * (time - start);
+  if (reached(ordered[0]) > 0 || reached(ordered.at(-1)!) < 0) {
+    throw new OptionError(
+      `pathlines: "start" is ${start}, but the times go from ${series.times[0]} to ${series.times.at(-1)}.`,
+    );
+  }
+  const times = ordered.slice(
+    Math.min(
+      ordered.findLastIndex((time) => reached(time) <= 0),
+      ordered.length - 2,
+    ),
+  );
+
+  const [seeds, whole] = [seedsOf(chosen), contextOf(0, 1)];
+  const particles = await release(seeds, chosen, whole);
+  const trails = new Trails(particles, chosen.steps);
+  let before = await flowAt(series, times[0], chosen, contextOf(0, times.length));
+  const motion = motionIn(before, { ...chosen, minSpeed: -1 });
+  for (let n = 1; n < times.length; n++) {
+    const context = contextOf(n, times.length);
+    const after = await flowAt(series, times[n], chosen, context);
+    const [from, to] = [reached(times[n - 1]), reached(times[n])];
+    const until = Math.min(to, duration);
+    await advect(
+      particles,
+      between(before, after, from, to),
+      { ...motion, until },
+      context,
+      trails,
+    );
+    before = after;
+    if (to >= duration || !(await anyWaiting(particles, context))) break;
+  }
+  const { lines, velocities } = await trails.toLines({ seedCount: seeds.length, start }, whole);
+  whole.progress(1);
+  return placedIn(before, lines.withField(pointField(field, velocities))).with({ metadata: {} });
+}
+
+/** The options of {@link pathlines}. */
+export type PathlineOptions = GivenOptions<typeof options> & RunOptions;
+
+/**
+ * As {@link streamlines}, through a velocity that changes linearly from one time step to the next.
+ * Only two time steps are held at once.
+ *
+ * @example
+ * const series = { times: await readTimes('run.pvd'), read: (time) => read('run.pvd', { time }) };
+ * const paths = await pathlines(series, { field: 'velocity', seeds: [0.5, 0, 0], step: 0.01 });
+ */
+export async function pathlines(
+  series: TimeSeries | readonly AnyDataSet[],
+  given: PathlineOptions,
+): Promise<DataSet> {
+  const chosen = checkOptions(declaration, given ?? {}) as CheckedOptions<typeof options>;
+  const steps = checkedSeries(series);
+  return withDevice(
+    given.device,
+    () => [seedsOf(chosen)],
+    (device) => trace(steps, chosen, contextsFor(declaration.name, device, given)),
+  );
+}
+pathlines.declaration = declaration;
