@@ -57,7 +57,9 @@ def load_mesh(mesh):
         array = load_array(field)
         array.SetName(field["name"])
         holder = data.GetPointData() if field["association"] == "point" else data.GetCellData()
-        if holder.GetScalars() is None:
+        if field["components"] == 3:
+            holder.SetVectors(array)
+        elif holder.GetScalars() is None:
             holder.SetScalars(array)
         else:
             holder.AddArray(array)
@@ -80,7 +82,12 @@ def configured(job):
 
 def call(job):
     algorithm = configured(job)
-    if "file" not in job:
+    if "points" in job:
+        mesh, points = load_mesh(job["mesh"]), load_mesh(job["points"])
+        is_probe = algorithm.IsA("vtkProbeFilter")
+        algorithm.SetInputData(points if is_probe else mesh)
+        algorithm.SetSourceData(mesh if is_probe else points)
+    elif "file" not in job:
         algorithm.SetInputData(load_mesh(job["mesh"]))
     cpu, start = time.process_time(), time.perf_counter()
     algorithm.Update()
@@ -105,6 +112,7 @@ def outcome_of(data, makes):
     if makes is None:
         return {**outcome, "measure": measure_of(data), "sum": 0}
     fields = data.GetPointData() if makes == "point" else data.GetCellData()
+    fields.RemoveArray("vtkValidPointMask")
     widest = max(reversed(range(fields.GetNumberOfArrays())), key=lambda n: fields.GetArray(n).GetNumberOfComponents())
     return {**outcome, "measure": 0, "sum": sum_of(fields.GetArray(widest))}
 

@@ -1,3 +1,4 @@
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { compete, meshwright, type Peer, writeFile } from './contenders.js';
 import type { Options } from './options.js';
@@ -19,6 +20,7 @@ export async function compare(
   const job = {
     workload: name,
     mesh: saveMesh(input, folder),
+    points: workload.points && saveMesh(workload.points(), mkdtempSync(join(folder, 'points-'))),
     file,
     makes,
     device: options.device,

@@ -5,6 +5,8 @@ import type { PeerFilter } from './workloads/workload.js';
 export interface Job {
   readonly workload: string;
   readonly mesh: RawMesh;
+  /** The second input, where there is one. */
+  readonly points?: RawMesh;
   /** The file to read, where that is the job. */
   readonly file?: string;
   /** How many times to call the filter, each time on a new copy of the mesh. */

@@ -2,12 +2,12 @@ import { arrayFrom } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
 import { uniformGrid, unstructuredMesh } from '@meshwright/dataset';
 import { threadsDevice } from '@meshwright/device-threads';
-import { Id, Vec3f64, vecMath } from '@meshwright/types';
+import { Float64, Id, vec, Vec3f64, vecMath } from '@meshwright/types';
 import { fieldIn, invoke, mapField, objectIn } from '@meshwright/worklet';
 import { afterAll, describe, expect, test } from 'vitest';
 import { zoo } from '../../filters/test/every-mesh/zoo.js';
 import { range } from '../../filters/test/meshes.js';
-import { cellLocator, pointLocator, searchBox } from '../src/index.js';
+import { boxLocator, boxLocatorIn, cellLocator, pointLocator, searchBox } from '../src/index.js';
 import { hilbertCurve } from '../src/tree/hilbert-curve.js';
 import { locate, meshes, nearest, testLocators } from './suite.js';
 
@@ -59,6 +59,28 @@ test('NaN is nowhere, and an empty mesh holds nothing', async () => {
   };
   expect(await among([NaN, 0, 0], [5, 5, 5])).toEqual([1, -1]);
   expect(await among()).toEqual([-1, -1]);
+});
+
+test('every box that holds a position is given once', async () => {
+  // Box n goes from n to n + 10, and every fifth is empty.
+  const bounds = range(100).map((n) => [n, n % 5 ? n + 10 : n - 1, 0, 1, 0, 1]);
+  const sumOfBoxes = mapField({
+    args: { locator: boxLocatorIn() },
+    returns: Id,
+    body: ({ locator, index }) => {
+      let [sum, cursor] = [0, 0];
+      for (;;) {
+        const found = locator.next([index + 0.5, 0.5, 0.5], cursor);
+        if (found.box < 0) return sum;
+        [sum, cursor] = [sum + found.box, found.cursor];
+      }
+    },
+  });
+  const locator = await boxLocator(arrayFrom(vec(Float64, 6), bounds));
+  const holding = (x) => range(100).filter((n) => bounds[n][0] < x && x < bounds[n][1]);
+  expect([...(await invoke(sumOfBoxes, { locator }, { count: 112 }))]).toEqual(
+    range(112).map((x) => vecMath.sum(holding(x + 0.5))),
+  );
 });
 
 test('polyhedra are refused with advice', async () => {

@@ -5,6 +5,8 @@ import { Float32, Id, Int64, type Vec3, Vec3f } from '@meshwright/types';
 import {
   AnyScalar,
   constant,
+  defineObject,
+  objectIn,
   fieldIn,
   invoke,
   like,
@@ -65,3 +67,20 @@ mapField({ args: { id: fieldIn(Int64) }, returns: Float32, body: ({ id }) => id 
 mapField({ args: { table: wholeIn(Id) }, body: ({ table }) => table.set(0, 1) });
 // @ts-expect-error: only cells have points
 mapField({ args: {}, returns: Id, body: ({ pointCount }) => pointCount });
+
+const line = defineObject({
+  name: 'line',
+  args: { slope: constant(Float32) },
+  methods: { at: ({ slope }, x: number) => slope * x },
+});
+const plot = mapField({
+  args: { x: fieldIn(Float32), curve: objectIn<{ at(x: number): number }>() },
+  returns: Float32,
+  body: ({ x, curve }) => curve.at(x),
+});
+await invoke(plot, { x: scalars, curve: line({ slope: 2 }) });
+// @ts-expect-error: a part is missing
+line({});
+const blank = defineObject({ name: 'blank', args: {}, methods: { other: () => 1 } });
+// @ts-expect-error: an object without the method
+await invoke(plot, { x: scalars, curve: blank({}) });

@@ -65,11 +65,12 @@ export async function chooseDevice(choice: Pick<Job, 'device' | 'threads'>): Pro
 export async function run(job: Job): Promise<Result> {
   const { meshwright } = workloads.find(({ name }) => name === job.workload)!;
   const device = await chooseDevice(job);
+  const points = job.points && loadDataSet(job.points);
   const idle = process.memoryUsage.rss();
   let footprint: Result['footprint'];
   const filter = async (data: DataSet): Promise<DataSet> => {
     // Until its result is on the host, a GPU may not even have started.
-    const result = await toHost(await meshwright!(data, device));
+    const result = await toHost(await meshwright!(data, device, points));
     footprint ??= { bytes: bytesIn(data, result), peak: peakResident() - idle };
     return result;
   };

@@ -1,4 +1,5 @@
 import { filterWorkloads } from './filters.js';
+import { flowWorkloads } from './flow.js';
 import { readingWorkloads } from './reading.js';
 import { tessellation } from './tessellation.js';
 import type { Workload } from './workload.js';
@@ -6,5 +7,6 @@ import type { Workload } from './workload.js';
 export const workloads: readonly Workload[] = [
   ...filterWorkloads,
   tessellation,
+  ...flowWorkloads,
   ...readingWorkloads,
 ];

@@ -15,10 +15,12 @@ export interface Workload {
   readonly isHeadline?: boolean;
   /** With about `scale` times the usual number of cells. It is `undefined` if a file is missing. */
   readonly input: (scale: number) => Promise<DataSet | undefined>;
+  /** A second input: the points to probe at, or the seeds. */
+  readonly points?: () => DataSet;
   /** Makes the job to read this file, which VTK writes from the input. */
   readonly file?: { readonly name: string; readonly writer: PeerFilter };
   /** The filter, unless the job is to read a file. */
-  readonly meshwright?: (data: DataSet, device: Device) => Promise<DataSet>;
+  readonly meshwright?: (data: DataSet, device: Device, points?: DataSet) => Promise<DataSet>;
   readonly vtk: PeerFilter;
   /** Its `filter` is a path under `Filters/`. */
   readonly vtkjs?: PeerFilter;

@@ -1,11 +1,7 @@
-import {
-  builtInFilters,
-  describeOption,
-  type FilterDeclaration,
-  type OptionDeclaration,
-} from 'meshwright';
+import { describeOption, type FilterDeclaration, type OptionDeclaration } from 'meshwright';
 import { findFilter, kebabCase } from '../arguments/steps.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { allSteps } from './time-series.js';
 import { table } from '../terminal/text.js';
 
 function defaultOf(option: OptionDeclaration): string | undefined {
@@ -41,10 +37,10 @@ export function describeStep({ name, description, options }: FilterDeclaration):
 }
 
 export function filters(name: string | undefined, terminal: Terminal): void {
-  const all = builtInFilters.map(({ declaration }) => declaration);
+  const all = allSteps.map(({ declaration }) => declaration);
   terminal.print(
     name === undefined
       ? table(all.map((each) => [kebabCase(each.name), each.description]))
-      : describeStep(findFilter(name, builtInFilters).declaration),
+      : describeStep(findFilter(name, allSteps).declaration),
   );
 }

@@ -1,9 +1,9 @@
 import {
   type AnyDataSet,
-  builtInFilters,
   type Device,
   logger,
   OptionError,
+  pathlines,
   resolveDevice,
   threadsDevice,
   toHost,
@@ -16,6 +16,7 @@ import { summarize } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { readInput } from './input.js';
 import { prepareOutput, warnOfIdleFlags } from './output.js';
+import { allSteps, openSeries, seriesStep } from './time-series.js';
 
 const log = logger('cli');
 
@@ -34,13 +35,13 @@ async function chooseDevice({ device: name, threads }: DeviceFlags): Promise<Dev
 
 /** The steps of the pipeline file, if there is one, and then those of the command line. */
 async function chooseSteps(words: readonly string[], { pipeline }: RunFlags): Promise<Step[]> {
-  const typed = parseSteps(words, builtInFilters);
+  const typed = parseSteps(words, allSteps);
   if (pipeline === undefined) {
     if (typed.length > 0) return typed;
     throw new OptionError('Expected a step after the input file, or --pipeline FILE.');
   }
   const { readPipeline } = await import('../arguments/pipeline.js');
-  return [...(await readPipeline(pipeline, builtInFilters)), ...typed];
+  return [...(await readPipeline(pipeline, allSteps)), ...typed];
 }
 
 function describeResult(data: AnyDataSet, { json }: RunFlags): string[] {
@@ -58,13 +59,24 @@ export async function run(
 ): Promise<void> {
   // Reading may take minutes, so all that can be checked without the data is checked first.
   const steps = await chooseSteps(words, flags);
+  if (steps.findLastIndex(({ filter }) => filter === seriesStep) > 0)
+    throw new OptionError('pathlines reads the time steps itself, so it has to be the first step.');
   const device = await chooseDevice(flags);
   const { output } = flags;
   const save = output === undefined ? undefined : await prepareOutput(output, flags, terminal);
   if (!save) warnOfIdleFlags(undefined, flags);
   log.trace(`device: ${device.name}`);
 
-  let data: AnyDataSet = (await readInput(input, flags, terminal)).data;
+  const first = steps[0]?.filter === seriesStep ? steps.shift() : undefined;
+  let data: AnyDataSet = first
+    ? await terminal.stage(first.name, async (onProgress) =>
+        pathlines(await openSeries(input, flags), {
+          ...first.options,
+          device,
+          onProgress,
+        } as never),
+      )
+    : (await readInput(input, flags, terminal)).data;
   for (const { name, filter, options } of steps) {
     const before: AnyDataSet = data;
     data = await terminal.stage(name, (onProgress) =>
