@@ -21,15 +21,16 @@ async function writeWind(folder) {
 }
 
 test('probe-line writes a table across domains', async () => {
+  const rise = { association: 'vertex', topology: 'main', values: [0.5, 0.5, 1.5, 1.5] };
   const folder = temporaryFolder();
-  const [input, output] = [writeSquares(folder), join(folder, 'line.csv')];
+  const [input, output] = [writeSquares(folder, { rise }), join(folder, 'line.csv')];
   const step = ['probe-line', 'from=-0.5,0.5,0', 'to=2.5,0.5,0', 'samples=3'];
-  expect(await meshwright(['run', input, '--fields', 'heat', ...step, '-o', output])).toMatchObject(
+  expect(await meshwright(['run', input, '--fields', 'rise', ...step, '-o', output])).toMatchObject(
     { status: 0 },
   );
   expect(readFileSync(output, 'utf8').trim().split('\n')).toEqual([
-    'x,y,z,distance,heat,valid',
-    '-0.5,0.5,0,0,-0.5,1',
+    'x,y,z,distance,rise,valid',
+    '-0.5,0.5,0,0,1,1',
     '1,0.5,0,1.5,1,1',
     '2.5,0.5,0,3,NaN,0',
   ]);

@@ -28,7 +28,7 @@ export const advectParticles = keepingGhosts(
     description: 'Moves particles along a velocity field, and gives where and why each stops.',
     options: steadyOptions,
     highOrder: {},
-    conflict: tracingConflict,
+    conflict: (options) => tracingConflict(options),
     async executeAll(inputs, options, context) {
       const flow = await flowIn(inputs, context);
       const particles = await release(seedsOf(options), options, context);

@@ -18,7 +18,7 @@ export const streamlines = keepingGhosts(
     description: 'Traces lines from seeds along a velocity field.',
     options: steadyOptions,
     highOrder: {},
-    conflict: tracingConflict,
+    conflict: (options) => tracingConflict(options),
     async executeAll(inputs, options, context) {
       const [flow, seeds] = [await flowIn(inputs, context), seedsOf(options)];
       const particles = await release(seeds, options, context);

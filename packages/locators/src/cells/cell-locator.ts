@@ -15,19 +15,19 @@ import {
   type WorkletObject,
 } from '@meshwright/worklet';
 import { gridSearch } from './grid-search.js';
-import { type Place, type Search, shapeList, shapeListIn } from './search.js';
+import { type CellPlace, type Search, shapeList, shapeListIn } from './search.js';
 import { treeSearch } from './tree-search.js';
 
 /** What a worklet can ask of a {@link cellLocator}. All but `find` need a place that is in a cell. */
 export interface CellLocator {
   /** The place of a position. The cell `hint`, such as the last one found, is tried first. */
-  find(position: Readonly<Vec3>, hint?: number): Place;
+  find(position: Readonly<Vec3>, hint?: number): CellPlace;
   /** The value of a point array of numbers at a place. */
-  interpolate(place: Place, values: ArrayReader<number>): number;
+  interpolate(place: CellPlace, values: ArrayReader<number>): number;
   /** The value of a point array of Vecs at a place. */
-  interpolateVec(place: Place, values: ArrayReader<readonly number[]>): number[];
+  interpolateVec(place: CellPlace, values: ArrayReader<readonly number[]>): number[];
   /** The id of the cell's point that weighs most at a place. */
-  nearestCorner(place: Place): number;
+  nearestCorner(place: CellPlace): number;
 }
 
 /** A worklet's parameter for a {@link cellLocator} of any kind. */
@@ -40,7 +40,7 @@ const args = { search: objectIn<Search>(), cells: wholeCellsIn(), ...shapeListIn
 const weightOf = helper(
   { weight: cellMath.weight },
   ({ weight }) =>
-    (self: BodyArguments<typeof args>, { cell, at }: Place, count: number, n: number): number => {
+    (self: BodyArguments<typeof args>, { cell, at }: CellPlace, count: number, n: number): number => {
       const { cells, shapes, shapeCount } = self;
       for (let kind = 1; kind < shapeCount; kind++)
         if (cells.shape(cell) === shapes[kind]) return weight(shapes[kind], count, n, at);
@@ -54,9 +54,9 @@ const locator = defineObject({
   args,
   uses: { weightOf },
   methods: {
-    find: ({ search }, position: Readonly<Vec3>, hint: number = -1): Place =>
+    find: ({ search }, position: Readonly<Vec3>, hint: number = -1): CellPlace =>
       search.find(position, hint),
-    interpolate(self, place: Place, values: ArrayReader<number>): number {
+    interpolate(self, place: CellPlace, values: ArrayReader<number>): number {
       const ids = self.cells.get(place.cell);
       let sum = 0;
       for (let n = 0; n < ids.length; n++) {
@@ -65,7 +65,7 @@ const locator = defineObject({
       }
       return sum;
     },
-    interpolateVec(self, place: Place, values: ArrayReader<readonly number[]>): number[] {
+    interpolateVec(self, place: CellPlace, values: ArrayReader<readonly number[]>): number[] {
       const ids = self.cells.get(place.cell);
       const sum = [...values.get(ids[0])];
       for (let c = 0; c < sum.length; c++) sum[c] = 0;
@@ -75,7 +75,7 @@ const locator = defineObject({
       }
       return sum;
     },
-    nearestCorner(self, place: Place): number {
+    nearestCorner(self, place: CellPlace): number {
       const ids = self.cells.get(place.cell);
       let [nearest, most] = [ids[0], 0];
       for (let n = 0; n < ids.length; n++) {

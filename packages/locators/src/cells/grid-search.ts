@@ -10,7 +10,7 @@ import {
   type WorkletObject,
 } from '@meshwright/worklet';
 import { ROUNDING, TOLERANCE } from '../search-box.js';
-import type { Place, Search } from './search.js';
+import type { CellPlace, Search } from './search.js';
 
 /** The interval of a rising or falling axis that holds `x`, or else the one at the nearer end. */
 function intervalOf(axis: ArrayReader<number>, x: number, isUniform: number): number {
@@ -39,7 +39,7 @@ const onAxes = defineObject({
   },
   uses: { intervalOf, TOLERANCE, ROUNDING },
   methods: {
-    find(self, position: Readonly<Vec3>): Place {
+    find(self, position: Readonly<Vec3>): CellPlace {
       const { x, y, z, isUniform, parametric, thickness, intervalOf, TOLERANCE, ROUNDING } = self;
       const at: Vec3 = [0, 0, 0];
       const axes = [x, y, z];

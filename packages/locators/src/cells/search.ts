@@ -2,7 +2,7 @@ import { Id, vec, type Vec3 } from '@meshwright/types';
 import { literal } from '@meshwright/worklet';
 
 /** A place in a mesh. */
-export interface Place {
+export interface CellPlace {
   /** -1 if no cell holds the position. */
   readonly cell: number;
   /** The parametric coordinates in that cell. */
@@ -11,7 +11,7 @@ export interface Place {
 
 /** The part of a locator that differs between kinds of mesh. */
 export interface Search {
-  find(position: Readonly<Vec3>, hint: number): Place;
+  find(position: Readonly<Vec3>, hint: number): CellPlace;
 }
 
 /** No dimension has more linear shapes than this. */

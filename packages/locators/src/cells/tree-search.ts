@@ -12,7 +12,7 @@ import {
 import { ROUNDING, searchBox, TOLERANCE } from '../search-box.js';
 import { boxTree, boxTreeIn, nodeAfter } from '../tree/box-tree.js';
 import { type Box, emptyBox, extend, holds, marginOf } from '../tree/boxes.js';
-import { type Place, type Search, shapeList, shapeListIn } from './search.js';
+import { type CellPlace, type Search, shapeList, shapeListIn } from './search.js';
 
 interface Trial {
   readonly isInside: boolean;
@@ -76,7 +76,7 @@ const inTree = defineObject({
   args: { corners: wholePointsIn(Vec3f64), ...shapeListIn, ...boxTreeIn },
   uses: { holds, nodeAfter, tryCell, tryTetrahedron, TETRAHEDRON: Shape.tetrahedron },
   methods: {
-    find(self, position: Readonly<Vec3>, hint: number): Place {
+    find(self, position: Readonly<Vec3>, hint: number): CellPlace {
       const { corners, shapes, shapeCount, boxes, order, firstLeaf, holds, nodeAfter } = self;
       // The hint and the cells of each leaf take turns in one loop, so the test is compiled once.
       let [cell, node, next, end] = [hint < corners.length ? hint : -1, 0, 0, 0];
