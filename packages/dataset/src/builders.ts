@@ -13,11 +13,14 @@ import {
   type SingleShapeParts,
   structuredCells,
 } from '@meshwright/cells';
+import { checkOptionNames } from '@meshwright/types';
 import { type CoordinateSystem, DataSet, type DataSetParts } from './data-set.js';
 import { type Numbers, toHandle } from './field.js';
 
 /** What any kind of mesh may be given beside its geometry. */
 export type MeshExtras = Omit<DataSetParts, 'cells' | 'points'>;
+
+const EXTRAS = ['fields', 'coordinateSystem', 'metadata'];
 
 function cartesian(axisCount: number): CoordinateSystem {
   return { kind: 'cartesian', axes: ['x', 'y', 'z'].slice(0, axisCount) };
@@ -30,6 +33,13 @@ function cartesian(axisCount: number): CoordinateSystem {
  * const grid = uniformGrid({ dimensions: [64, 64, 64], fields: [pointField('t', temperatures)] });
  */
 export function uniformGrid(parts: UniformLayout & MeshExtras): DataSet {
+  checkOptionNames('uniformGrid', parts, [
+    'dimensions',
+    'origin',
+    'spacing',
+    'precision',
+    ...EXTRAS,
+  ]);
   const { dimensions, origin = [] } = parts;
   return new DataSet({
     ...parts,

@@ -1,4 +1,6 @@
+import { DataError } from '@meshwright/types';
 import type { DataSet } from './data-set.js';
+import type { Association, Field } from './field.js';
 
 /** A mesh in pieces, such as the domains of a simulation. It never changes. */
 export class PartitionedDataSet {
@@ -17,6 +19,17 @@ export class PartitionedDataSet {
   /** The total over all partitions. */
   get cellCount(): number {
     return this.partitions.reduce((sum, partition) => sum + partition.cellCount, 0);
+  }
+
+  /**
+   * As {@link DataSet.requireField}, where there is one answer: for the only partition, as after a
+   * reduction or from a file of one piece.
+   */
+  requireField(name: string, association?: Association): Field {
+    if (this.partitions.length === 1) return this.partitions[0].requireField(name, association);
+    throw new DataError(
+      `Each of the ${this.partitions.length} partitions has its own fields. Go through \`partitions\`, or use mergePartitions.`,
+    );
   }
 
   [Symbol.iterator](): IterableIterator<DataSet> {

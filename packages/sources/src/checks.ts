@@ -1,4 +1,4 @@
-import { OptionError } from '@meshwright/types';
+import { checkOptionNames, OptionError } from '@meshwright/types';
 import type { RunOptions } from '@meshwright/worklet';
 
 /** The options that every source takes. */
@@ -23,4 +23,9 @@ export function checkFinite(
       refuse(source, name, `${length} finite numbers`, value);
     }
   }
+}
+
+/** Refuses options other than the source's `own` and those that all share. */
+export function checkNames(source: string, options: object, own: readonly string[]): void {
+  checkOptionNames(source, options, [...own, 'device', 'signal', 'scope']);
 }

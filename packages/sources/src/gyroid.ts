@@ -3,7 +3,7 @@ import { structuredCells } from '@meshwright/cells';
 import { DataSet, PartitionedDataSet, pointField } from '@meshwright/dataset';
 import { Float32, Float64, Id3, type Vec3, Vec3f, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, invoke, mapField } from '@meshwright/worklet';
-import { refuse, type SourceOptions } from './checks.js';
+import { checkNames, refuse, type SourceOptions } from './checks.js';
 import { fiveTetrahedra } from './five-tetrahedra.js';
 
 /** The options of {@link gyroid}. */
@@ -73,6 +73,7 @@ async function block(first: Vec3, dimensions: Vec3, options: GyroidOptions): Pro
  * const surface = await contour(await gyroid({ size: 128 }), { field: 'gyroid', values: 0.1 });
  */
 export async function gyroid(options: GyroidOptions = {}): Promise<DataSet> {
+  checkNames('gyroid', options, ['size', 'periods', 'cells']);
   const { size = 64 } = options;
   checkCount('size', size, 2);
   return block([0, 0, 0], [size, size, size], options);
@@ -82,6 +83,7 @@ export async function gyroid(options: GyroidOptions = {}): Promise<DataSet> {
 export async function gyroidDomains(
   options: GyroidOptions & { readonly blocks: number },
 ): Promise<PartitionedDataSet> {
+  checkNames('gyroidDomains', options, ['size', 'periods', 'cells', 'blocks']);
   const { size = 64, blocks } = options;
   checkCount('blocks', blocks, 1);
   checkCount('size', size, blocks + 1);

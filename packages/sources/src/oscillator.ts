@@ -2,7 +2,7 @@ import { arrayFrom } from '@meshwright/arrays';
 import { type DataSet, pointField } from '@meshwright/dataset';
 import { Float32, Float64, type Value, vec, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import { fieldIn, invoke, mapField, wholeIn } from '@meshwright/worklet';
-import { checkFinite, refuse } from './checks.js';
+import { checkNames, checkFinite, refuse } from './checks.js';
 import { cube, type CubeOptions } from './cube.js';
 
 /** A Gaussian bell whose height swings with time, from 1 at time 0. */
@@ -76,6 +76,7 @@ function bellAt(
  * const frames = await Promise.all([0, 0.1, 0.2].map((time) => oscillator({ time })));
  */
 export async function oscillator(options: OscillatorOptions = {}): Promise<DataSet> {
+  checkNames('oscillator', options, ['size', 'time', 'oscillations']);
   const { time = 0, oscillations = ONE_OF_EACH } = options;
   checkFinite('oscillator', { time });
   const grid = cube('oscillator', options, 0, 1);

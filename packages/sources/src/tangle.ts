@@ -1,6 +1,7 @@
 import { type DataSet, pointField } from '@meshwright/dataset';
 import { Float32, Vec3f64 } from '@meshwright/types';
 import { fieldIn, invoke, mapField } from '@meshwright/worklet';
+import { checkNames } from './checks.js';
 import { cube, type CubeOptions } from './cube.js';
 
 const sample = mapField({
@@ -25,6 +26,7 @@ const sample = mapField({
  * const surface = await contour(await tangle({ size: 64 }), { field: 'tangle', values: 0.5 });
  */
 export async function tangle(options: CubeOptions = {}): Promise<DataSet> {
+  checkNames('tangle', options, ['size']);
   const grid = cube('tangle', options, 0, 1);
   const values = await invoke(sample, { point: grid.points }, options);
   return grid.withField(pointField('tangle', values, { role: 'scalars' }));

@@ -1,7 +1,7 @@
 import { type DataSet, pointField } from '@meshwright/dataset';
 import { Float64, Vec3f, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, invoke, mapField } from '@meshwright/worklet';
-import { checkFinite, refuse } from './checks.js';
+import { checkNames, checkFinite, refuse } from './checks.js';
 import { cube, type CubeOptions } from './cube.js';
 
 /** The options of {@link vortex}. */
@@ -40,6 +40,7 @@ const sample = mapField({
  * const flow = await gradient(await vortex({ rise: 0.1 }), { field: 'velocity', vorticity: true });
  */
 export async function vortex(options: VortexOptions = {}): Promise<DataSet> {
+  checkNames('vortex', options, ['size', 'circulation', 'radius', 'rise']);
   const { circulation = 1, radius = 0.4, rise = 0 } = options;
   checkFinite('vortex', { circulation, radius, rise });
   if (radius <= 0) refuse('vortex', 'radius', 'more than 0', radius);

@@ -3,7 +3,7 @@ import { structuredCells } from '@meshwright/cells';
 import { DataSet, pointField } from '@meshwright/dataset';
 import { Float32, Float64, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import { constant, fieldIn, invoke, mapField } from '@meshwright/worklet';
-import { checkFinite, refuse, type SourceOptions } from './checks.js';
+import { checkNames, checkFinite, refuse, type SourceOptions } from './checks.js';
 
 /** The options of {@link wavelet}. The defaults are VTK's. */
 export interface WaveletOptions extends SourceOptions {
@@ -53,6 +53,14 @@ const sample = mapField({
  * const surface = await contour(await wavelet(), { field: 'RTData', values: 157 });
  */
 export async function wavelet(options: WaveletOptions = {}): Promise<DataSet> {
+  checkNames('wavelet', options, [
+    'extent',
+    'center',
+    'maximum',
+    'standardDeviation',
+    'frequency',
+    'amplitude',
+  ]);
   const {
     extent = [-10, 10, -10, 10, -10, 10],
     center = [0, 0, 0],

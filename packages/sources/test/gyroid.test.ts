@@ -41,3 +41,9 @@ test('the tetrahedra are right-handed, fill the cube, and meet face to face', as
   expect(total).toBeCloseTo((2 * Math.PI) ** 3, 3);
   expect([...faces.values()].filter((count) => count === 1)).toHaveLength(6 * 9 * 2);
 });
+
+test('an unknown option is named', async () => {
+  await expect(gyroid({ sise: 4 })).rejects.toThrow(
+    'gyroid has no option "sise". Did you mean "size"?',
+  );
+});

@@ -1,3 +1,5 @@
+import { OptionError } from './errors.js';
+
 const MOST_LISTED = 12;
 const LONGEST_COMPARED = 64;
 
@@ -37,4 +39,13 @@ export function suggestNames(name: string, known: Iterable<string>): string {
 
   const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
   return `Choose from ${quoted(names.slice(0, MOST_LISTED)).join(', ')}${more}.`;
+}
+
+/** Throws an `OptionError` if `given` has an option that is not among the `known` ones of `owner`. */
+export function checkOptionNames(owner: string, given: object, known: readonly string[]): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new OptionError(
+    `${owner} has no option ${JSON.stringify(unknown)}. ${suggestNames(unknown, known)}`,
+  );
 }

@@ -34,7 +34,14 @@ export function loadDataSet(mesh: RawMesh): DataSet {
     values: loadHandle(raw),
   }));
   if (mesh.kind === 'uniform') {
-    return uniformGrid({ ...mesh, precision: scalarTypes[mesh.precision], fields });
+    const { dimensions, origin, spacing } = mesh;
+    return uniformGrid({
+      dimensions,
+      origin,
+      spacing,
+      precision: scalarTypes[mesh.precision],
+      fields,
+    });
   }
   const { shapes, offsets, connectivity, points } = mesh;
   const listed = { connectivity: loadHandle(connectivity), pointCount: points.length };

@@ -97,6 +97,10 @@ function refuseStray(word: string, before: UnknownFilter): void {
     const example = `${word}=${option.type === 'boolean' ? 'true' : 'VALUE'}`;
     throw new OptionError(`"${word}" is an option of ${stepName(before)}. Write ${example}.`);
   }
+  if (/\.[a-z]\w*$/i.test(word))
+    throw new OptionError(
+      `Expected a step, not ${JSON.stringify(word)}. An output file goes after -o.`,
+    );
   if (/^[-+.,]*\d/.test(word)) {
     throw new OptionError(
       `Expected a step, not ${JSON.stringify(word)}. A list takes commas and no spaces: 0.5,1.`,

@@ -86,6 +86,11 @@ export async function run(
       log.warning(`${name} left no cells.`);
   }
 
+  if (save && columnsOf(data) && !/\.(csv|vt[kpu])$/i.test(output!)) {
+    throw new OptionError(
+      `The result is a table, which ${output} cannot hold. Write a .csv file, or leave out -o.`,
+    );
+  }
   if (save) await save(data);
   if (!save || flags.json) terminal.print(describeResult(await toHost(data), flags));
 }

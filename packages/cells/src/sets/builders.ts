@@ -37,6 +37,8 @@ export function integers<S extends ScalarType>(
 
 /** The cells of a grid with the given numbers of points along one, two or three axes. */
 export function structuredCells(dimensions: readonly number[]): StructuredCells {
+  if (dimensions?.length === undefined)
+    throw new DataError('A grid needs its dimensions: one to three whole numbers.');
   const valid = dimensions.every((count) => Number.isInteger(count) && count >= 0);
   if (!valid || dimensions.length < 1 || dimensions.length > 3) {
     throw new DataError(

@@ -11,16 +11,23 @@ import { countGrid } from './grid/count-grid.js';
 import { outputCells } from './output-cells.js';
 import { type Piece, writePieces } from './piece.js';
 
-/** Counts the contour of the point `values` at one level. */
+/**
+ * Counts the contour of the point `values` at one level.
+ *
+ * @param isMonotonic - Promises that along each row of a grid the values only rise or only fall.
+ */
 export async function countPiece(
   data: DataSet,
   values: ArrayHandle,
   level: number,
   context: FilterContext,
+  isMonotonic = false,
 ): Promise<Piece> {
   const { cells, points } = data;
   const isGrid = cells.kind === 'structured' && cells.extents.length >= 2 && cells.cellCount > 0;
-  const piece = isGrid ? await countGrid(cells, points, values, level, context) : undefined;
+  const piece = isGrid
+    ? await countGrid(cells, points, values, level, context, isMonotonic)
+    : undefined;
   return piece ?? countCells(data, values, level, context);
 }
 

@@ -1,6 +1,14 @@
 import type { DataSet, Field } from '@meshwright/dataset';
+import { logger } from '@meshwright/log';
 import { DataError, suggestNames, UnsupportedError } from '@meshwright/types';
 import type { FieldOption } from './options.js';
+
+const log = logger('filters');
+
+const CONVERSIONS: Partial<Record<string, string>> = {
+  'cell point': ' Use pointAverage first.',
+  'point cell': ' Use cellAverage first.',
+};
 
 function checkField(
   filter: string,
@@ -40,6 +48,12 @@ export function findField(
   );
 
   for (const field of found) if (field) checkField(filter, option, field);
+  const rivals = associations.filter((association) => partitions[0]?.field(name, association));
+  if (rivals.length > 1) {
+    log.warning(
+      `${filter}: ${quoted} is both a ${rivals.join(' and a ')} field, and the ${rivals[0]} field is used. Name them apart with the option "output".`,
+    );
+  }
   if (found.some(Boolean) || partitions.length === 0) return found;
 
   const fields = partitions.flatMap((data) => data.fields);
@@ -54,7 +68,9 @@ export function findField(
   }
   const needs = `${filter} needs a ${associations.join(' or ')} field, but ${quoted} is`;
   if (namesake.association !== 'basis')
-    throw new DataError(`${needs} a ${namesake.association} field.`);
+    throw new DataError(
+      `${needs} a ${namesake.association} field.${CONVERSIONS[`${namesake.association} ${associations[0]}`] ?? ''}`,
+    );
   throw new UnsupportedError(
     `${needs} a finite-element function in the basis ${namesake.basis}. Use tessellate first.`,
   );

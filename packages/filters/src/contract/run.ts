@@ -119,8 +119,12 @@ export async function runFilter(
   given: FilterOptions,
 ): Promise<AnyDataSet> {
   const { name } = definition;
-  if (!isAnyDataSet(data))
-    throw new OptionError(`${name} takes a data set first. Is an \`await\` missing?`);
+  if (!isAnyDataSet(data)) {
+    const advice = Array.isArray(data)
+      ? 'Put several in a PartitionedDataSet.'
+      : 'Is an `await` missing?';
+    throw new OptionError(`${name} takes a data set first. ${advice}`);
+  }
   const options = checkOptions(definition, given) as Options;
   const passes = fieldTest(given.fieldsToPass ?? 'all', partitionsOf(data));
   const arrays = (): ArrayHandle[] =>

@@ -4,6 +4,7 @@ import { distanceRange, meets } from '../high-order/needs.js';
 import { refinementOptions } from '../high-order/options.js';
 import { clipAt } from './clipping/clip-at.js';
 import { insideBox, outsideBox } from './clipping/clip-box.js';
+import { withCuttingField } from './clipping/cutting-field.js';
 import { signedDistances } from './implicit/implicit-function.js';
 import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
 
@@ -54,6 +55,6 @@ export const clip = defineFilter({
     const values =
       field?.values ?? (await signedDistances(data.points, surfaceOf(surface), context));
     const rule = { keep: [invert ? 'below' : 'above'], ties: 'above' } as const;
-    return (await clipAt(data, values, value, rule, context)).data;
+    return (await clipAt(withCuttingField(data, field), values, value, rule, context)).data;
   },
 });

@@ -6,6 +6,7 @@ import { meets } from '../high-order/needs.js';
 import { refinementOptions } from '../high-order/options.js';
 import { carrying, unload } from './clipping/carried.js';
 import { clipAt } from './clipping/clip-at.js';
+import { withCuttingField } from './clipping/cutting-field.js';
 
 /**
  * Keeps the part of a mesh in which a point field is from `min` to `max`, both included, and cuts
@@ -37,9 +38,10 @@ export const isoVolume = defineFilter({
   },
   conflict: ({ min, max }) =>
     min < max ? undefined : `min must be less than max, but ${min} is not less than ${max}.`,
-  async execute(data, { field: { values }, min, max }, context) {
+  async execute(data, { field, min, max }, context) {
+    const { values } = field;
     // As floats, since the second cut needs them interpolated.
-    const loaded = carrying(data, 'point', castArray(values, Float64));
+    const loaded = carrying(withCuttingField(data, field), 'point', castArray(values, Float64));
     const first = await clipAt(loaded, values, min, { keep: ['above'], ties: 'above' }, context);
     context.progress(0.5);
     const [rest, valuesThere] = unload(first.data);

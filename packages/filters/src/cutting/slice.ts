@@ -1,4 +1,4 @@
-import { type ArrayHandle, countingArray, permutedArray } from '@meshwright/arrays';
+import { type ArrayHandle, axesOf, countingArray, permutedArray } from '@meshwright/arrays';
 import { Id } from '@meshwright/types';
 import { reduce } from '@meshwright/worklet';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
@@ -10,6 +10,7 @@ import { distanceRange, meets } from '../high-order/needs.js';
 import { refinementOptions } from '../high-order/options.js';
 import { type ImplicitFunction, signedDistances } from './implicit/implicit-function.js';
 import { isZero } from './implicit/options.js';
+import { planeDistances } from './implicit/plane-distances.js';
 
 interface Planes {
   readonly origin: readonly number[];
@@ -26,7 +27,7 @@ const triples = (numbers: readonly number[]): number[][] =>
   Array.from({ length: numbers.length / 3 }, (_, n) => numbers.slice(3 * n, 3 * n + 3));
 
 /** The distinct planes, turned round, since a contour faces the lower values. */
-function planesOf({ origin, normal }: Planes): ImplicitFunction[] {
+function planesOf({ origin, normal }: Planes): Extract<ImplicitFunction, { kind: 'plane' }>[] {
   const [origins, normals] = [triples(origin), triples(normal)];
   const planes = Array.from({ length: Math.max(origins.length, normals.length) }, (_, n) => ({
     kind: 'plane' as const,
@@ -106,8 +107,12 @@ export const slice = defineFilter({
   async execute(data, options, context, levels) {
     const pieces: Piece[] = [];
     for (const [n, plane] of planesOf(options).entries()) {
-      const distances = await signedDistances(data.points, plane, context);
-      pieces.push(await countPiece(data, distances, levels[n], context));
+      // Along straight rows the plane is found by bisection, so few distances are ever needed.
+      const isStraight = data.cells.kind === 'structured' && axesOf(data.points) !== undefined;
+      const distances = isStraight
+        ? planeDistances(data.points, plane, context.device)
+        : await signedDistances(data.points, plane, context);
+      pieces.push(await countPiece(data, distances, levels[n], context, isStraight));
       context.progress((0.5 * pieces.length) / levels.length);
     }
     return contourMesh(pieces, data, data.fields, context);

@@ -1,6 +1,7 @@
 // Which high-order cells a cut has to refine.
 import type { CellRanges } from '../contract/definition.js';
-import { type ImplicitFunction, unit } from '../cutting/implicit/implicit-function.js';
+import type { ImplicitFunction } from '../cutting/implicit/implicit-function.js';
+import { unit } from '../cutting/implicit/precision.js';
 import { implicitMath } from '../cutting/implicit/implicit-math.js';
 import { type Vec3, vecMath } from '@meshwright/types';
 

@@ -111,7 +111,7 @@ function checkShapes(shapes: readonly Shape[], { path, warn }: Target): void {
   const solid = shapes.filter((shape) => shapeInfo(shape).dimension === 3);
   if (solid.length > 0) {
     throw new DataError(
-      `${path}: Poly data cannot hold 3-D cells (${names(solid)}). Write a .vtu file instead.`,
+      `${path}: Poly data cannot hold 3-D cells (${names(solid)}). Write a .vtu file instead, or take the external faces first.`,
     );
   }
   const curved = shapes.filter((shape) => shape !== Shape.pixel && OUTLINES[shape]);

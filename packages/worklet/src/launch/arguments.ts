@@ -98,6 +98,8 @@ export function bindArgument(
 
   const array =
     arrayIn(given) ?? complain('must be an array handle. Use wrapArray for a typed array');
+  if (array !== given && role !== 'grid' && role !== 'list')
+    complain('must be an array handle. For a field, pass its `values`');
   const view = viewAs(array, type, complain);
   if (role !== 'whole-out' && array.type.scalar.isFloat && !view.type.scalar.isFloat) {
     complain(`must hold integers, not ${array.type.name}. Use castArray to drop the fractions`);

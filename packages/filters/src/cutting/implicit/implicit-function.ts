@@ -9,6 +9,7 @@ import {
   type RunOptions,
 } from '@meshwright/worklet';
 import { implicitMath } from './implicit-math.js';
+import { roundingOf, snapped, unit } from './precision.js';
 
 /** A surface as plain data, with the arguments of its function in {@link implicitMath}. */
 export type ImplicitFunction =
@@ -25,13 +26,6 @@ export type ImplicitFunction =
       readonly radius: number;
     }
   | { readonly kind: 'box'; readonly bounds: readonly number[] };
-
-/** 0 for a distance that the rounding of the point's coordinates could account for. */
-function snapped(distance: number, point: readonly number[], rounding: readonly number[]): number {
-  let doubt = 0;
-  for (let c = 0; c < 3; c++) doubt += Math.abs(point[c] * rounding[c]);
-  return Math.abs(distance) <= doubt ? 0 : distance;
-}
 
 const [vector, length] = [constant(Vec3f64), constant(Float64)];
 const common = { point: fieldIn(Vec3f64), rounding: vector };
@@ -73,12 +67,6 @@ const toBox = mapField({
     snapped(implicitMath.box(point, bounds), point, rounding),
 });
 
-/** Scaled down first, so that no square overflows or vanishes. */
-export function unit(direction: readonly number[]): Vec3 {
-  const largest = Math.max(...direction.map(Math.abs));
-  return vecMath.normalize(direction.map((part) => part / largest) as Vec3);
-}
-
 /**
  * The signed distance from each of `points` to a surface, in the points' own precision. It is
  * exactly 0 for a point that is on the surface but for rounding, so that a cut there leaves no slivers.
@@ -92,9 +80,8 @@ export async function signedDistances(
   options: RunOptions = {},
 ): Promise<ArrayHandle> {
   const type = floatTypeFor(points.type.scalar);
-  // A GPU rounds all floats to 32 bits.
-  const { hasOwnMemory: isGpu } = await resolveDevice(options.device);
-  const epsilon = isGpu || type.bytes === 4 ? 2 ** -23 : 2 ** -51;
+  const device = await resolveDevice(options.device);
+  const epsilon = roundingOf(type, device);
   const given = { point: points, rounding: [epsilon, epsilon, epsilon] as Vec3 };
   const run = { ...options, into: allocateArray(type, points.length) };
   switch (surface.kind) {

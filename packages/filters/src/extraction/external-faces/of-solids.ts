@@ -72,7 +72,7 @@ const writeKeys = visitCells({
       if (key[2] !== NONE) proper++;
     }
     // A cell that has collapsed flat lies between its neighbours without parting them.
-    for (let face = 0; proper < 4 && face < count; face++) keys.set(first + face, [0, 0, NONE, 0]);
+    for (let face = 0; proper < 3 && face < count; face++) keys.set(first + face, [0, 0, NONE, 0]);
   },
 });
 
