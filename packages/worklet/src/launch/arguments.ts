@@ -98,7 +98,7 @@ export function bindArgument(
 
   const array =
     arrayIn(given) ?? complain('must be an array handle. Use wrapArray for a typed array');
-  if (array !== given && role !== 'grid' && role !== 'list')
+  if (array !== given && !['grid', 'list', 'whole-points'].includes(role))
     complain('must be an array handle. For a field, pass its `values`');
   const view = viewAs(array, type, complain);
   if (role !== 'whole-out' && array.type.scalar.isFloat && !view.type.scalar.isFloat) {
