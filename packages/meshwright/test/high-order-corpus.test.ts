@@ -3,6 +3,11 @@ import { join } from 'node:path';
 import { needCorpus, temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
 import {
+  cellAt,
+  cellField,
+  fieldComponentRanges,
+  indexArray,
+  wrapArray,
   cellDimension,
   contour,
   fieldRange,
@@ -110,3 +115,52 @@ test('finite-element fields are tessellated on their way to VTK and glTF', async
   const { accessors } = JSON.parse(bytes.subarray(20, 20 + bytes.readUInt32LE(12)).toString());
   expect(accessors.find(({ type }) => type === 'VEC3').count).toBeGreaterThan(100);
 });
+
+test.for(['curved_hexes', 'curved_tets', 'warbly_cube'])(
+  'the error in %s is within the tolerance',
+  async (name, context) => {
+    const tolerance = 0.02;
+    const [data] = (await open(context, `${name}_000000`)).data.partitions;
+    const mesh = genericMesh(data);
+    // A linear field carries each point's parametric coordinates to the output.
+    const corners = mesh
+      .cell(0)
+      .parametricCorners()
+      .toSorted((a, b) => a[2] - b[2] || a[1] - b[1] || a[0] - b[0]);
+    const values = wrapArray(Float64Array.from([...mesh].flatMap(() => corners.flat())), 3);
+    const labelled = data
+      .withField({ name: 'at', association: 'basis', basis: 'L2_T1_3D_P1', values })
+      .withField(cellField('cell', indexArray(data.cellCount)));
+    const output = await tessellate(labelled, { tolerance });
+
+    const spread = (field) =>
+      Math.hypot(...fieldComponentRanges(data, field).map(({ min, max }) => max - min));
+    const allowed = ['mesh_nodes', ...mesh.attributes.map((each) => each.name)].map((field) => [
+      field,
+      tolerance * spread(field),
+    ]);
+    let worst = 0;
+    for (let id = 0; id < output.cellCount; id++) {
+      const { pointIds } = cellAt(output.cells, id);
+      const parts = [1, 2, 3, 5].map((root) => ((id + 1) * Math.sqrt(root + 5)) % 1);
+      const weights = parts.map((part) => part / parts.reduce((a, b) => a + b));
+      const mix = (array) => {
+        const rows = pointIds.map((point) => [array.get(point)].flat());
+        return rows[0].map((_, c) => rows.reduce((sum, row, n) => sum + weights[n] * row[c], 0));
+      };
+      const [cell, at] = [
+        mesh.cell(output.field('cell').values.get(id)),
+        mix(output.field('at').values),
+      ];
+      for (const [field, limit] of allowed) {
+        const linear = mix(output.field(field)?.values ?? output.points);
+        worst = Math.max(
+          worst,
+          Math.hypot(...cell.interpolate(field, at).map((x, c) => x - linear[c])) / limit,
+        );
+      }
+    }
+    expect(worst).toBeGreaterThan(0.3);
+    expect(worst).toBeLessThan(1);
+  },
+);

@@ -48,9 +48,7 @@ export function defineFilter<
 >(definition: FilterDefinition<O, Survey, Shared, Part>): Filter<O> {
   const { name, description, options, accepts, runsOnHost, conflict } = definition;
   const filter = (data: AnyDataSet, given: FilterOptions = {}): Promise<AnyDataSet> =>
-    logCategories.pipeline.scope(name, () =>
-      runFilter(definition as unknown as FilterDefinition, data, given),
-    );
+    logCategories.pipeline.scope(name, () => runFilter(definition, data, given));
   Object.defineProperty(filter, 'name', { value: name });
   return Object.assign(filter, {
     declaration: { name, description, options, accepts, runsOnHost, conflict },

@@ -1,9 +1,12 @@
 // Which high-order cells a cut has to refine.
+import { type Vec3, vecMath } from '@meshwright/types';
 import type { CellRanges } from '../contract/definition.js';
 import type { ImplicitFunction } from '../cutting/implicit/implicit-function.js';
 import { unit } from '../cutting/implicit/precision.js';
 import { implicitMath } from '../cutting/implicit/implicit-math.js';
-import { type Vec3, vecMath } from '@meshwright/types';
+
+const unit = (direction: readonly number[]): Vec3 =>
+  direction.map((part) => part / Math.hypot(...direction)) as Vec3;
 
 /** Whether a range, widened for rounding, has any value from `least` to `most`. */
 export function meets([low, high]: readonly number[], least: number, most = least): boolean {
@@ -24,15 +27,15 @@ export function distanceRange(cell: CellRanges, surface: ImplicitFunction): [num
     case 'plane': {
       const normal = unit(surface.normal);
       return around(
-        implicitMath.plane(middle, surface.origin as Vec3, normal),
+        implicitMath.plane(middle, surface.origin, normal),
         vecMath.dot(half, vecMath.abs(normal)),
       );
     }
     case 'sphere':
-      return around(implicitMath.sphere(middle, surface.center as Vec3, surface.radius));
+      return around(implicitMath.sphere(middle, surface.center, surface.radius));
     case 'cylinder':
       return around(
-        implicitMath.cylinder(middle, surface.center as Vec3, unit(surface.axis), surface.radius),
+        implicitMath.cylinder(middle, surface.center, unit(surface.axis), surface.radius),
       );
     case 'box':
       return around(implicitMath.box(middle, surface.bounds));

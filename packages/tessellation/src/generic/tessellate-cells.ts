@@ -15,7 +15,7 @@ const log = logger('filters');
 export interface TessellateCellsOptions {
   /** The error allowed, as a share of the bounds' diagonal and of each attribute's range. Default: 0.005. */
   readonly tolerance?: number;
-  /** How many times a cell may be split. Default: 10. */
+  /** How many times a cell may be split. Default: 12. */
   readonly maxDepth?: number;
   /** The cells of the mesh, or their faces or edges, to tessellate. Default: all cells. */
   readonly cells?: Iterable<GenericCell>;

@@ -11,7 +11,7 @@ export const AT_CENTERS = 0.75;
 export const DEFAULT_TOLERANCE = 0.005;
 
 /** The default number of times that a simplex may be split. */
-export const DEFAULT_MAX_DEPTH = 10;
+export const DEFAULT_MAX_DEPTH = 12;
 
 /**
  * The error allowed in a quantity whose components have `ranges`. It is never so small that

@@ -29,7 +29,7 @@ export type ByDimension = number | readonly [number, number, number, number];
 /** The options of {@link Tessellator}. A callback may keep the vertices that it gets, but not change them. */
 export interface TessellatorOptions {
   readonly criterion: EdgeCriterion;
-  /** How many times a simplex may be split. Default: 10. */
+  /** How many times a simplex may be split. Default: 12. */
   readonly maxDepth?: number;
   /** The number of parametric coordinates, up to 8. Default: the simplex's dimension. */
   readonly parameters?: ByDimension;
