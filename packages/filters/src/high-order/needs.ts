@@ -5,9 +5,6 @@ import type { ImplicitFunction } from '../cutting/implicit/implicit-function.js'
 import { unit } from '../cutting/implicit/precision.js';
 import { implicitMath } from '../cutting/implicit/implicit-math.js';
 
-const unit = (direction: readonly number[]): Vec3 =>
-  direction.map((part) => part / Math.hypot(...direction)) as Vec3;
-
 /** Whether a range, widened for rounding, has any value from `least` to `most`. */
 export function meets([low, high]: readonly number[], least: number, most = least): boolean {
   const slack = Number.isFinite(high - low) ? 1e-9 * Math.max(Math.abs(low), Math.abs(high)) : 0;
