@@ -1,5 +1,5 @@
 import { componentArray, compositeArray } from '@meshwright/arrays';
-import { PartitionedDataSet, pointField, uniformGrid } from '@meshwright/dataset';
+import { cellField, PartitionedDataSet, pointField, uniformGrid } from '@meshwright/dataset';
 import { tetrahedralize, triangulate } from '@meshwright/filters';
 import { vecMath } from '@meshwright/types';
 import { describe, expect, test } from 'vitest';
@@ -256,6 +256,22 @@ describe('streamlines', () => {
     );
     expect(line).toHaveLength(701);
     line.forEach((point, n) => expectNear(point, onCircle(0.01 * n), 1e-8));
+  });
+
+  test('ghost cells are passed over, whatever fields are passed on', async () => {
+    const ghosts = cellField('ghosts', Uint8Array.of(0, 1), { role: 'ghosts' });
+    const left = withCellFlow(uniformGrid({ dimensions: [3, 2], fields: [ghosts] }), (cell) => [
+      1,
+      9 * cell,
+      0,
+    ]);
+    const right = withCellFlow(uniformGrid({ dimensions: [2, 2], origin: [1, 0] }), () => [
+      1, 0, 0,
+    ]);
+    const options = { field: 'u', seeds: [0.5, 0.5, 0], step: 0.4, steps: 3, fieldsToPass: 'none' };
+    const [lines] = await streamlines(new PartitionedDataSet([left, right]), options);
+    expectNear(lines.points.get(3), [1.7, 0.5, 0], 1e-12);
+    expect(lines.field('u')).toBeUndefined();
   });
 
   test('with no seed inside there are no lines', async () => {

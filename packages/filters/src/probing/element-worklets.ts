@@ -23,7 +23,7 @@ const ROW = 9;
 export function landmarks(): ArrayHandle {
   const rows = Array.from({ length: Shape.pyramid + 1 }, (_, shape) =>
     Array.from({ length: ROW }, (_, n) => {
-      const corner = referenceCell(shape as Shape)?.corners[n - 1];
+      const corner = referenceCell(shape)?.corners[n - 1];
       return [...(corner ?? cellMath.center(shape))] as Vec3;
     }),
   );

@@ -14,11 +14,30 @@ export interface Recorder {
 const LIMITS = {
   /** A particle that cannot go this share of a step has reached the boundary. */
   smallestShare: 2 ** -16,
+  /** An attempt below this share of a step is close to the boundary. */
+  shortShare: 2 ** -8,
   /** After this many failed attempts a step ends where it has got to. */
   mostFailures: 48,
   /** A step grows by this factor rather than leave a sliver of time, which rounding could make. */
   stretch: 1.001,
 };
+
+/**
+ * Whether, along some axis, a `short` time is too little to change a position that a `long` one
+ * changes. In 32-bit floats a particle would otherwise creep along the boundary that it has reached.
+ */
+function isLostInRounding(
+  position: Readonly<Vec3>,
+  velocity: Readonly<Vec3>,
+  short: number,
+  long: number,
+): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    const [x, speed] = [position[axis], velocity[axis]];
+    if (x + speed * short === x && x + speed * long !== x) return true;
+  }
+  return false;
+}
 
 /**
  * Moves each particle on in one partition, until it comes to rest, has recorded `quota` points, or
@@ -44,8 +63,8 @@ export const advance = mapField({
     ...particlesIn,
   },
   returns: Id,
-  uses: { FlowStatus, LIMITS, MOST_STAGES, vecMath },
-  body: (inputs, { FlowStatus, LIMITS, MOST_STAGES, vecMath }) => {
+  uses: { FlowStatus, LIMITS, MOST_STAGES, isLostInRounding, vecMath },
+  body: (inputs, { FlowStatus, LIMITS, MOST_STAGES, isLostInRounding, vecMath }) => {
     const { id, partition, evaluator, integrator, router, recorder, slopes, index } = inputs;
     const { quota, until, maxSteps, minSpeed } = inputs;
     const [first, way] = [MOST_STAGES * id, inputs.counters.get(id)[3]];
@@ -89,11 +108,10 @@ export const advance = mapField({
           [stage, step, size, length] = [1, verdict.size, verdict.size, done + verdict.size];
           continue;
         }
-        const hasMoved = !vecMath.equals(wanted, position);
-        if (!hasMoved && failures > 0) {
-          // What is left of the way to the boundary is lost in rounding.
+        const isShort = failures > 0 && size < length * LIMITS.shortShare;
+        if (isShort && isLostInRounding(position, slope, way * size, way * length)) {
           status = integratorStatus;
-        } else if (!hasMoved && minSpeed >= 0) {
+        } else if (minSpeed >= 0 && vecMath.equals(wanted, position)) {
           status = FlowStatus.stalled;
         } else {
           position = wanted;

@@ -94,7 +94,7 @@ const rungeKutta = defineObject({
       weighted(table, stage, slopes, first),
     judge(self, size: number, slopes: Slopes, first: number) {
       const { table, last, tolerance, minStep, maxStep, weighted, magnitude, FlowStatus } = self;
-      if (tolerance === 0) return { status: FlowStatus.success as number, size: maxStep };
+      if (tolerance === 0) return { status: FlowStatus.success, size: maxStep };
       const excess = (size * magnitude(weighted(table, last + 1, slopes, first))) / tolerance;
       const factor = excess < 1e-4 ? 5 : excess < 1e4 ? 0.9 * Math.pow(excess, -0.2) : 0.1;
       const missed = size <= minStep ? FlowStatus.inexact : 0;

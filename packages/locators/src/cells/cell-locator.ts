@@ -40,7 +40,12 @@ const args = { search: objectIn<Search>(), cells: wholeCellsIn(), ...shapeListIn
 const weightOf = helper(
   { weight: cellMath.weight },
   ({ weight }) =>
-    (self: BodyArguments<typeof args>, { cell, at }: CellPlace, count: number, n: number): number => {
+    (
+      self: BodyArguments<typeof args>,
+      { cell, at }: CellPlace,
+      count: number,
+      n: number,
+    ): number => {
       const { cells, shapes, shapeCount } = self;
       for (let kind = 1; kind < shapeCount; kind++)
         if (cells.shape(cell) === shapes[kind]) return weight(shapes[kind], count, n, at);
