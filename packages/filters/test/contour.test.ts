@@ -277,9 +277,10 @@ test('a shape with no case table is named', async () => {
   const points = wrapArray(new Float32Array(18), 3);
   const mesh = unstructuredMesh({
     points,
-    shape: Shape.quadraticTriangle,
+    shapes: [Shape.convexPointSet],
+    offsets: [0, 6],
     connectivity: range(6),
     fields: [pointField('f', range(6))],
   });
-  await expect(contour(mesh, { field: 'f', values: 1 })).rejects.toThrow('quadratic-triangle');
+  await expect(contour(mesh, { field: 'f', values: 1 })).rejects.toThrow('convex-point-set');
 });

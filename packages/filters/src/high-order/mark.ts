@@ -17,6 +17,9 @@ export interface Criterion {
   readonly degree: number;
 }
 
+/** Whether the errors in the middles of a simplex's edges tell all of its error. */
+export const isQuadratic = ({ degree }: Criterion): boolean => degree <= 2;
+
 const errorArgs = {
   ...tableArgs,
   allowed: wholeIn(Float64),
@@ -139,15 +142,15 @@ export async function markLinks(
   { vertices: { values, at, cell }, corners, isNew }: Simplices,
   { slots, ends, firstSlot, edgeIn, linkOf, lengths }: Edges,
   tables: Tables,
-  { allowed, degree }: Criterion,
+  criterion: Criterion,
   { invoke }: FilterContext,
 ): Promise<IdArray> {
+  const { allowed, degree } = criterion;
   const marks = allocateArray(Id, lengths.length);
   const common = { ...tables, allowed, values, at, cell, slots, marks };
-  // A quadratic's error in the middle of an edge, which is 9/8 of that at its thirds, tells all.
-  const isQuadratic = degree <= 2;
-  const samples = isQuadratic ? 1 : Math.max(2, Math.ceil(degree / 3));
-  const limit = isQuadratic ? (9 / 8) * ON_EDGES : ON_EDGES;
+  // In the middle of an edge, a quadratic's error is 9/8 of that at the thirds.
+  const samples = isQuadratic(criterion) ? 1 : Math.max(2, Math.ceil(degree / 3));
+  const limit = isQuadratic(criterion) ? (9 / 8) * ON_EDGES : ON_EDGES;
   const failed = await invoke(testEdges, {
     ...common,
     ends,
@@ -157,7 +160,7 @@ export async function markLinks(
     samples,
     limit,
   });
-  if (!isQuadratic)
+  if (!isQuadratic(criterion))
     await invoke(testSimplices, { ...common, corners, isNew, edgeIn, linkOf, failed });
   return marks;
 }

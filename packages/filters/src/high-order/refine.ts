@@ -22,7 +22,7 @@ import type { CellRanges } from '../contract/definition.js';
 import { assemble } from './assemble.js';
 import { findEdges } from './edges.js';
 import { evaluateVertices, tablesOf } from './evaluation.js';
-import { markLinks } from './mark.js';
+import { isQuadratic, markLinks } from './mark.js';
 import { rejoin, setAside } from './resting.js';
 import { outerFaces, seedSimplices, wholeCells } from './seeds.js';
 import type { Simplices } from './simplices.js';
@@ -118,7 +118,7 @@ async function refine(
     degree: Math.max(...mesh.attributes.map(degreeOf)),
   };
   for (let [depth, simplices] = [0, seeds]; ; depth++) {
-    const { awake, resting } = await setAside(simplices, context);
+    const { awake, resting } = await setAside(simplices, !isQuadratic(criterion), context);
     const edges = await findEdges(awake, tables.channels, context);
     const marks = await markLinks(awake, edges, tables, criterion, context);
     if ((await reduce(marks, { ...context, operator: 'max' })) === 0) return simplices;

@@ -1,8 +1,17 @@
 // Only the edges of new simplices can be marked, so a round leaves out what cannot have such an edge.
-import { allocateArray, concatenatedArray, constantArray, indexArray } from '@meshwright/arrays';
+import { allocateArray, constantArray } from '@meshwright/arrays';
 import { Id, Id4, UInt8 } from '@meshwright/types';
-import { compact, fieldIn, gather, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
+import {
+  compact,
+  fieldIn,
+  gather,
+  indicesWhere,
+  mapField,
+  wholeIn,
+  wholeOut,
+} from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
+import { joined } from './joined.js';
 import type { Simplices } from './simplices.js';
 
 const touchNodes = mapField({
@@ -24,24 +33,44 @@ const findResting = mapField({
   },
 });
 
-/** Sets aside the simplices that the next round cannot change. */
+const flagOld = mapField({
+  name: 'flagOld',
+  args: { isNew: fieldIn(UInt8) },
+  returns: UInt8,
+  body: ({ isNew }) => 1 - isNew,
+});
+
+async function flagsFor(
+  { corners, isNew, vertices: { node } }: Simplices,
+  marksOldEdges: boolean,
+  { invoke }: FilterContext,
+): Promise<Record<'isAwake' | 'isResting', Simplices['isNew']>> {
+  if (!marksOldEdges) return { isAwake: isNew, isResting: await invoke(flagOld, { isNew }) };
+  const touched = allocateArray(Id, node.length);
+  await invoke(touchNodes, { corners, isNew, node, touched });
+  return invoke(findResting, { corners, node, touched });
+}
+
+/**
+ * Sets aside the simplices that the next round cannot change.
+ *
+ * @param marksOldEdges - Whether an edge that has passed its test may yet be split.
+ */
 export async function setAside(
   simplices: Simplices,
+  marksOldEdges: boolean,
   context: FilterContext,
 ): Promise<{ awake: Simplices; resting: Simplices['corners'] }> {
   const { corners, isNew } = simplices;
-  const { node } = simplices.vertices;
-  const touched = allocateArray(Id, node.length);
-  await context.invoke(touchNodes, { corners, isNew, node, touched });
-  const { isAwake, isResting } = await context.invoke(findResting, { corners, node, touched });
-  return {
-    awake: {
-      ...simplices,
-      corners: await compact(corners, isAwake, context),
-      isNew: await compact(isNew, isAwake, context),
-    },
-    resting: await compact(corners, isResting, context),
+  const { isAwake, isResting } = await flagsFor(simplices, marksOldEdges, context);
+  const resting = await compact(corners, isResting, context);
+  if (resting.length === 0) return { awake: simplices, resting };
+  const ids = await indicesWhere(isAwake, context);
+  const awake = {
+    corners: await gather(corners, ids, context),
+    isNew: await gather(isNew, ids, context),
   };
+  return { awake: { ...simplices, ...awake }, resting };
 }
 
 /** The `resting` simplices, and then the others. */
@@ -51,11 +80,9 @@ export async function rejoin(
   context: FilterContext,
 ): Promise<Simplices> {
   if (resting.length === 0) return others;
-  const all = indexArray(resting.length + others.corners.length);
-  const isNew = concatenatedArray([constantArray(UInt8, 0, resting.length), others.isNew]);
   return {
     ...others,
-    corners: await gather(concatenatedArray([resting, others.corners]), all, context),
-    isNew: await gather(isNew, all, context),
+    corners: await joined(resting, others.corners, context),
+    isNew: await joined(constantArray(UInt8, 0, resting.length), others.isNew, context),
   };
 }

@@ -1,29 +1,12 @@
 // One round of splitting: a vertex in the middle of each marked edge, and every simplex cut by its template.
-import {
-  allocateArray,
-  arrayFrom,
-  type ArrayHandle,
-  concatenatedArray,
-  indexArray,
-  permutedArray,
-} from '@meshwright/arrays';
+import { allocateArray, arrayFrom, type ArrayHandle, permutedArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
 import { chooseTemplate, templates } from '@meshwright/tessellation/filter-kit';
-import {
-  Float64,
-  Id,
-  Id2,
-  Id4,
-  UInt8,
-  type ValueType,
-  type Vec4,
-  Vec3f64,
-} from '@meshwright/types';
+import { Float64, Id, Id2, Id4, UInt8, type Vec4, Vec3f64 } from '@meshwright/types';
 import {
   constant,
   countsToOffsets,
   fieldIn,
-  gather,
   indicesWhere,
   literal,
   mapField,
@@ -33,6 +16,7 @@ import {
 import type { FilterContext } from '../contract/context.js';
 import type { Edges } from './edges.js';
 import { evaluateVertices, type Tables } from './evaluation.js';
+import { joined } from './joined.js';
 import { dimensionOfSimplex, type Simplices, type Vertices } from './simplices.js';
 
 interface TemplateTables {
@@ -101,6 +85,7 @@ const chooseTemplates = mapField({
     slots: literal(Id),
     edgeIn: wholeIn(Id),
     linkOf: wholeIn(Id),
+    isSplit: wholeIn(UInt8),
     marks: wholeIn(Id),
     lengths: wholeIn(Float64),
     next: wholeIn(Id),
@@ -109,7 +94,13 @@ const chooseTemplates = mapField({
   returns: { template: Id, count: UInt8 },
   uses: { chooseTemplate, dimensionOfSimplex },
   body: (inputs, { chooseTemplate, dimensionOfSimplex }) => {
-    const { corners, slots, edgeIn, linkOf, marks, lengths, next, firstPiece, index } = inputs;
+    const { corners, slots, edgeIn, linkOf, isSplit, marks, lengths, next, firstPiece, index } =
+      inputs;
+    let isCut = false;
+    for (let edge = 0; edge < slots; edge++)
+      isCut ||= isSplit.get(edgeIn.get(slots * index + edge)) === 1;
+    if (!isCut) return { template: dimensionOfSimplex(corners), count: 1 };
+
     const priorities = new Float64Array(6);
     const ranks = new Int32Array(6);
     for (let edge = 0; edge < 6; edge++) priorities[edge] = -1;
@@ -160,17 +151,12 @@ async function appendVertices(
   added: Vertices,
   context: FilterContext,
 ): Promise<Vertices> {
-  const joined = <T extends ValueType>(
-    a: ArrayHandle<T>,
-    b: ArrayHandle<T>,
-  ): Promise<ArrayHandle<T>> =>
-    gather(concatenatedArray([a, b]), indexArray(a.length + b.length), context);
   return {
-    cell: await joined(old.cell, added.cell),
-    at: await joined(old.at, added.at),
-    node: await joined(old.node, added.node),
-    point: await joined(old.point, added.point),
-    values: await joined(old.values, added.values),
+    cell: await joined(old.cell, added.cell, context),
+    at: await joined(old.at, added.at, context),
+    node: await joined(old.node, added.node, context),
+    point: await joined(old.point, added.point, context),
+    values: await joined(old.values, added.values, context),
   };
 }
 
@@ -206,6 +192,7 @@ export async function splitSimplices(
     slots,
     edgeIn,
     linkOf,
+    isSplit,
     marks,
     lengths,
     next,

@@ -1,0 +1,24 @@
+import { allocateArray, type ArrayHandle, viewArray } from '@meshwright/arrays';
+import type { ValueType } from '@meshwright/types';
+import { AnyVec, fieldIn, like, mapField } from '@meshwright/worklet';
+import type { FilterContext } from '../contract/context.js';
+
+const copy = mapField({
+  name: 'copyValues',
+  args: { value: fieldIn(AnyVec) },
+  returns: like('value'),
+  body: ({ value }) => value,
+});
+
+/** A new array of `first` and then `second`. */
+export async function joined<T extends ValueType>(
+  first: ArrayHandle<T>,
+  second: ArrayHandle<T>,
+  { invoke }: FilterContext,
+): Promise<ArrayHandle<T>> {
+  const all = allocateArray(first.type, first.length + second.length);
+  const whole: ArrayHandle = all;
+  await invoke(copy, { value: first as ArrayHandle }, { into: viewArray(whole, 0, first.length) });
+  await invoke(copy, { value: second as ArrayHandle }, { into: viewArray(whole, first.length) });
+  return all;
+}
