@@ -4,5 +4,5 @@ export { findField } from './contract/field-options.js';
 export { locatable } from './probing/locatable.js';
 export { samplePartitions } from './probing/sample-partitions.js';
 export { gridConflict, gridOptions, gridOver, vertices } from './probing/targets.js';
-export { keepingGhosts } from './reductions/keeping-ghosts.js';
+export { marksGhosts } from './reductions/ghost-flags.js';
 export { refinementOptions } from './high-order/options.js';

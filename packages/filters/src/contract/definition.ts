@@ -84,6 +84,8 @@ export interface HighOrder<O extends OptionDeclarations> {
 export interface DefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
   /** What becomes of a partition that lacks a field named in the options. Default: `drop`. */
   readonly withoutField?: 'drop' | 'keep';
+  /** The fields that the filter finds by itself, such as by role. It sees them whatever `fieldsToPass` says. */
+  needsField?(this: void, field: Field, data: DataSet): boolean;
   /** Without it, high-order cells arrive as they are, unless `accepts` refuses them. */
   readonly highOrder?: HighOrder<O>;
 }

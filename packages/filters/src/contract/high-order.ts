@@ -26,7 +26,7 @@ export async function prepareHighOrder(
   { highOrder, options: declared }: FilterDefinition,
   given: readonly DataSet[],
   options: CheckedOptions<OptionDeclarations>,
-  passes: (field: Field) => boolean,
+  sees: (field: Field, data: DataSet) => boolean,
   contextOf: () => FilterContext,
 ): Promise<readonly DataSet[]> {
   const partitions = given.map(withLowOrdersPlain);
@@ -39,7 +39,7 @@ export async function prepareHighOrder(
     required.includes(field.name) ||
     isGeometry(field, data) ||
     ['HigherOrderDegrees', 'RationalWeights'].includes(field.name) ||
-    passes(field.association === 'basis' ? { ...field, association: 'point' } : field);
+    sees(field.association === 'basis' ? { ...field, association: 'point' } : field, data);
   const trimmed = partitions.map((data) =>
     data.with({ fields: data.fields.filter((field) => isUsed(field, data)) }),
   );

@@ -39,7 +39,7 @@ function tasksFor(
   definition: FilterDefinition,
   partitions: readonly DataSet[],
   options: Options,
-  passes: (field: Field) => boolean,
+  sees: (field: Field, data: DataSet) => boolean,
 ): Task[] {
   const named = Object.entries(definition.options).flatMap(([key, option]) => {
     const name = options[key] as string | undefined;
@@ -49,7 +49,9 @@ function tasksFor(
   });
   return partitions.map((partition, n) => ({
     data: partition.with({
-      fields: partition.fields.filter((field) => passes(field) || isGeometry(field, partition)),
+      fields: partition.fields.filter(
+        (field) => sees(field, partition) || isGeometry(field, partition),
+      ),
     }),
     options: {
       ...options,
@@ -127,6 +129,15 @@ export async function runFilter(
   }
   const options = checkOptions(definition, given) as Options;
   const passes = fieldTest(given.fieldsToPass ?? 'all', partitionsOf(data));
+  const sees = (field: Field, of: DataSet): boolean =>
+    passes(field) || Boolean(definition.needsField?.(field, of));
+  const withoutNeeded = (result: DataSet): DataSet => {
+    const stays = (field: Field): boolean =>
+      passes(field) || isGeometry(field, result) || !sees(field, result);
+    return result.fields.every(stays)
+      ? result
+      : result.with({ fields: result.fields.filter(stays) });
+  };
   const arrays = (): ArrayHandle[] =>
     partitionsOf(data).flatMap(({ points, fields }) => [
       points,
@@ -136,11 +147,13 @@ export async function runFilter(
   return withDevice(given.device, arrays, async (device) => {
     const contextOf = contextsFor(name, device, given);
     given.signal?.throwIfAborted();
-    const partitions = await prepareHighOrder(definition, partitionsOf(data), options, passes, () =>
+    const partitions = await prepareHighOrder(definition, partitionsOf(data), options, sees, () =>
       contextOf(0, 1),
     );
-    const tasks = tasksFor(definition, partitions, options, passes);
-    const results = new PartitionedDataSet(await runTasks(definition, tasks, options, contextOf));
+    const tasks = tasksFor(definition, partitions, options, sees);
+    const results = new PartitionedDataSet(
+      (await runTasks(definition, tasks, options, contextOf)).map(withoutNeeded),
+    );
     contextOf(0, 1).progress(1);
     if (data.kind !== 'data-set') return results;
     return mergePartitions(results.partitions.length > 1 ? await toHost(results) : results);

@@ -4,8 +4,7 @@ import { Float64, Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, pointsIn, reduce, visitCells } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { seeingAllFields } from './seeing-all-fields.js';
-import { ghostField, ghostFlags } from '../reductions/ghost-flags.js';
+import { ghostField, ghostFlags, marksGhosts } from '../reductions/ghost-flags.js';
 import { extractCells, keepPointsOption } from './copy-cells.js';
 import { subgrid } from './subgrid.js';
 
@@ -58,38 +57,37 @@ async function realBlock(
  * @example
  * const own = await removeGhostCells(await read('run.root'));
  */
-export const removeGhostCells = seeingAllFields(
-  defineFilter({
-    name: 'removeGhostCells',
-    description: 'Removes ghost cells and hidden cells.',
-    options: {
-      field: {
-        type: 'field',
-        associations: ['cell'],
-        components: 1,
-        optional: true,
-        description:
-          'A field that is not 0 in ghosts. Default: the one with that role, or a usual name.',
-      },
-      keepPoints: keepPointsOption,
+export const removeGhostCells = defineFilter({
+  name: 'removeGhostCells',
+  description: 'Removes ghost cells and hidden cells.',
+  needsField: marksGhosts,
+  options: {
+    field: {
+      type: 'field',
+      associations: ['cell'],
+      components: 1,
+      optional: true,
+      description:
+        'A field that is not 0 in ghosts. Default: the one with that role, or a usual name.',
     },
-    withoutField: 'keep',
-    async execute(data, { field, keepPoints }, context) {
-      const { cells, points } = data;
-      const hiding = data.field('vtkGhostType', 'point');
-      if (!field && !hiding && !ghostField(data, 'cell')) return data;
-      const isReal = await context.invoke(markReal, {
-        cells,
-        isGhost: await ghostFlags(data, { association: 'cell' }, field, context),
-        marks: hiding?.values ?? constantArray(UInt8, 0, data.pointCount),
-      });
-      const count = await reduce(isReal, context);
-      if (count === data.cellCount) return data;
-      if (cells.kind === 'structured' && !keepPoints) {
-        const block = await realBlock(cells, isReal, count, context);
-        if (block) return subgrid(cells, points, block, context);
-      }
-      return extractCells(cells, isReal, { keepPoints }, context);
-    },
-  }),
-);
+    keepPoints: keepPointsOption,
+  },
+  withoutField: 'keep',
+  async execute(data, { field, keepPoints }, context) {
+    const { cells, points } = data;
+    const hiding = data.field('vtkGhostType', 'point');
+    if (!field && !hiding && !ghostField(data, 'cell')) return data;
+    const isReal = await context.invoke(markReal, {
+      cells,
+      isGhost: await ghostFlags(data, { association: 'cell' }, field, context),
+      marks: hiding?.values ?? constantArray(UInt8, 0, data.pointCount),
+    });
+    const count = await reduce(isReal, context);
+    if (count === data.cellCount) return data;
+    if (cells.kind === 'structured' && !keepPoints) {
+      const block = await realBlock(cells, isReal, count, context);
+      if (block) return subgrid(cells, points, block, context);
+    }
+    return extractCells(cells, isReal, { keepPoints }, context);
+  },
+});

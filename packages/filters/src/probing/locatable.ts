@@ -5,13 +5,12 @@ import type { FilterContext } from '../contract/context.js';
 import { removeGhostCells } from '../extraction/remove-ghost-cells.js';
 import { tetrahedralize } from '../geometry/tetrahedralize.js';
 import { isGeometry } from '../high-order/low-orders.js';
-import { ghostField } from '../reductions/ghost-flags.js';
+import { marksGhosts } from '../reductions/ghost-flags.js';
 
 /** Whether a field describes the mesh itself, and so means nothing on another. */
 export function isStructural(field: Field, data: DataSet): boolean {
   return (
-    field === ghostField(data, 'point') ||
-    field === ghostField(data, 'cell') ||
+    marksGhosts(field, data) ||
     isGeometry(field, data) ||
     ['HigherOrderDegrees', 'RationalWeights'].includes(field.name)
   );

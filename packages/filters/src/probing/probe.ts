@@ -10,19 +10,13 @@ import {
 } from '@meshwright/dataset';
 import { OptionError } from '@meshwright/types';
 import type { FilterContext } from '../contract/context.js';
-import { defineFilter, type Filter } from '../contract/define-filter.js';
-import type { OptionDeclarations } from '../contract/options.js';
+import { defineFilter } from '../contract/define-filter.js';
 import type { FilterOptions } from '../contract/run.js';
-import { keepingGhosts } from '../reductions/keeping-ghosts.js';
 import { isStructural } from './locatable.js';
 import { RUNS_ON_HOST, samplePartitions } from './sample-partitions.js';
 import { gridConflict, gridOptions, gridOver, straightLine, vertices } from './targets.js';
 
 type Inputs = readonly { readonly data: DataSet }[];
-
-function keepingStructure<O extends OptionDeclarations>(filter: Filter<O>): Filter<O> {
-  return keepingGhosts(filter, isStructural);
-}
 
 /** `target`, with the fields of `inputs` at its points, and their time. */
 async function probed(inputs: Inputs, target: DataSet, context: FilterContext): Promise<DataSet> {
@@ -58,18 +52,17 @@ async function probedInPlace(
  * @example
  * const sensors = await probe(mesh, { points: [0, 0, 0, 1, 0.5, 0] });
  */
-export const probe = keepingStructure(
-  defineFilter({
-    name: 'probe',
-    description: 'Samples all fields at some points.',
-    options: {
-      points: { type: 'numbers', multipleOf: 3, description: 'The x, y and z of each point.' },
-    },
-    runsOnHost: RUNS_ON_HOST,
-    executeAll: (inputs, { points }, context) =>
-      probedInPlace(inputs, vertices(wrapArray(Float64Array.from(points), 3)), context),
-  }),
-);
+export const probe = defineFilter({
+  name: 'probe',
+  description: 'Samples all fields at some points.',
+  needsField: isStructural,
+  options: {
+    points: { type: 'numbers', multipleOf: 3, description: 'The x, y and z of each point.' },
+  },
+  runsOnHost: RUNS_ON_HOST,
+  executeAll: (inputs, { points }, context) =>
+    probedInPlace(inputs, vertices(wrapArray(Float64Array.from(points), 3)), context),
+});
 
 /**
  * As {@link probe}, along a straight line. The field `distance` is measured from its start.
@@ -77,26 +70,25 @@ export const probe = keepingStructure(
  * @example
  * await write(await probeLine(mesh, { from: [0, 0, 0], to: [1, 0, 0] }), 'profile.csv');
  */
-export const probeLine = keepingStructure(
-  defineFilter({
-    name: 'probeLine',
-    description: 'Samples all fields along a straight line.',
-    options: {
-      from: { type: 'numbers', length: 3, description: 'The first point.' },
-      to: { type: 'numbers', length: 3, description: 'The last point.' },
-      samples: {
-        type: 'number',
-        integer: true,
-        min: 2,
-        default: 101,
-        description: 'The number of points.',
-      },
+export const probeLine = defineFilter({
+  name: 'probeLine',
+  description: 'Samples all fields along a straight line.',
+  needsField: isStructural,
+  options: {
+    from: { type: 'numbers', length: 3, description: 'The first point.' },
+    to: { type: 'numbers', length: 3, description: 'The last point.' },
+    samples: {
+      type: 'number',
+      integer: true,
+      min: 2,
+      default: 101,
+      description: 'The number of points.',
     },
-    runsOnHost: RUNS_ON_HOST,
-    executeAll: (inputs, { from, to, samples }, context) =>
-      probedInPlace(inputs, straightLine(from, to, samples), context),
-  }),
-);
+  },
+  runsOnHost: RUNS_ON_HOST,
+  executeAll: (inputs, { from, to, samples }, context) =>
+    probedInPlace(inputs, straightLine(from, to, samples), context),
+});
 
 /**
  * As {@link probe}, on a uniform grid.
@@ -104,23 +96,22 @@ export const probeLine = keepingStructure(
  * @example
  * const volume = await probeGrid(mesh, { dimensions: [128, 128, 128] });
  */
-export const probeGrid = keepingStructure(
-  defineFilter({
-    name: 'probeGrid',
-    description: 'Samples all fields on a uniform grid.',
-    options: gridOptions,
-    runsOnHost: RUNS_ON_HOST,
-    conflict: gridConflict,
-    async executeAll(inputs, options, context) {
-      const grid = await gridOver(
-        inputs.map(({ data }) => data),
-        options,
-        context,
-      );
-      return probedInPlace(inputs, grid, context);
-    },
-  }),
-);
+export const probeGrid = defineFilter({
+  name: 'probeGrid',
+  description: 'Samples all fields on a uniform grid.',
+  needsField: isStructural,
+  options: gridOptions,
+  runsOnHost: RUNS_ON_HOST,
+  conflict: gridConflict,
+  async executeAll(inputs, options, context) {
+    const grid = await gridOver(
+      inputs.map(({ data }) => data),
+      options,
+      context,
+    );
+    return probedInPlace(inputs, grid, context);
+  },
+});
 
 /**
  * As {@link probe}, at the points of `target`, which keeps its cells, its partitions and those of
@@ -139,6 +130,7 @@ export async function resample<Target extends AnyDataSet>(
   const onto = defineFilter({
     name: 'resample',
     description: 'Samples all fields at the points of another data set.',
+    needsField: isStructural,
     options: {},
     async executeAll(inputs, _, context) {
       const results: DataSet[] = [];
@@ -146,9 +138,6 @@ export async function resample<Target extends AnyDataSet>(
       return results;
     },
   });
-  const results = await keepingStructure(onto)(
-    new PartitionedDataSet(partitionsOf(source)),
-    options,
-  );
+  const results = await onto(new PartitionedDataSet(partitionsOf(source)), options);
   return (target.kind === 'data-set' ? mergePartitions(results) : results) as Target;
 }

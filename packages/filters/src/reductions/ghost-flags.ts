@@ -27,6 +27,15 @@ export function ghostField(data: DataSet, association: 'point' | 'cell'): Field 
   );
 }
 
+/** Whether `field` says which points or cells are ghosts, or hidden. */
+export function marksGhosts(field: Field, data: DataSet): boolean {
+  return (
+    field.name === 'vtkGhostType' ||
+    field === ghostField(data, 'point') ||
+    field === ghostField(data, 'cell')
+  );
+}
+
 const isMarked = mapField({
   name: 'isGhost',
   args: { mark: fieldIn(Float64), bits: constant(Id) },

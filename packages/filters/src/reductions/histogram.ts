@@ -6,8 +6,7 @@ import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { meshField } from '../fields/derived.js';
 import { componentOption, scalarsOf } from '../fields/lengths.js';
-import { ghostFlags, ghostsOption } from './ghost-flags.js';
-import { keepingGhosts } from './keeping-ghosts.js';
+import { ghostFlags, ghostsOption, marksGhosts } from './ghost-flags.js';
 import { tableOf } from './results.js';
 import { combineTallies, countedIn, rangeFor, RUN, tally } from './tally.js';
 
@@ -84,56 +83,55 @@ function edgesOver(
  * @example
  * const counts = (await histogram(mesh, { field: 'energy', bins: 20 })).requireField('count');
  */
-export const histogram = keepingGhosts(
-  defineFilter({
-    name: 'histogram',
-    description: "Counts a field's values in bins of equal width, over all partitions.",
-    options: {
-      field: { ...meshField, description: 'The field whose values to count.' },
-      component: componentOption,
-      bins: {
-        type: 'number',
-        integer: true,
-        min: 1,
-        max: 1_000_000,
-        default: 10,
-        description: 'How many bins.',
-      },
-      min: {
-        type: 'number',
-        optional: true,
-        description: 'Where the first bin starts. Default: the least value.',
-      },
-      max: {
-        type: 'number',
-        optional: true,
-        description: 'Where the last bin ends. Default: the greatest value.',
-      },
-      ghosts: ghostsOption,
+export const histogram = defineFilter({
+  name: 'histogram',
+  description: "Counts a field's values in bins of equal width, over all partitions.",
+  needsField: marksGhosts,
+  options: {
+    field: { ...meshField, description: 'The field whose values to count.' },
+    component: componentOption,
+    bins: {
+      type: 'number',
+      integer: true,
+      min: 1,
+      max: 1_000_000,
+      default: 10,
+      description: 'How many bins.',
     },
-    conflict: ({ min = -Infinity, max = Infinity }) =>
-      min < max ? undefined : '"min" must be less than "max".',
-    before: {
-      async survey(data, options, context) {
-        if (options.min !== undefined && options.max !== undefined) return [];
-        const skip = await ghostFlags(data, options.field, options.ghosts, context);
-        return [await tally(await scalarsOf(options, context), skip, context)];
-      },
-      combine: (surveys, options) =>
-        edgesOver(rangeFor(combineTallies(surveys.flat()), options), options.bins, options),
+    min: {
+      type: 'number',
+      optional: true,
+      description: 'Where the first bin starts. Default: the least value.',
     },
-    async reduce(data, options, context, edges) {
+    max: {
+      type: 'number',
+      optional: true,
+      description: 'Where the last bin ends. Default: the greatest value.',
+    },
+    ghosts: ghostsOption,
+  },
+  conflict: ({ min = -Infinity, max = Infinity }) =>
+    min < max ? undefined : '"min" must be less than "max".',
+  before: {
+    async survey(data, options, context) {
+      if (options.min !== undefined && options.max !== undefined) return [];
       const skip = await ghostFlags(data, options.field, options.ghosts, context);
-      return countIntoBins(await scalarsOf(options, context), skip, edges, context);
+      return [await tally(await scalarsOf(options, context), skip, context)];
     },
-    after(parts, _, edges) {
-      const upper = edges.slice(1);
-      const counts = upper.map((_, bin) => parts.reduce((sum, part) => sum + part[bin], 0));
-      return tableOf([
-        wholeField('lower', edges.slice(0, -1)),
-        wholeField('upper', upper),
-        wholeField('count', counts),
-      ]);
-    },
-  }),
-);
+    combine: (surveys, options) =>
+      edgesOver(rangeFor(combineTallies(surveys.flat()), options), options.bins, options),
+  },
+  async reduce(data, options, context, edges) {
+    const skip = await ghostFlags(data, options.field, options.ghosts, context);
+    return countIntoBins(await scalarsOf(options, context), skip, edges, context);
+  },
+  after(parts, _, edges) {
+    const upper = edges.slice(1);
+    const counts = upper.map((_, bin) => parts.reduce((sum, part) => sum + part[bin], 0));
+    return tableOf([
+      wholeField('lower', edges.slice(0, -1)),
+      wholeField('upper', upper),
+      wholeField('count', counts),
+    ]);
+  },
+});

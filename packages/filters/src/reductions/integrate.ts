@@ -17,8 +17,7 @@ import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { cellIntegrator } from '../fields/cell-integrals.js';
 import { holdsAmounts, meshField, warnOfGeometry } from '../fields/derived.js';
-import { ghostField, ghostFlags, ghostsOption } from './ghost-flags.js';
-import { keepingGhosts } from './keeping-ghosts.js';
+import { ghostField, ghostFlags, ghostsOption, marksGhosts } from './ghost-flags.js';
 import { tableOf } from './results.js';
 
 /** A field to integrate, as plain data. */
@@ -98,83 +97,82 @@ function summing(
  * @example
  * const mass = (await integrate(mesh, { field: 'density' })).requireField('density').values.get(0);
  */
-export const integrate = keepingGhosts(
-  defineFilter({
-    name: 'integrate',
-    description: 'Gives the length, area or volume of all partitions, and the integrals of fields.',
-    options: {
-      field: {
-        ...meshField,
-        optional: true,
-        description: 'The field to integrate. Default: all but ids, flags and text.',
-      },
-      ghosts: ghostsOption,
+export const integrate = defineFilter({
+  name: 'integrate',
+  description: 'Gives the length, area or volume of all partitions, and the integrals of fields.',
+  needsField: marksGhosts,
+  options: {
+    field: {
+      ...meshField,
+      optional: true,
+      description: 'The field to integrate. Default: all but ids, flags and text.',
     },
-    accepts: shapesThat(isLinear),
-    before: {
-      async survey(data, { field, ghosts }, context) {
-        const shapes = await shapesPresent(data.cells, context);
-        const integrands = fieldsToIntegrate(data, field, ghosts).map(
-          ({ name, association, componentNames, values }): Integrand => ({
-            name,
-            association,
-            componentNames,
-            width: values.type.width,
-          }),
-        );
-        return { dimension: Math.max(0, ...shapes.map(dimensionOf)), integrands };
-      },
-      combine: (surveys) => ({
-        dimension: surveys.reduce((highest, { dimension }) => Math.max(highest, dimension), 0),
-        integrands: distinct(surveys.flatMap(({ integrands }) => integrands)),
-      }),
-    },
-    async reduce(data, options, context, { dimension, integrands }) {
-      warnOfGeometry(data, context);
-      const cells = { association: 'cell' } as const;
-      const sum = summing(
-        data,
-        await ghostFlags(data, cells, options.ghosts, context),
-        dimension,
-        context,
-      );
-      const integrator = await cellIntegrator(data, context);
-      const measures = await integrator.measures(Float64);
-      const [measure] = await sum(measures);
-
-      const own = fieldsToIntegrate(data, options.field, options.ghosts);
-      const integrals: number[][] = [];
-      for (const { name, association } of integrands) {
-        const values = own.find(
-          (field) => field.name === name && field.association === association,
-        )?.values;
-        if (!values && measure > 0)
-          context.warn(
-            `${JSON.stringify(name)} is integrated over only the partitions that have it.`,
-          );
-        if (!values) integrals.push([]);
-        else if (association === 'cell') integrals.push(await sum(values, measures));
-        else integrals.push(await sum(await integrator.integrals(values)));
-      }
-      return { measure, integrals };
-    },
-    after(parts, _, { dimension, integrands }) {
-      const names = ['dimension', 'measure', ...integrands.map(({ name }) => name)];
-      const columns = integrands.map(({ name, association, componentNames, width }, n) => {
-        const totals = Float64Array.from({ length: width }, (_, c) =>
-          parts.reduce((sum, part) => sum + (part.integrals[n][c] ?? 0), 0),
-        );
-        const isShared = names.indexOf(name) !== names.lastIndexOf(name);
-        return wholeField(isShared ? `${name} (${association})` : name, wrapArray(totals, width), {
+    ghosts: ghostsOption,
+  },
+  accepts: shapesThat(isLinear),
+  before: {
+    async survey(data, { field, ghosts }, context) {
+      const shapes = await shapesPresent(data.cells, context);
+      const integrands = fieldsToIntegrate(data, field, ghosts).map(
+        ({ name, association, componentNames, values }): Integrand => ({
+          name,
+          association,
           componentNames,
-        });
-      });
-      const measure = parts.reduce((sum, part) => sum + part.measure, 0);
-      return tableOf([
-        wholeField('dimension', [dimension]),
-        wholeField('measure', [measure]),
-        ...columns,
-      ]);
+          width: values.type.width,
+        }),
+      );
+      return { dimension: Math.max(0, ...shapes.map(dimensionOf)), integrands };
     },
-  }),
-);
+    combine: (surveys) => ({
+      dimension: surveys.reduce((highest, { dimension }) => Math.max(highest, dimension), 0),
+      integrands: distinct(surveys.flatMap(({ integrands }) => integrands)),
+    }),
+  },
+  async reduce(data, options, context, { dimension, integrands }) {
+    warnOfGeometry(data, context);
+    const cells = { association: 'cell' } as const;
+    const sum = summing(
+      data,
+      await ghostFlags(data, cells, options.ghosts, context),
+      dimension,
+      context,
+    );
+    const integrator = await cellIntegrator(data, context);
+    const measures = await integrator.measures(Float64);
+    const [measure] = await sum(measures);
+
+    const own = fieldsToIntegrate(data, options.field, options.ghosts);
+    const integrals: number[][] = [];
+    for (const { name, association } of integrands) {
+      const values = own.find(
+        (field) => field.name === name && field.association === association,
+      )?.values;
+      if (!values && measure > 0)
+        context.warn(
+          `${JSON.stringify(name)} is integrated over only the partitions that have it.`,
+        );
+      if (!values) integrals.push([]);
+      else if (association === 'cell') integrals.push(await sum(values, measures));
+      else integrals.push(await sum(await integrator.integrals(values)));
+    }
+    return { measure, integrals };
+  },
+  after(parts, _, { dimension, integrands }) {
+    const names = ['dimension', 'measure', ...integrands.map(({ name }) => name)];
+    const columns = integrands.map(({ name, association, componentNames, width }, n) => {
+      const totals = Float64Array.from({ length: width }, (_, c) =>
+        parts.reduce((sum, part) => sum + (part.integrals[n][c] ?? 0), 0),
+      );
+      const isShared = names.indexOf(name) !== names.lastIndexOf(name);
+      return wholeField(isShared ? `${name} (${association})` : name, wrapArray(totals, width), {
+        componentNames,
+      });
+    });
+    const measure = parts.reduce((sum, part) => sum + part.measure, 0);
+    return tableOf([
+      wholeField('dimension', [dimension]),
+      wholeField('measure', [measure]),
+      ...columns,
+    ]);
+  },
+});

@@ -4,8 +4,7 @@ import { DataError, Float64, type Vec4, Vec4f64, vecMath } from '@meshwright/typ
 import { constant, mapField, reduce } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';
 import { meshField } from '../fields/derived.js';
-import { ghostFlags, ghostsOption } from './ghost-flags.js';
-import { keepingGhosts } from './keeping-ghosts.js';
+import { ghostFlags, ghostsOption, marksGhosts } from './ghost-flags.js';
 import { tableOf } from './results.js';
 import { combineTallies, countedIn, perRun, RUN, type Tally, tally } from './tally.js';
 
@@ -71,60 +70,59 @@ function componentsOf({ values }: Field): ArrayHandle[] {
  * @example
  * const mean = (await statistics(mesh, { field: 'energy' })).requireField('mean').values.get(0);
  */
-export const statistics = keepingGhosts(
-  defineFilter({
-    name: 'statistics',
-    description: "Gives a field's range, mean, variance and higher moments, over all partitions.",
-    options: {
-      field: { ...meshField, description: 'The field to describe.' },
-      ghosts: ghostsOption,
-    },
-    before: {
-      async survey(data, { field, ghosts }, context) {
-        const skip = await ghostFlags(data, field, ghosts, context);
-        const tallies: Tally[] = [];
-        for (const values of componentsOf(field)) tallies.push(await tally(values, skip, context));
-        return tallies;
-      },
-      combine(surveys, { field }) {
-        const width = surveys[0]?.length ?? 1;
-        if (surveys.some(({ length }) => length !== width))
-          throw new DataError(
-            `Partitions differ in the number of components of ${JSON.stringify(field)}.`,
-          );
-        return Array.from({ length: width }, (_, c) =>
-          combineTallies(surveys.map((each) => each[c])),
-        );
-      },
-    },
-    async reduce(data, { field, ghosts }, context, tallies) {
+export const statistics = defineFilter({
+  name: 'statistics',
+  description: "Gives a field's range, mean, variance and higher moments, over all partitions.",
+  needsField: marksGhosts,
+  options: {
+    field: { ...meshField, description: 'The field to describe.' },
+    ghosts: ghostsOption,
+  },
+  before: {
+    async survey(data, { field, ghosts }, context) {
       const skip = await ghostFlags(data, field, ghosts, context);
-      const powers: Vec4[] = [];
-      for (const [c, values] of componentsOf(field).entries()) {
-        const runs = await context.invoke(
-          sumPowers,
-          { values, skip, ...scaleOf(tallies[c]) },
-          perRun(values),
+      const tallies: Tally[] = [];
+      for (const values of componentsOf(field)) tallies.push(await tally(values, skip, context));
+      return tallies;
+    },
+    combine(surveys, { field }) {
+      const width = surveys[0]?.length ?? 1;
+      if (surveys.some(({ length }) => length !== width))
+        throw new DataError(
+          `Partitions differ in the number of components of ${JSON.stringify(field)}.`,
         );
-        powers.push(await reduce(runs, context));
-      }
-      return powers;
-    },
-    after(parts, _, tallies) {
-      const rows = tallies.map((found, c) =>
-        describe(
-          found,
-          parts.reduce<Vec4>((sums, part) => vecMath.add(sums, part[c]), [0, 0, 0, 0]),
-        ),
-      );
-      return tableOf(
-        Object.keys(rows[0]).map((name) =>
-          wholeField(
-            name,
-            rows.map((row) => row[name]),
-          ),
-        ),
+      return Array.from({ length: width }, (_, c) =>
+        combineTallies(surveys.map((each) => each[c])),
       );
     },
-  }),
-);
+  },
+  async reduce(data, { field, ghosts }, context, tallies) {
+    const skip = await ghostFlags(data, field, ghosts, context);
+    const powers: Vec4[] = [];
+    for (const [c, values] of componentsOf(field).entries()) {
+      const runs = await context.invoke(
+        sumPowers,
+        { values, skip, ...scaleOf(tallies[c]) },
+        perRun(values),
+      );
+      powers.push(await reduce(runs, context));
+    }
+    return powers;
+  },
+  after(parts, _, tallies) {
+    const rows = tallies.map((found, c) =>
+      describe(
+        found,
+        parts.reduce<Vec4>((sums, part) => vecMath.add(sums, part[c]), [0, 0, 0, 0]),
+      ),
+    );
+    return tableOf(
+      Object.keys(rows[0]).map((name) =>
+        wholeField(
+          name,
+          rows.map((row) => row[name]),
+        ),
+      ),
+    );
+  },
+});

@@ -1,6 +1,6 @@
 import { pointField } from '@meshwright/dataset';
 import { defineFilter } from '@meshwright/filters';
-import { keepingGhosts, vertices } from '@meshwright/filters/flow-kit';
+import { marksGhosts, vertices } from '@meshwright/filters/flow-kit';
 import { Float64, Id } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
 import { partsOf } from '../advection/particles.js';
@@ -22,23 +22,22 @@ const signedTime = mapField({
  * @example
  * const ends = await advectParticles(flow, { field: 'velocity', seeds, step: 0.01, duration: 2 });
  */
-export const advectParticles = keepingGhosts(
-  defineFilter({
-    name: 'advectParticles',
-    description: 'Moves particles along a velocity field, and gives where and why each stops.',
-    options: steadyOptions,
-    highOrder: {},
-    conflict: (options) => tracingConflict(options),
-    async executeAll(inputs, options, context) {
-      const flow = await flowIn(inputs, context);
-      const particles = await release(seedsOf(options), options, context);
-      await advect(particles, flow.partitions, motionIn(flow, options), context);
+export const advectParticles = defineFilter({
+  name: 'advectParticles',
+  description: 'Moves particles along a velocity field, and gives where and why each stops.',
+  needsField: marksGhosts,
+  options: steadyOptions,
+  highOrder: {},
+  conflict: (options) => tracingConflict(options),
+  async executeAll(inputs, options, context) {
+    const flow = await flowIn(inputs, context);
+    const particles = await release(seedsOf(options), options, context);
+    await advect(particles, flow.partitions, motionIn(flow, options), context);
 
-      const { elapsed, way, steps, status, integratorStatus, evaluatorStatus } = partsOf(particles);
-      const integrationTime = await context.invoke(signedTime, { elapsed, way });
-      const named = { steps, integrationTime, status, integratorStatus, evaluatorStatus };
-      const fields = Object.entries(named).map(([name, values]) => pointField(name, values));
-      return [placedIn(flow, vertices(particles.positions).with({ fields }))];
-    },
-  }),
-);
+    const { elapsed, way, steps, status, integratorStatus, evaluatorStatus } = partsOf(particles);
+    const integrationTime = await context.invoke(signedTime, { elapsed, way });
+    const named = { steps, integrationTime, status, integratorStatus, evaluatorStatus };
+    const fields = Object.entries(named).map(([name, values]) => pointField(name, values));
+    return [placedIn(flow, vertices(particles.positions).with({ fields }))];
+  },
+});

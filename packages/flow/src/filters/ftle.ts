@@ -10,7 +10,7 @@ import {
   gridConflict,
   gridOptions,
   gridOver,
-  keepingGhosts,
+  marksGhosts,
   refinementOptions,
   samplePartitions,
 } from '@meshwright/filters/flow-kit';
@@ -139,50 +139,45 @@ async function withExponents(
  * @example
  * const ridges = await ftle(flow, { field: 'velocity', duration: 5, dimensions: [200, 100] });
  */
-export const ftle = keepingGhosts(
-  defineFilter({
-    name: 'ftle',
-    description: 'Adds finite-time Lyapunov exponents, from a velocity or from a flow map.',
-    options,
-    highOrder: {},
-    conflict({ field, flowMap, duration, dimensions, box, ...stepping }) {
-      if ((field === undefined) === (flowMap === undefined))
-        return 'give one of "field" and "flowMap".';
-      if (duration === 0) return '"duration" cannot be 0.';
-      if (box && !dimensions) return '"box" needs "dimensions".';
-      return (dimensions && gridConflict({ dimensions, box })) ?? stepConflict(stepping);
-    },
-    async executeAll(inputs, given, context) {
-      const { dimensions, box, duration, field } = given;
-      const meshes = inputs.map(({ data }) => data);
-      const grid = dimensions && (await gridOver(meshes, { dimensions, box }, context));
-      const results: DataSet[] = [];
-      if (field !== undefined) {
-        if (!grid && meshes.some(({ cells }) => cells.kind !== 'structured'))
-          throw new UnsupportedError(
-            'ftle needs a grid, but the mesh is none. Give "dimensions" for one.',
-          );
-        const flow = await flowIn(inputs, context);
-        for (const mesh of grid ? [grid] : meshes)
-          results.push(
-            await withExponents(mesh, await traced(mesh, flow, given, context), duration, context),
-          );
-      } else if (grid) {
-        const sources = inputs.map(({ data, options }) =>
-          data.with({ fields: [options.flowMap!] }),
+export const ftle = defineFilter({
+  name: 'ftle',
+  description: 'Adds finite-time Lyapunov exponents, from a velocity or from a flow map.',
+  needsField: marksGhosts,
+  options,
+  highOrder: {},
+  conflict({ field, flowMap, duration, dimensions, box, ...stepping }) {
+    if ((field === undefined) === (flowMap === undefined))
+      return 'give one of "field" and "flowMap".';
+    if (duration === 0) return '"duration" cannot be 0.';
+    if (box && !dimensions) return '"box" needs "dimensions".';
+    return (dimensions && gridConflict({ dimensions, box })) ?? stepConflict(stepping);
+  },
+  async executeAll(inputs, given, context) {
+    const { dimensions, box, duration, field } = given;
+    const meshes = inputs.map(({ data }) => data);
+    const grid = dimensions && (await gridOver(meshes, { dimensions, box }, context));
+    const results: DataSet[] = [];
+    if (field !== undefined) {
+      if (!grid && meshes.some(({ cells }) => cells.kind !== 'structured'))
+        throw new UnsupportedError(
+          'ftle needs a grid, but the mesh is none. Give "dimensions" for one.',
         );
-        const { fields, valid } = await samplePartitions(sources, grid.points, context);
-        for (const { values } of fields)
-          results.push(
-            await withExponents(grid, { ends: values, known: valid }, duration, context),
-          );
-      } else {
-        for (const { data, options } of inputs)
-          results.push(
-            await withExponents(data, { ends: options.flowMap!.values }, duration, context),
-          );
-      }
-      return results;
-    },
-  }),
-);
+      const flow = await flowIn(inputs, context);
+      for (const mesh of grid ? [grid] : meshes)
+        results.push(
+          await withExponents(mesh, await traced(mesh, flow, given, context), duration, context),
+        );
+    } else if (grid) {
+      const sources = inputs.map(({ data, options }) => data.with({ fields: [options.flowMap!] }));
+      const { fields, valid } = await samplePartitions(sources, grid.points, context);
+      for (const { values } of fields)
+        results.push(await withExponents(grid, { ends: values, known: valid }, duration, context));
+    } else {
+      for (const { data, options } of inputs)
+        results.push(
+          await withExponents(data, { ends: options.flowMap!.values }, duration, context),
+        );
+    }
+    return results;
+  },
+});

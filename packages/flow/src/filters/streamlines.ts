@@ -1,5 +1,5 @@
 import { defineFilter } from '@meshwright/filters';
-import { keepingGhosts, samplePartitions } from '@meshwright/filters/flow-kit';
+import { marksGhosts, samplePartitions } from '@meshwright/filters/flow-kit';
 import { advect } from '../advection/rounds.js';
 import { Trails } from '../advection/trails.js';
 import { seedsOf } from './seeds.js';
@@ -12,25 +12,24 @@ import { flowIn, motionIn, placedIn, release, steadyOptions, tracingConflict } f
  * @example
  * const lines = await streamlines(flow, { field: 'velocity', seeds: [0.5, 0, 0], step: 0.01 });
  */
-export const streamlines = keepingGhosts(
-  defineFilter({
-    name: 'streamlines',
-    description: 'Traces lines from seeds along a velocity field.',
-    options: steadyOptions,
-    highOrder: {},
-    conflict: (options) => tracingConflict(options),
-    async executeAll(inputs, options, context) {
-      const [flow, seeds] = [await flowIn(inputs, context), seedsOf(options)];
-      const particles = await release(seeds, options, context);
-      const trails = new Trails(particles, options.steps);
-      await advect(particles, flow.partitions, motionIn(flow, options), context, trails);
+export const streamlines = defineFilter({
+  name: 'streamlines',
+  description: 'Traces lines from seeds along a velocity field.',
+  needsField: marksGhosts,
+  options: steadyOptions,
+  highOrder: {},
+  conflict: (options) => tracingConflict(options),
+  async executeAll(inputs, options, context) {
+    const [flow, seeds] = [await flowIn(inputs, context), seedsOf(options)];
+    const particles = await release(seeds, options, context);
+    const trails = new Trails(particles, options.steps);
+    await advect(particles, flow.partitions, motionIn(flow, options), context, trails);
 
-      const { lines } = await trails.toLines({ seedCount: seeds.length, start: 0 }, context);
-      const hasFields = flow.meshes.some(({ fields }) => fields.length > 0);
-      const sampled = hasFields
-        ? (await samplePartitions(flow.meshes, lines.points, context)).fields
-        : [];
-      return [placedIn(flow, lines.with({ fields: [...sampled, ...lines.fields] }))];
-    },
-  }),
-);
+    const { lines } = await trails.toLines({ seedCount: seeds.length, start: 0 }, context);
+    const hasFields = flow.meshes.some(({ fields }) => fields.length > 0);
+    const sampled = hasFields
+      ? (await samplePartitions(flow.meshes, lines.points, context)).fields
+      : [];
+    return [placedIn(flow, lines.with({ fields: [...sampled, ...lines.fields] }))];
+  },
+});
