@@ -33,14 +33,19 @@ def tuples(array):
 
 
 def probe(data, options):
+    numbered = vtk.vtkIdFilter()
+    numbered.SetInputData(data)
+    numbered.PointIdsOff()
+    numbered.SetCellIdsArrayName("cell")
+    numbered.Update()
     prober = vtk.vtkProbeFilter()
     prober.SetInputData(cloud(options["points"]))
-    prober.SetSourceData(data)
+    prober.SetSourceData(numbered.GetOutput())
     # By default VTK walks from the nearest point, and misses some cells.
     prober.SetCellLocatorPrototype(vtk.vtkStaticCellLocator())
     prober.Update()
     found = prober.GetOutput().GetPointData()
-    return {name: tuples(found.GetArray(name)) for name in ["vtkValidPointMask", *options["fields"]]}
+    return {name: tuples(found.GetArray(name)) for name in ["vtkValidPointMask", "cell", *options["fields"]]}
 
 
 def trace(data, options):

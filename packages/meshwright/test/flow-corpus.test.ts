@@ -5,9 +5,11 @@ import { cellsOf, range } from '../../filters/test/meshes.js';
 import { randomSource } from '../../worklet/test/random-bodies.js';
 import {
   boundsOf,
+  cellField,
   extractStructured,
   fieldRange,
   genericMesh,
+  indexArray,
   PartitionedDataSet,
   partitionsOf,
   probe,
@@ -47,7 +49,9 @@ test.for(Object.keys(files))('probes of %s agree with vtkProbeFilter', async (na
     .filter(({ association }) => association === 'point')
     .map((field) => field.name);
   const theirs = runPython(python, script, 'probe', path, JSON.stringify({ points, fields }));
-  const ours = await probe(data, { points: points.flat() });
+  const ours = await probe(data.withField(cellField('cell', indexArray(data.cellCount))), {
+    points: points.flat(),
+  });
 
   // VTK takes in positions up to a thousandth of a cell outside it, which is a hundred times as far.
   const valid = [...ours.field('valid').values];
@@ -55,12 +59,14 @@ test.for(Object.keys(files))('probes of %s agree with vtkProbeFilter', async (na
     valid.filter((flag, n) => flag !== theirs.vtkValidPointMask[n][0]).length,
   ).toBeLessThanOrEqual(2);
   const inside = range(points.length).filter((n) => valid[n]);
-  expect(inside.length).toBeGreaterThan(200);
+  // For the same reason it sometimes extrapolates from the cell next door.
+  const alike = inside.filter((n) => ours.field('cell').values.get(n) === theirs.cell[n][0]);
+  expect(alike.length).toBeGreaterThan(Math.max(200, 0.98 * inside.length));
   for (const field of fields) {
     const { min, max } = fieldRange(data, field);
-    for (const n of inside) {
+    for (const n of alike) {
       const value = [ours.field(field).values.get(n)].flat();
-      expect(vecMath.distance(value, theirs[field][n])).toBeLessThan(1e-5 * (max - min));
+      expect(vecMath.distance(value, theirs[field][n])).toBeLessThan(1e-6 * (max - min));
     }
   }
 });
@@ -158,5 +164,21 @@ test.for([
   samples.forEach(({ values }, n) => {
     for (const [name, value] of values)
       expect(vecMath.distance([found.field(name).values.get(n)].flat(), value)).toBeLessThan(1e-8);
+  });
+});
+
+test('a streamline of a high-order run follows the velocity of its elements', async (context) => {
+  const run = await read(join(needCorpus(context), 'simulations', 'laghos_tg.cycle_000350.root'));
+  const options = { field: 'velocity', seeds: [0.3, 0.45, 0.4], step: 0.01, steps: 100 };
+  const [line] = partitionsOf(await streamlines(run, { ...options, fieldsToPass: 'none' }));
+  const points = [...line.points];
+  const middles = points.slice(1).flatMap((point, n) => vecMath.lerp(points[n], point, 0.5));
+  const [exact] = partitionsOf(await probe(run, { points: middles }));
+  const { min, max } = fieldRange(run, 'velocity');
+  expect(points).toHaveLength(101);
+  [...exact.field('velocity').values].forEach((velocity, n) => {
+    const traced = vecMath.scale(vecMath.subtract(points[n + 1], points[n]), 1 / options.step);
+    // Twice the default tolerance of tessellation.
+    expect(vecMath.distance(traced, velocity)).toBeLessThan(0.01 * (max - min));
   });
 });
