@@ -20,6 +20,7 @@ const keepsModules = [
   '@meshwright/locators',
   '@meshwright/sources',
   '@meshwright/tessellation',
+  '@meshwright/worklet',
   'meshwright',
 ].includes(name);
 

@@ -20,7 +20,14 @@ export interface Peer extends Contender {
 }
 
 function inNode(runner: RunnerName): string[] {
-  return [process.execPath, ...process.execArgv, process.argv[1], '--contender', runner];
+  return [
+    process.execPath,
+    ...process.execArgv,
+    '--expose-gc',
+    process.argv[1],
+    '--contender',
+    runner,
+  ];
 }
 
 export const meshwright: Contender = {

@@ -74,9 +74,18 @@ export interface Port {
 /** The whole life of a worker. If it throws, the worker dies with its flag still up. */
 export function serve(port: Port, runRanges: typeof work, places: typeof State): void {
   const programs = new Map<number, RangeFunction>();
-  // Shared buffers put no pressure on this thread's collector, so plain ones stand in for them.
-  const ballast = new WeakMap<object, unknown>();
   const { Buffer } = globalThis as Partial<typeof globalThis>;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // Shared buffers put no pressure on this thread's collector, so a plain one stands in for them.
+  // It is a method because some bundlers wrap a named function in a helper, which would be missing.
+  const ballast = {
+    owed: 0,
+    drop(): void {
+      const bytes = Math.min(ballast.owed, 1 << 30);
+      void (Buffer ? Buffer.allocUnsafeSlow(bytes) : new ArrayBuffer(bytes));
+      ballast.owed = 0;
+    },
+  };
 
   port.addEventListener('message', ({ data: job }) => {
     if (job.forget) programs.clear();
@@ -88,9 +97,10 @@ export function serve(port: Port, runRanges: typeof work, places: typeof State):
     Atomics.store(job.state, job.flag, 0);
     port.postMessage(0);
 
-    // Node 20 allows no plain buffer above 4 GB, and one far smaller already sets off a collection.
-    const bytes = Math.min(job.newBytes, 1 << 30);
-    ballast.set(job, Buffer ? Buffer.allocUnsafeSlow(bytes) : new ArrayBuffer(bytes));
+    // The collection that follows would delay the next job, so it waits for a pause if it can.
+    clearTimeout(timer);
+    if ((ballast.owed += job.newBytes) > 1 << 27) ballast.drop();
+    else timer = setTimeout(() => ballast.drop(), 5);
   });
 }
 

@@ -194,7 +194,7 @@ describe.each([
 
 test('poly data refuses 3-D cells before anything is written', () => {
   expect(() => writeVtkXml(uniformGrid({ dimensions: [2, 2, 2] }), 'out.vtp', {})).toThrow(
-    'out.vtp: Poly data cannot hold 3-D cells (hexahedron). Write a .vtu file instead.',
+    'out.vtp: Poly data cannot hold 3-D cells (hexahedron). Write a .vtu file instead, or take the external faces first.',
   );
 });
 

@@ -1,21 +1,17 @@
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import type { Study } from './index.js';
 
+const MINIFIED = { bundle: true, minify: true, format: 'esm', write: false } as const;
+
 async function bundle(source: Parameters<typeof build>[0]): Promise<Uint8Array> {
-  const { outputFiles } = await build({
-    ...source,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
+  const { outputFiles } = await build({ ...source, ...MINIFIED });
   return outputFiles[0].contents;
 }
 
@@ -23,10 +19,25 @@ async function bundle(source: Parameters<typeof build>[0]): Promise<Uint8Array> 
 export const bundleSize: Study = async () => {
   const contents =
     "export { uniformGrid } from '@meshwright/dataset'; export { contour } from '@meshwright/filters';";
-  const script = await bundle({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
+  const { outputFiles, metafile } = await build({
+    ...MINIFIED,
+    stdin,
+    splitting: true,
+    outdir: '.',
+    metafile: true,
   });
-  return `${(gzipSync(script).length / 1000).toFixed(0)} KB gzipped for contour on the serial device`;
+  const atOnce = new Set(['stdin.js']);
+  for (const file of atOnce) {
+    for (const { kind, path } of metafile.outputs[file].imports)
+      if (kind === 'import-statement') atOnce.add(path);
+  }
+  const size = (files: Uint8Array[]): string =>
+    (files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000).toFixed(0);
+  const first = outputFiles
+    .filter(({ path }) => atOnce.has(basename(path)))
+    .map(({ contents }) => contents);
+  return `${size(first)} KB gzipped for contour on the serial device; ${size([await bundle({ stdin })])} KB as one file with the parts that load on demand`;
 };
 
 /** The 256³ contour in an isolated page, beside vtk.js. */

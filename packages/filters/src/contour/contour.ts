@@ -6,7 +6,7 @@ import { defineFilter } from '../contract/define-filter.js';
 import { meets } from '../high-order/needs.js';
 import { refinementOptions } from '../high-order/options.js';
 import { contourMesh, countPiece } from './contour-mesh.js';
-import { contourNormals } from './normals.js';
+
 import type { Piece } from './piece.js';
 
 /**
@@ -61,7 +61,12 @@ export const contour = defineFilter({
     const fields: Field[] = data.fields.some(isContoured)
       ? [{ ...field, values: concatenatedArray(atLevels) }]
       : [];
-    if (normals) fields.push(await contourNormals(data, field, mesh.origins.points, context));
+    if (normals)
+      fields.push(
+        await (
+          await import('./normals.js')
+        ).contourNormals(data, field, mesh.origins.points, context),
+      );
     return { ...mesh, fields };
   },
 });

@@ -131,6 +131,7 @@ export const writePoints = mapField({
     { bits, size, edgeOffsets, values, positions, level, points, edges, weights, index },
     { rows, crossingWeight, lerp },
   ) => {
+    if (edgeOffsets.get(3 * index) === edgeOffsets.get(3 * index + 3)) return;
     const row = rows.rowAt(index, size);
     const { j, k } = row;
     for (let axis = 0; axis < 3; axis++) {
@@ -187,6 +188,8 @@ export const writeSimplices = mapField({
     const { bits, size, edgeOffsets, simplexOffsets, caseStarts, cornerEdges, dimension, index } =
       inputs;
     const { firstPoint, connectivity, sourceCells } = inputs;
+    const end = simplexOffsets.get(index + 1);
+    if (simplexOffsets.get(index) === end) return;
     const row = rows.rowAt(index, size);
     const firstCell = (size[0] - 1) * (row.j + (size[1] - 1) * row.k);
 
@@ -198,7 +201,6 @@ export const writeSimplices = mapField({
       pointOn[8 + 2 * n] = firstPoint + edgeOffsets.get(3 * row.around[n] + 2);
     }
 
-    const end = simplexOffsets.get(index + 1);
     for (let word = 0, simplex = simplexOffsets.get(index); simplex < end; word++) {
       const corners = rows.cornerWords(bits, row, word);
       for (let left = rows.crossedCells(corners, word, size[0]); left !== 0; left &= left - 1) {
