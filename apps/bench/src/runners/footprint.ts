@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { arraysOfCells, type DataSet, memoriesOf } from 'meshwright';
 
 /** The bytes in the arrays of some data sets, counting those that they share once. */
@@ -15,5 +16,7 @@ export function bytesIn(...sets: DataSet[]): number {
 
 /** The most that this process has had resident so far. */
 export function peakResident(): number {
-  return 1024 * process.resourceUsage().maxRSS;
+  // On Linux, the figure of getrusage starts from that of the parent process.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }

@@ -1,43 +1,37 @@
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename, delimiter, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
+import { build, type Rollup } from 'vite';
 import type { Study } from './index.js';
 
-const MINIFIED = { bundle: true, minify: true, format: 'esm', write: false } as const;
+const pageFile = (name: string): string =>
+  fileURLToPath(new URL(`../page/${name}`, import.meta.url));
 
-async function bundle(source: Parameters<typeof build>[0]): Promise<Uint8Array> {
-  const { outputFiles } = await build({ ...source, ...MINIFIED });
-  return outputFiles[0].contents;
+/** A page's script as Vite builds it for production, in chunks. */
+async function bundle(name: string): Promise<Rollup.OutputChunk[]> {
+  const rollupOptions = { input: pageFile(name), preserveEntrySignatures: 'strict' } as const;
+  const result = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, target: 'es2022', rollupOptions },
+  });
+  return (result as Rollup.RollupOutput).output.filter((file) => file.type === 'chunk');
 }
 
 /** What a page downloads to contour a grid on the serial device. */
 export const bundleSize: Study = async () => {
-  const contents =
-    "export { uniformGrid } from '@meshwright/dataset'; export { contour } from '@meshwright/filters';";
-  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-  const { outputFiles, metafile } = await build({
-    ...MINIFIED,
-    stdin,
-    splitting: true,
-    outdir: '.',
-    metafile: true,
-  });
-  const atOnce = new Set(['stdin.js']);
-  for (const file of atOnce) {
-    for (const { kind, path } of metafile.outputs[file].imports)
-      if (kind === 'import-statement') atOnce.add(path);
+  const chunks = await bundle('serial-contour.js');
+  const atOnce = new Set(chunks.filter((chunk) => chunk.isEntry));
+  for (const { imports } of atOnce) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) atOnce.add(chunk);
   }
-  const size = (files: Uint8Array[]): string =>
-    (files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000).toFixed(0);
-  const first = outputFiles
-    .filter(({ path }) => atOnce.has(basename(path)))
-    .map(({ contents }) => contents);
-  return `${size(first)} KB gzipped for contour on the serial device; ${size([await bundle({ stdin })])} KB as one file with the parts that load on demand`;
+  const size = (some: Rollup.OutputChunk[]): string =>
+    (some.reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000).toFixed(0);
+  return `${size([...atOnce])} KB gzipped for contour on the serial device; ${size(chunks)} KB with the parts that load on demand`;
 };
 
 /** The 256³ contour in an isolated page, beside vtk.js. */
@@ -50,9 +44,7 @@ export const inChromium: Study = async () => {
   );
   if (!executablePath) return 'left out, since Chromium was not found';
 
-  const script = await bundle({
-    entryPoints: [fileURLToPath(new URL('../page/contour.js', import.meta.url))],
-  });
+  const chunks = await bundle('contour.js');
   const server = createServer(({ url }, response) => {
     const headers = {
       'Cross-Origin-Opener-Policy': 'same-origin',
@@ -62,7 +54,9 @@ export const inChromium: Study = async () => {
       ...headers,
       'Content-Type': url === '/' ? 'text/html' : 'text/javascript',
     });
-    response.end(url === '/' ? '<!doctype html>' : script);
+    response.end(
+      url === '/' ? '<!doctype html>' : chunks.find(({ fileName }) => url === `/${fileName}`)?.code,
+    );
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await chromium.launch({ executablePath });
@@ -70,7 +64,7 @@ export const inChromium: Study = async () => {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     const finding = await page.evaluate<string>(
-      "import('/contour.js').then((module) => module.default())",
+      `import('/${chunks.find(({ isEntry }) => isEntry)!.fileName}').then((module) => module.default())`,
     );
     return `${finding}, in Chromium ${browser.version()}`;
   } finally {

@@ -61,12 +61,11 @@ export const contour = defineFilter({
     const fields: Field[] = data.fields.some(isContoured)
       ? [{ ...field, values: concatenatedArray(atLevels) }]
       : [];
-    if (normals)
-      fields.push(
-        await (
-          await import('./normals.js')
-        ).contourNormals(data, field, mesh.origins.points, context),
-      );
+    if (normals) {
+      // It brings in all of the gradient filter, so a page downloads it only on demand.
+      const { contourNormals } = await import('./normals.js');
+      fields.push(await contourNormals(data, field, mesh.origins.points, context));
+    }
     return { ...mesh, fields };
   },
 });

@@ -18,7 +18,7 @@ import {
 import { dimensionOf } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
-import { splitSome } from './split-some.js';
+
 import { type CellTable, cellTables } from './table.js';
 import {
   classifyPoints,
@@ -43,6 +43,8 @@ async function withCases(
   const isSplit = (shape: Shape): boolean =>
     dimensionOf(shape) === 3 ? shapes.includes(Shape.polyhedron) : lacksCases(shape);
   const crossed = await indicesWhere(await context.invoke(isCrossed, { cells, sides }), context);
+  // Few meshes need this, so a page need not download it.
+  const { splitSome } = await import('./split-some.js');
   return splitSome(data, crossed, isSplit, context);
 }
 
