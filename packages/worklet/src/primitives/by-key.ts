@@ -72,10 +72,6 @@ export async function reduceByKey<K extends ValueType>(
   const identity = repeated(totalType(values.type), operator.identity, groups.keys.length);
   return {
     keys: groups.keys,
-    values: await invoke(
-      totalling(operator.combine),
-      { groups: groups as KeyGroups, values, identity },
-      step,
-    ),
+    values: await invoke(totalling(operator.combine), { groups, values, identity }, step),
   };
 }
