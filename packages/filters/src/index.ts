@@ -14,7 +14,6 @@ export { implicitMath } from './cutting/implicit/implicit-math.js';
 export { isoVolume } from './cutting/iso-volume.js';
 export { slice } from './cutting/slice.js';
 export type * from './mapping/origins.js';
-export { mapFields } from './mapping/map-fields.js';
 export { triangulate } from './geometry/triangulate.js';
 export { tetrahedralize } from './geometry/tetrahedralize.js';
 export { threshold } from './extraction/threshold.js';

@@ -1,17 +1,9 @@
 import type { Command } from 'commander';
-import type { WriteFileOptions } from 'meshwright/files';
+import type { ReadFileOptions, WriteFileOptions } from 'meshwright/files';
 import { parseCount, parseDomains, parseNames, parseNumber, parseRange } from './values.js';
 
 /** What to read. The names are those of the options of `read`. */
-export interface InputFlags {
-  readonly mesh?: string;
-  readonly topology?: string;
-  readonly fields?: readonly string[];
-  readonly materials?: boolean;
-  readonly domains?: readonly number[];
-  readonly time?: number;
-  readonly allowOutsideFiles?: boolean;
-}
+export type InputFlags = Omit<ReadFileOptions, 'store' | 'signal'>;
 
 /** How to write. The names are those of the options of `write`. */
 export type OutputFlags = Omit<WriteFileOptions, 'store' | 'signal'>;
