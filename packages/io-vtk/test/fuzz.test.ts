@@ -62,6 +62,7 @@ const FORMS = {
 
 test.each(['xml', 'legacy'])(
   'damaged %s files give typed errors or sound cells',
+  process.env.MESHWRIGHT_FUZZ_SECONDS ? { timeout: 0 } : {},
   async (family) => {
     const store = memoryStore();
     const paths = [];
