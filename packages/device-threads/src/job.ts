@@ -51,7 +51,8 @@ export function work(
     const begin = Atomics.add(state, places.NEXT, size);
     if (begin >= count) return true;
 
-    const raised = run(buffers, uniforms, begin, Math.min(count, begin + size));
+    // Given a number that is not tagged as an integer, the engine would throw its optimised code away.
+    const raised = run(buffers, uniforms, begin | 0, Math.min(count, begin + size) | 0);
     if (raised) {
       if (Atomics.compareExchange(state, places.RAISED, 0, raised.message + 1) === 0) {
         Atomics.store(state, places.RAISED_AT, raised.index);

@@ -47,7 +47,8 @@ export async function runPaced(
   while (done < count && !enough(done, elapsed)) {
     if (performance.now() > breathDue()) await breathe(control, done / count);
     const [end, before] = [Math.min(count, done + size), performance.now()];
-    run(done, end);
+    // Given a number that is not tagged as an integer, the engine would throw its optimised code away.
+    run(done | 0, end | 0);
     const took = performance.now() - before;
     [done, elapsed] = [end, elapsed + took];
     if (took < MS_PER_RANGE) size *= took < MS_PER_RANGE / 16 ? 4 : 2;
