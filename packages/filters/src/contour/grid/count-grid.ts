@@ -43,14 +43,11 @@ export async function countGrid(
   if ((await sawNaN.fetch(0))[0]) return undefined;
 
   const positions = { values: points, dimensions: size };
-  const { caseStarts, cornerEdges } = gridTable(
-    dimension,
-    dimension === 3 && (await isMirrored(positions, context)),
-  );
+  const table = gridTable(dimension, dimension === 3 && (await isMirrored(positions, context)));
   const edgeCounts = allocateArray(Id, 3 * perRow.count);
   const counts = await invoke(
     countRows,
-    { bits, size, caseStarts },
+    { bits, size, caseStarts: table.caseStarts },
     { ...perRow, into: { edges: groupedArray(edgeCounts, 3) } },
   );
   const edges = await countsToOffsets(edgeCounts, context);
@@ -60,18 +57,14 @@ export async function countGrid(
     { connectivity, sourceCells, ...pointArrays }: ContourArrays,
     firstPoint: number,
   ): Promise<void> {
-    const grid = { bits, size, edgeOffsets: edges.offsets };
-    await invoke(
-      writePoints,
-      { ...grid, ...pointArrays, values: { values, dimensions: size }, positions, level },
-      perRow,
-    );
-    const table = { caseStarts, cornerEdges, dimension };
+    const grid = { bits, size, edgeOffsets: edges.offsets, firstWord: counts.firstWord };
+    await invoke(writePoints, { ...grid, ...pointArrays, values, positions, level }, perRow);
     await invoke(
       writeSimplices,
       {
         ...grid,
         ...table,
+        dimension,
         simplexOffsets: simplices.offsets,
         firstPoint,
         connectivity,

@@ -12,6 +12,8 @@ export interface Row {
    * row stands in for its missing neighbour, so that no edge between them is crossed.
    */
   readonly around: readonly number[];
+  /** Where each of those starts among the words. */
+  readonly starts: readonly number[];
   readonly hasCells: boolean;
 }
 
@@ -20,11 +22,18 @@ export function rowAt(row: number, size: readonly number[]): Row {
   const [j, k] = [row % size[1], (row / size[1]) | 0];
   const stepJ = j + 1 < size[1] ? 1 : 0;
   const stepK = k + 1 < size[2] ? size[1] : 0;
+  const wordCount = ((size[0] - 1) >> 5) + 1;
+  const [around, starts] = [
+    [row, row + stepJ, row + stepK, row + stepJ + stepK],
+    [0, 0, 0, 0],
+  ];
+  for (let n = 0; n < 4; n++) starts[n] = around[n] * wordCount;
   return {
     j,
     k,
-    wordCount: ((size[0] - 1) >> 5) + 1,
-    around: [row, row + stepJ, row + stepK, row + stepJ + stepK],
+    wordCount,
+    around,
+    starts,
     hasCells: stepJ > 0 && (stepK > 0 || size[2] === 1),
   };
 }
@@ -33,7 +42,7 @@ export function rowAt(row: number, size: readonly number[]): Row {
 export function cornerWords(bits: ArrayReader<number>, row: Row, word: number): number[] {
   const corners = [0, 0, 0, 0, 0, 0, 0, 0];
   for (let n = 0; n < 4; n++) {
-    const at = row.around[n] * row.wordCount + word;
+    const at = row.starts[n] + word;
     const here = bits.get(at);
     corners[2 * n] = here;
     corners[2 * n + 1] = (here >>> 1) | (bits.get(at + 1) << 31);
@@ -69,7 +78,12 @@ export const crossedCells = helper(
 /** The contour case of the cell at `bit`. */
 export function caseAt(corners: readonly number[], bit: number): number {
   let high = 0;
-  for (let corner = 0; corner < 8; corner++) high |= ((corners[corner] >> bit) & 1) << corner;
+  if (bit < 31) {
+    // Both ends of an edge along x are then in one word.
+    for (let n = 0; n < 8; n += 2) high |= ((corners[n] >> bit) & 3) << n;
+  } else {
+    for (let n = 0; n < 8; n++) high |= (corners[n] >>> 31) << n;
+  }
   return high;
 }
 

@@ -1,12 +1,13 @@
 // The passes follow flying edges (Schroeder, Maynard and Geveci 2015): count along each row, scan,
 // then write each row's output where the scan says. A row owns the edges that start at its points.
-import { Float64, Id, Id2, Id3, Int32, Vec3f64 } from '@meshwright/types';
+import { Float32, Float64, Id, Id2, Id3, Int32, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
   type ArrayReader,
   atomic,
   type AtomicArray,
   constant,
+  fieldIn,
   gridIn,
   literal,
   lowestBit,
@@ -86,20 +87,24 @@ export const classifyMonotonic = mapField({
   },
 });
 
-/** For each row: its crossed edges along each axis, and the simplices in the cells beside it. */
+/**
+ * For each row: its crossed edges along each axis, the simplices in the cells beside it, and the
+ * first word that has any of these.
+ */
 export const countRows = mapField({
   name: 'countRows',
   args: { bits: wholeIn(Int32), size: constant(Id3), caseStarts: wholeIn(Id) },
-  returns: { edges: Id3, simplices: Id },
+  returns: { edges: Id3, simplices: Id, firstWord: Id },
   uses: rows,
   body: ({ bits, size, caseStarts, index }, rows) => {
     const row = rows.rowAt(index, size);
     const edges: [number, number, number] = [0, 0, 0];
-    let simplices = 0;
-    for (let word = 0; word < row.wordCount; word++) {
+    let [simplices, firstWord] = [0, 0];
+    for (let word = row.wordCount - 1; word >= 0; word--) {
       const corners = rows.cornerWords(bits, row, word);
       // With no end to the row in sight, this says whether the word has any crossing at all.
       if (rows.crossedCells(corners, 0, 33) === 0) continue;
+      firstWord = word;
       for (let axis = 0; axis < 3; axis++)
         edges[axis] += rows.countBits(rows.crossedEdges(corners, axis, word, size[0]));
       if (!row.hasCells) continue;
@@ -108,60 +113,73 @@ export const countRows = mapField({
         simplices += caseStarts.get(high + 1) - caseStarts.get(high);
       }
     }
-    return { edges, simplices };
+    return { edges, simplices, firstWord };
   },
 });
 
-/** For each row: a point on each of its crossed edges. */
+/** The values in a cache line, if they have four bytes. */
+const LINE = 16;
+
+/**
+ * For each row: a point on each of its crossed edges.
+ *
+ * The values in the next layer are not in the cache yet, and to wait for each in turn would take
+ * most of the time. So a row with many points first reads one value from every cache line there, all
+ * at once. Their sum is returned only so that the reads are not optimised away.
+ */
 export const writePoints = mapField({
   name: 'writePoints',
   args: {
     bits: wholeIn(Int32),
     size: constant(Id3),
     edgeOffsets: wholeIn(Id),
-    values: gridIn(AnyScalar),
+    firstWord: fieldIn(Id),
+    values: wholeIn(AnyScalar),
     positions: gridIn(Vec3f64),
     level: constant(Float64),
     points: wholeOut(Vec3f64),
     edges: wholeOut(Id2),
     weights: wholeOut(Float64),
   },
-  uses: { rows, crossingWeight, lerp },
-  body: (
-    { bits, size, edgeOffsets, values, positions, level, points, edges, weights, index },
-    { rows, crossingWeight, lerp },
-  ) => {
-    if (edgeOffsets.get(3 * index) === edgeOffsets.get(3 * index + 3)) return;
-    const row = rows.rowAt(index, size);
+  returns: Float32,
+  uses: { rows, crossingWeight, lerp, LINE },
+  body: (inputs, { rows, crossingWeight, lerp, LINE }) => {
+    const { bits, size, edgeOffsets, firstWord, values, positions, level, index } = inputs;
+    const { points, edges, weights } = inputs;
+    let remaining = edgeOffsets.get(3 * index + 3) - edgeOffsets.get(3 * index);
+    if (remaining === 0) return 0;
+    const [row, steps] = [rows.rowAt(index, size), [1, size[0], size[0] * size[1]]];
     const { j, k } = row;
-    for (let axis = 0; axis < 3; axis++) {
-      const [di, dj, dk] = [axis === 0 ? 1 : 0, axis === 1 ? 1 : 0, axis === 2 ? 1 : 0];
-      const end = edgeOffsets.get(3 * index + axis + 1);
-      for (let word = 0, point = edgeOffsets.get(3 * index + axis); point < end; word++) {
-        const corners = rows.cornerWords(bits, row, word);
-        for (
-          let left = rows.crossedEdges(corners, axis, word, size[0]);
-          left !== 0;
-          left &= left - 1
-        ) {
-          const i = 32 * word + rows.lowestBit(left);
-          const weight = crossingWeight(
-            values.get(i, j, k),
-            values.get(i + di, j + dj, k + dk),
-            level,
-          );
+
+    let fetched = 0;
+    if (remaining > row.wordCount) {
+      const ahead = row.around[2] * size[0];
+      for (let i = 0; i < size[0]; i += LINE) fetched += values.get(ahead + i);
+    }
+
+    const next = [0, 0, 0];
+    for (let axis = 0; axis < 3; axis++) next[axis] = edgeOffsets.get(3 * index + axis);
+    for (let word = firstWord; remaining > 0; word++) {
+      const corners = rows.cornerWords(bits, row, word);
+      for (let axis = 0; axis < 3; axis++) {
+        const [di, dj, dk] = [axis === 0 ? 1 : 0, axis === 1 ? 1 : 0, axis === 2 ? 1 : 0];
+        let left = rows.crossedEdges(corners, axis, word, size[0]);
+        for (; left !== 0; left &= left - 1, remaining--) {
+          const [i, point] = [32 * word + rows.lowestBit(left), next[axis]++];
+          const [from, to] = [index * size[0] + i, index * size[0] + i + steps[axis]];
+          const weight = crossingWeight(values.get(from), values.get(to), level);
           const [a, b] = [positions.get(i, j, k), positions.get(i + di, j + dj, k + dk)];
-          const from = index * size[0] + i;
           points.set(point, [
             lerp(a[0], b[0], weight),
             lerp(a[1], b[1], weight),
             lerp(a[2], b[2], weight),
           ]);
-          edges.set(point, [from, from + di + size[0] * (dj + size[1] * dk)]);
-          weights.set(point++, weight);
+          edges.set(point, [from, to]);
+          weights.set(point, weight);
         }
       }
     }
+    return fetched;
   },
 });
 
@@ -175,9 +193,10 @@ export const writeSimplices = mapField({
     bits: wholeIn(Int32),
     size: constant(Id3),
     edgeOffsets: wholeIn(Id),
+    firstWord: fieldIn(Id),
     simplexOffsets: wholeIn(Id),
     caseStarts: wholeIn(Id),
-    cornerEdges: wholeIn(Id),
+    simplices: wholeIn(Id),
     dimension: literal(Id),
     firstPoint: constant(Id),
     connectivity: wholeOut(Id),
@@ -185,52 +204,46 @@ export const writeSimplices = mapField({
   },
   uses: rows,
   body: (inputs, rows) => {
-    const { bits, size, edgeOffsets, simplexOffsets, caseStarts, cornerEdges, dimension, index } =
-      inputs;
-    const { firstPoint, connectivity, sourceCells } = inputs;
+    const { bits, size, edgeOffsets, firstWord, simplexOffsets, caseStarts, simplices } = inputs;
+    const { dimension, firstPoint, connectivity, sourceCells, index } = inputs;
     const end = simplexOffsets.get(index + 1);
     if (simplexOffsets.get(index) === end) return;
     const row = rows.rowAt(index, size);
     const firstCell = (size[0] - 1) * (row.j + (size[1] - 1) * row.k);
 
     // The next point along x in each of the four rows, along y in two of them, and along z in two.
-    const pointOn = new Int32Array(12);
-    for (let n = 0; n < 4; n++) pointOn[n] = firstPoint + edgeOffsets.get(3 * row.around[n]);
+    const next = new Int32Array(8);
+    for (let n = 0; n < 4; n++) next[n] = firstPoint + edgeOffsets.get(3 * row.around[n]);
     for (let n = 0; n < 2; n++) {
-      pointOn[4 + 2 * n] = firstPoint + edgeOffsets.get(3 * row.around[2 * n] + 1);
-      pointOn[8 + 2 * n] = firstPoint + edgeOffsets.get(3 * row.around[n] + 2);
+      next[4 + n] = firstPoint + edgeOffsets.get(3 * row.around[2 * n] + 1);
+      next[6 + n] = firstPoint + edgeOffsets.get(3 * row.around[n] + 2);
     }
 
-    for (let word = 0, simplex = simplexOffsets.get(index); simplex < end; word++) {
+    for (let word = firstWord, simplex = simplexOffsets.get(index); simplex < end; word++) {
       const corners = rows.cornerWords(bits, row, word);
       for (let left = rows.crossedCells(corners, word, size[0]); left !== 0; left &= left - 1) {
         const bit = rows.lowestBit(left);
         const high = rows.caseAt(corners, bit);
+        let entry = caseStarts.get(high);
+        const last = caseStarts.get(high + 1);
+        do {
+          const codes = simplices.get(entry);
+          for (let c = 0; c < dimension; c++) {
+            const code = codes >> (4 * c);
+            connectivity.set(dimension * simplex + c, (next[code & 7] + ((code >> 3) & 1)) | 0);
+          }
+          sourceCells.set(simplex++, firstCell + 32 * word + bit);
+        } while (++entry < last);
+
         const [alongX, alongY, alongZ] = [
           high ^ (high >> 1),
           high ^ (high >> 2),
           high ^ (high >> 4),
         ];
+        for (let n = 0; n < 4; n++) next[n] += (alongX >> (2 * n)) & 1;
         for (let n = 0; n < 2; n++) {
-          pointOn[5 + 2 * n] = pointOn[4 + 2 * n] + ((alongY >> (4 * n)) & 1);
-          pointOn[9 + 2 * n] = pointOn[8 + 2 * n] + ((alongZ >> (2 * n)) & 1);
-        }
-        for (
-          let entry = caseStarts.get(high), last = caseStarts.get(high + 1);
-          entry < last;
-          entry++
-        ) {
-          for (let c = 0; c < dimension; c++) {
-            connectivity.set(
-              dimension * simplex + c,
-              pointOn[cornerEdges.get(dimension * entry + c)],
-            );
-          }
-          sourceCells.set(simplex++, firstCell + 32 * word + bit);
-        }
-        for (let n = 0; n < 4; n++) {
-          pointOn[n] += (alongX >> (2 * n)) & 1;
-          pointOn[4 + 2 * n] = pointOn[5 + 2 * n];
+          next[4 + n] += (alongY >> (4 * n)) & 1;
+          next[6 + n] += (alongZ >> (2 * n)) & 1;
         }
       }
     }

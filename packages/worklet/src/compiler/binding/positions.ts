@@ -1,5 +1,5 @@
 import type { Builder } from '../ir/builder.js';
-import { literal, plus, quotient, remainder, times } from '../ir/expressions.js';
+import { binary, constantOf, literal, plus, quotient, times } from '../ir/expressions.js';
 import type { Expression } from '../ir/kernel.js';
 import type { Slots } from './slots.js';
 
@@ -29,9 +29,9 @@ export function unravel(
   let rest = code.hold(flat);
   return sizes.map((size, axis) => {
     if (axis === sizes.length - 1) return rest;
-    const at = code.hold(remainder(rest, size));
-    rest = code.hold(quotient(rest, size));
-    return at;
+    const whole = rest;
+    rest = code.hold(quotient(whole, size));
+    return constantOf(size) === 1 ? literal(0) : code.hold(binary('-', whole, times(rest, size)));
   });
 }
 

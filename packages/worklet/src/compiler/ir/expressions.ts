@@ -125,7 +125,3 @@ export function times(a: Expression, b: Expression): Expression {
 export function quotient(a: Expression, b: Expression): Expression {
   return constantOf(b) === 1 ? a : binary('|', binary('/', a, b), literal(0));
 }
-
-export function remainder(a: Expression, b: Expression): Expression {
-  return constantOf(b) === 1 ? literal(0) : binary('%', a, b);
-}

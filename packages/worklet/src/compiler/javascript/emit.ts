@@ -17,7 +17,18 @@ export type RangeFunction = (
   end: number,
 ) => Raised | undefined;
 
-function prologue({ buffers, uniforms, localArrays, variables }: Kernel): string[] {
+/**
+ * Local arrays are made once, outside the function and the engine's heap. It can then compile their
+ * addresses and lengths in, and drop the bounds checks of constant indices.
+ */
+function localArrays(kernel: Kernel): string[] {
+  return kernel.localArrays.map((array) => {
+    const bytes = array.length * array.type.bytes;
+    return `const ${arrayName(array)} = new ${array.type.Array.name}(new ArrayBuffer(${bytes}));`;
+  });
+}
+
+function prologue({ buffers, uniforms, variables }: Kernel): string[] {
   // These tell the engine what a uniform is, so that the loop need not check.
   const hint = ({ type }: Variable): string =>
     type!.name === 'int32' ? ' | 0' : type!.isBigInt ? '' : ' * 1';
@@ -29,9 +40,6 @@ function prologue({ buffers, uniforms, localArrays, variables }: Kernel): string
       return [`const ${name} = buffers[${at}];`, ...(buffer.type.isBigInt ? [words] : [])];
     }),
     ...uniforms.map((uniform, at) => `const ${print(uniform)} = uniforms[${at}]${hint(uniform)};`),
-    ...localArrays.map(
-      (array) => `const ${arrayName(array)} = new ${array.type.Array.name}(${array.length});`,
-    ),
     ...variables.map((variable) => `let ${print(variable)} = ${zeros[variable.sort]};`),
   ];
 }
@@ -65,6 +73,7 @@ export function emitJavaScript(kernel: Kernel, concurrent: boolean): string {
   return [
     "'use strict';",
     'const toBigInt = (x) => (Number.isFinite(x) ? BigInt(Math.trunc(x)) : 0n);',
+    ...localArrays(kernel),
     // The name is for profilers.
     `return function worklet_${kernel.name.replace(/\W/g, '_')}(buffers, uniforms, begin, end) {`,
     ...indent([
