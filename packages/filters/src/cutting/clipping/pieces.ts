@@ -2,7 +2,6 @@
 import {
   allocateArray,
   type ArrayHandle,
-  arrayFrom,
   compositeArray,
   ListArray,
   permutedArray,
@@ -17,7 +16,7 @@ import { splitSome } from '../../contour/cells/split-some.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { CellCounts, CellOutputs } from './output.js';
 import { findCases, listEdges, writePieces } from './piece-worklets.js';
-import { type ClipRule, clipTable, numberCases, Size, weightTable } from './table.js';
+import { CaseBook, type ClipRule, Size } from './table.js';
 
 export interface Pieces extends CellCounts {
   /** The distinct edges that get a point. */
@@ -46,10 +45,10 @@ export async function countPieces(
   );
   const shapes = await shapesPresent(cells, context);
 
-  const { firsts, count } = numberCases(shapes);
-  const occur = allocateArray(Id, count);
-  const cases = await invoke(findCases, { cells, sides, firsts: arrayFrom(Id, firsts), occur });
-  const { starts, records, shapes: made } = clipTable(shapes, [...(await occur.toHost())], rule);
+  const book = CaseBook.of(shapes, rule);
+  const occur = allocateArray(Id, book.caseCount);
+  const cases = await invoke(findCases, { cells, sides, firsts: book.firsts, occur });
+  const { starts, records, shapes: made } = book.table((await occur.toHost()).toTypedArray());
   const record = await gather(starts, cases, context);
 
   const lists: { offsets: IdArray; total: number }[] = [];
@@ -82,7 +81,7 @@ export async function countPieces(
       source: sources,
       newIds,
       points: data.points,
-      weights: weightTable(shapes),
+      weights: book.weights,
       edgePoints: distinct.groups,
       before: [whole.cellCount, whole.idCount, copyCount, copyCount + distinct.firsts.length, 0],
       centerEnds: viewArray(centers.offsets, 1),

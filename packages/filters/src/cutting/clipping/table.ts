@@ -1,6 +1,6 @@
 // A case is a shape with each point below, at or above the level. A hexahedron has 6,561, of which a
 // mesh meets few, so only those that occur are derived.
-import { type ArrayHandle, arrayFrom } from '@meshwright/arrays';
+import { allocateArray, type ArrayHandle, arrayFrom } from '@meshwright/arrays';
 import { axisWeights, type ClipCase, clipCase, type ClipSide } from '@meshwright/cell-math';
 import { Shape, shapeInfo } from '@meshwright/cells';
 import { Id, UInt8, vec, Vec3f64 } from '@meshwright/types';
@@ -35,26 +35,6 @@ export interface ClipTable {
   readonly shapes: readonly Shape[];
 }
 
-/** Numbers the cases of `shapes`: for each shape id its first, and how many there are in all. */
-export function numberCases(shapes: readonly Shape[]): { firsts: number[]; count: number } {
-  const firsts = new Array<number>(Shape.pyramid + 1).fill(0);
-  let count = 0;
-  for (const shape of shapes) {
-    firsts[shape] = count;
-    count += 3 ** shapeInfo(shape).pointCount!;
-  }
-  return { firsts, count };
-}
-
-/** The {@link axisWeights} of each shape's points, from `MOST_POINTS` times its id. */
-export function weightTable(shapes: readonly Shape[]): ArrayHandle {
-  const length = MOST_POINTS * (Math.max(0, ...shapes) + 1);
-  const weights = Array.from({ length }, (): [number, number, number] => [0, 0, 0]);
-  for (const shape of shapes)
-    axisWeights(shape)!.forEach((weight, n) => (weights[MOST_POINTS * shape + n] = weight));
-  return arrayFrom(Vec3f64, weights);
-}
-
 // prettier-ignore
 const MIRRORS: Partial<Record<Shape, number[]>> = {
   [Shape.tetrahedron]: [0, 2, 1, 3],
@@ -82,40 +62,65 @@ function recordOf({ edges, centers, pieces }: ClipCase, pointCount: number): num
   ];
 }
 
-const derived = new Map<string, { record: number[]; shapes: Shape[] }>();
+/** The cases of some shapes under one rule. It grows as new ones are met, and serves every mesh. */
+export class CaseBook {
+  /** For each shape id, the number of its first case. */
+  readonly firsts: ArrayHandle;
+  readonly caseCount: number = 0;
+  /** The {@link axisWeights} of each shape's points, from `MOST_POINTS` times its id. */
+  readonly weights: ArrayHandle;
+  readonly #firsts = new Array<number>(Shape.pyramid + 1).fill(0);
+  readonly #cases = new Map<number, { start: number; shapes: readonly Shape[] }>();
+  readonly #records: number[] = [];
+  #arrays: Omit<ClipTable, 'shapes'> | undefined;
 
-function derive(
-  shape: Shape,
-  number: number,
-  { keep, ties }: ClipRule,
-): { record: number[]; shapes: Shape[] } {
-  const key = [shape, number, ties, ...keep].join();
-  if (!derived.has(key)) {
-    const length = shapeInfo(shape).pointCount!;
-    const signs = Array.from({ length }, (_, n) => (Math.floor(number / 3 ** n) % 3) - 1);
-    const found = clipCase(shape, signs, ties, keep);
-    derived.set(key, {
-      record: recordOf(found, length),
-      shapes: found.pieces.map(({ shape }) => shape),
-    });
+  private constructor(
+    readonly shapes: readonly Shape[],
+    readonly rule: ClipRule,
+  ) {
+    this.weights = allocateArray(Vec3f64, MOST_POINTS * this.#firsts.length);
+    for (const shape of shapes) {
+      this.#firsts[shape] = this.caseCount;
+      this.caseCount += 3 ** shapeInfo(shape).pointCount!;
+      axisWeights(shape)!.forEach((weight, n) => this.weights.set(MOST_POINTS * shape + n, weight));
+    }
+    this.firsts = arrayFrom(Id, this.#firsts);
   }
-  return derived.get(key)!;
-}
 
-/** The table of the cases that `occur`, which has a flag for each as {@link numberCases} numbers them. */
-export function clipTable(
-  shapes: readonly Shape[],
-  occur: readonly unknown[],
-  rule: ClipRule,
-): ClipTable {
-  const { firsts } = numberCases(shapes);
-  const [records, made] = [[] as number[], new Set<Shape>()];
-  const starts = occur.map((occurs, number) => {
-    if (!occurs) return 0;
-    const shape = shapes.findLast((each) => firsts[each] <= number)!;
-    const { record, shapes: pieces } = derive(shape, number - firsts[shape], rule);
-    for (const piece of pieces) made.add(piece);
-    return records.push(...record) - record.length;
-  });
-  return { starts: arrayFrom(Id, starts), records: arrayFrom(UInt8, records), shapes: [...made] };
+  static readonly #books = new Map<string, CaseBook>();
+
+  static of(shapes: readonly Shape[], rule: ClipRule): CaseBook {
+    const key = [...shapes, rule.ties, ...rule.keep].join();
+    if (!CaseBook.#books.has(key)) CaseBook.#books.set(key, new CaseBook(shapes, rule));
+    return CaseBook.#books.get(key)!;
+  }
+
+  /** A table with at least the cases that `occur`, which has a flag for each. */
+  table(occur: Int32Array): ClipTable {
+    const made = new Set<Shape>();
+    for (let number = occur.indexOf(1); number >= 0; number = occur.indexOf(1, number + 1))
+      for (const shape of this.#cases.get(number)?.shapes ?? this.#derive(number)) made.add(shape);
+    if (!this.#arrays) {
+      const starts = allocateArray(Id, this.caseCount);
+      const numbers = starts.toTypedArray();
+      for (const [number, { start }] of this.#cases) numbers[number] = start;
+      const records = allocateArray(UInt8, this.#records.length);
+      records.toTypedArray().set(this.#records);
+      this.#arrays = { starts, records };
+    }
+    return { ...this.#arrays, shapes: [...made] };
+  }
+
+  /** Adds a case, and gives the shapes of its pieces. */
+  #derive(number: number): readonly Shape[] {
+    const shape = this.shapes.findLast((each) => this.#firsts[each] <= number)!;
+    const [length, digits] = [shapeInfo(shape).pointCount!, number - this.#firsts[shape]];
+    const signs = Array.from({ length }, (_, n) => (Math.floor(digits / 3 ** n) % 3) - 1);
+    const found = clipCase(shape, signs, this.rule.ties, this.rule.keep);
+    const shapes = found.pieces.map((piece) => piece.shape);
+    this.#cases.set(number, { start: this.#records.length, shapes });
+    this.#records.push(...recordOf(found, length));
+    this.#arrays = undefined;
+    return shapes;
+  }
 }
