@@ -1,4 +1,4 @@
-import { canShareMemory } from '@meshwright/arrays';
+import { canShareMemory, type Memory } from '@meshwright/arrays';
 import { logger } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
 import { type Device, type RunControl, serialDevice } from '@meshwright/worklet';
@@ -13,7 +13,8 @@ import {
   runPaced,
 } from '@meshwright/worklet/device-kit';
 import type { Platform } from './platform.js';
-import { Pool } from './pool.js';
+import { MOST_BACKLOG, Pool } from './pool.js';
+import type { PoolWorker } from './pool-worker.js';
 import { forgetCopy, isShared, sharedArray } from './sharing.js';
 
 const log = logger('device-threads');
@@ -25,6 +26,9 @@ const MS_PROBING = 0.04;
 
 /** A job with less than this left is over before a worker could join in. */
 const MS_WORTH_SHARING = 0.3;
+
+/** Where the calling thread has other work, a worker gets the whole of a job between these lengths. */
+const [MS_WORTH_HANDING_OVER, MS_TOO_LONG_ALONE] = [0.08, 8];
 
 /** About what it costs to copy a byte into new shared memory. */
 const MS_PER_BYTE_COPIED = 5e-7;
@@ -47,6 +51,7 @@ async function runOnPool(
   compiled: CompiledLaunch,
   { count, coarse }: Launch,
   control: RunControl,
+  overlaps: boolean,
 ): Promise<void> {
   const { kernel, memories, uniforms } = compiled;
   const used = kernel.buffers.map(({ slot }) => memories[slot]);
@@ -54,10 +59,14 @@ async function runOnPool(
     (ms, memory) => ms + (isShared(memory) ? 0 : memory.array.byteLength * MS_PER_BYTE_COPIED),
     0,
   );
-  const worthSharing = (done: number, ms: number): boolean =>
-    ms >= MS_PROBING &&
-    (ms / done) * (count - done) > MS_WORTH_SHARING + copying &&
-    count - done > 1;
+  let alone: PoolWorker | undefined;
+  const worthSharing = (done: number, ms: number): boolean => {
+    if (ms < MS_PROBING || count - done <= 1) return false;
+    const saved = (ms / done) * (count - done) - copying;
+    if (!overlaps || saved > MS_TOO_LONG_ALONE) return saved > MS_WORTH_SHARING;
+    if (saved > MS_WORTH_HANDING_OVER) alone = pool.idleWorker();
+    return alone !== undefined;
+  };
   const begin =
     coarse && count > 1 ? 0 : await runPaced(rangeRunner(compiled), count, control, worthSharing);
   if (begin === count) return;
@@ -70,6 +79,7 @@ async function runOnPool(
     { buffers, uniforms, count, grain: Math.max(1, begin) },
     begin,
     control,
+    alone,
   );
   used.forEach(
     ({ array }, n) =>
@@ -95,25 +105,36 @@ export function createThreadsDevice(
     threads = 1;
   }
   const pool = new Pool(platform, threads - 1);
-  let turn: Promise<unknown> = Promise.resolve();
+  /** The last job to write each memory that only one job at a time may write. */
+  const turns = new WeakMap<Memory, Promise<unknown>>();
 
+  async function run(launch: Launch, control: RunControl, overlaps: boolean): Promise<void> {
+    if (threads === 1 || !canGenerateCode()) return serialDevice.run(launch, control);
+    const compiled = await compileForHost(launch);
+    const written = compiled.kernel.buffers.filter((buffer) => buffer.written);
+    for (const { slot } of written) forgetCopy(compiled.memories[slot], control.scope);
+
+    // Writes to a copy, and updates made before workers join, are safe only from one job at a time.
+    const exclusive = written
+      .filter(({ slot, atomic }) => atomic || !isShared(compiled.memories[slot]))
+      .map(({ slot }) => compiled.memories[slot]);
+    const start = (): Promise<void> => runOnPool(pool, compiled, launch, control, overlaps);
+    const earlier = exclusive.flatMap((memory) => turns.get(memory) ?? []);
+    const finished = earlier.length > 0 ? Promise.allSettled(earlier).then(start) : start();
+    for (const memory of exclusive) turns.set(memory, finished);
+    return finished;
+  }
+
+  const name = 'threads';
+  const overlapping = {
+    device: { name, threads: 1, run: (launch, control) => run(launch, control, true) } as Device,
+    concurrency: MOST_BACKLOG * (threads - 1) + 1,
+  };
   return {
-    name: 'threads',
+    name,
     threads,
+    overlapping: threads > 1 ? overlapping : undefined,
     close: () => pool.close(),
-    async run(launch, control) {
-      if (threads === 1 || !canGenerateCode()) return serialDevice.run(launch, control);
-      const compiled = await compileForHost(launch);
-      const written = compiled.kernel.buffers.filter((buffer) => buffer.written);
-      for (const { slot } of written) forgetCopy(compiled.memories[slot], control.scope);
-
-      const run = (): Promise<void> => runOnPool(pool, compiled, launch, control);
-      if (written.every(({ slot, atomic }) => !atomic && isShared(compiled.memories[slot])))
-        return run();
-      // Writes to a copy, and updates made before workers join, are safe only from one job at a time.
-      const finished = turn.then(run);
-      turn = finished.catch(() => {});
-      return finished;
-    },
+    run: (launch, control) => run(launch, control, false),
   };
 }

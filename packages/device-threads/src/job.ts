@@ -88,6 +88,7 @@ export function serve(port: Port, runRanges: typeof work, places: typeof State):
     },
   };
 
+  port.postMessage(0);
   port.addEventListener('message', ({ data: job }) => {
     if (job.forget) programs.clear();
     // eslint-disable-next-line @typescript-eslint/no-implied-eval

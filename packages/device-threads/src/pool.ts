@@ -7,6 +7,9 @@ import { PoolWorker } from './pool-worker.js';
 
 const log = logger('device-threads');
 
+/** With a second job waiting, a worker does not idle while the calling thread prepares another. */
+export const MOST_BACKLOG = 2;
+
 /**
  * Workers that help the calling thread. It never depends on them: they claim ranges of the job that
  * it is working through, so a worker that is still starting, or busy elsewhere, delays nothing.
@@ -21,19 +24,31 @@ export class Pool {
     this.#size = size;
   }
 
-  /** Runs the invocations from `begin` on, and gives what one of them raised, if any did. */
+  /** A worker that could soon begin a job of its own, if there is one. */
+  idleWorker(): PoolWorker | undefined {
+    const free = this.#living().filter(({ started, backlog }) => started && backlog < MOST_BACKLOG);
+    return free.find(({ backlog }) => backlog === 0) ?? free[0];
+  }
+
+  /**
+   * Runs the invocations from `begin` on, and gives what one of them raised, if any did.
+   *
+   * @param alone - A worker to leave them all to, so that the calling thread can do other things.
+   */
   async run(
     program: Program,
     task: Omit<Job, 'state' | 'threads'>,
     begin: number,
     control: RunControl,
+    alone?: PoolWorker,
   ): Promise<Raised | undefined> {
-    const workers = this.#living();
-    const state = new Uint32Array(new SharedArrayBuffer(4 * (State.BUSY + workers.length)));
+    const workers = alone ? [alone] : this.#living();
+    const state = new Uint32Array(new SharedArrayBuffer(4 * (State.BUSY + this.#size)));
     state[State.NEXT] = begin;
     const job: Job = { ...task, state, threads: workers.length + 1 };
     try {
-      for (const worker of workers) worker.offer(program, job);
+      if (alone) await alone.take(program, job);
+      else for (const worker of workers) worker.offer(program, job);
       while (!work(program.run, job, State, breathDue())) {
         if (workers.some((worker) => worker.diedIn(job))) break;
         await breathe(control, Math.min(1, Atomics.load(state, State.NEXT) / job.count));

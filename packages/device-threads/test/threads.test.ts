@@ -154,3 +154,33 @@ test('a worker that dies rejects the call, and the pool recovers', async () => {
 test('the number of threads is checked', () => {
   expect(() => threadsDevice({ threads: 0 })).toThrow(/whole number from 1/);
 });
+
+test('small jobs that overlap each give their own result or error', async () => {
+  await meet(device);
+  const picky = mapField({
+    args: { x: fieldIn(Float64) },
+    returns: Float64,
+    body: ({ x, raise }) => (x === 9_000 ? raise('too far') : Math.sin(x) * 1e6),
+  });
+  for (let round = 0; round < 20; round++) {
+    const counts = [8_000, 3, 10_000, 400, 9_000, 7_000];
+    const outcomes = await Promise.allSettled(
+      counts.map((count) =>
+        invoke(picky, { x: indexArray(count) }, { device: device.overlapping.device }),
+      ),
+    );
+    for (const [n, { value, reason }] of outcomes.entries()) {
+      if (counts[n] > 9_000) expect(reason.message).toMatch(/too far \(at index 9000\)/);
+      else expect(same(value.toTypedArray(), waves.subarray(0, counts[n]))).toBe(true);
+    }
+  }
+});
+
+test('overlapping jobs lose no update of an atomic array that they share', async () => {
+  const count = mapField({ args: { sum: atomic(Int32) }, body: ({ sum }) => void sum.add(0, 1) });
+  const [sum, options] = [allocateArray(Int32, 1), { device: device.overlapping.device }];
+  await Promise.all(
+    Array.from({ length: 30 }, () => invoke(count, { sum }, { ...options, count: 200_000 })),
+  );
+  expect(sum.get(0)).toBe(30 * 200_000);
+});

@@ -5,9 +5,15 @@ const SMALLEST_SHARED_BYTES = 4096;
 
 /**
  * V8 does not count shared buffers as memory pressure, so unreachable ones pile up by the gigabyte.
- * An untouched plain buffer of the same size takes no pages, is counted, and dies with its twin.
+ * An untouched plain buffer beside each takes no pages, is counted, and dies with its twin.
  */
 const ballast = new WeakMap<SharedArrayBuffer, ArrayBufferLike>();
+
+/**
+ * V8 collects after every 64 MB of ballast. At full size that would be once or twice in most calls of
+ * a filter, each time taking a core from it. At this share, about 200 MB of garbage can build up.
+ */
+const BALLAST_SHARE = 1 / 3;
 
 /** Node can reserve a buffer without clearing it, which keeps recycled pages untouched too. */
 function untouchedBuffer(bytes: number): ArrayBufferLike {
@@ -23,7 +29,7 @@ export function canShareMemory(): boolean {
 /** A zeroed buffer that threads can share, and that the garbage collector frees in good time. */
 export function allocateShared(bytes: number): SharedArrayBuffer {
   const buffer = new SharedArrayBuffer(bytes);
-  ballast.set(buffer, untouchedBuffer(bytes));
+  ballast.set(buffer, untouchedBuffer(Math.ceil(bytes * BALLAST_SHARE)));
   return buffer;
 }
 

@@ -17,12 +17,15 @@ export interface FilterContext extends RunOptions {
   readonly warn: (message: string) => void;
 }
 
-/** Returns the function that makes the context for each of a call's equal steps. */
+/** Makes the context for one of a call's equal steps, which may run on a form of its device. */
+export type ContextMaker = (step: number, steps: number, device?: Device) => FilterContext;
+
+/** The contexts of one call of a filter. */
 export function contextsFor(
   filter: string,
   device: Device,
   { signal, onProgress, scope }: RunOptions,
-): (step: number, steps: number) => FilterContext {
+): ContextMaker {
   const said = new Set<string>();
   const once = (level: 'info' | 'warning', message: string): void => {
     if (!said.has(message)) log[level](`${filter}: ${message}`);
@@ -34,9 +37,9 @@ export function contextsFor(
     return toHost(data);
   };
   let reported = 0;
-  return (step, steps) => {
+  return (step, steps, on = device) => {
     // A scope for each partition lets go of a device's copies as soon as they have served.
-    const run = { device, signal, scope: scope ?? {} };
+    const run = { device: on, signal, scope: scope ?? {} };
     const progress = (fraction: number): void => {
       const overall = (step + Math.min(fraction, 1)) / steps;
       if (overall > reported) onProgress?.((reported = overall));

@@ -14,13 +14,14 @@ import { type RunOptions, withDevice } from '@meshwright/worklet';
 import { isGeometry } from '../high-order/low-orders.js';
 import { checkMesh } from './accepts.js';
 import { checkOptions } from './check-options.js';
-import { contextsFor, type FilterContext } from './context.js';
+import { type ContextMaker, contextsFor, type FilterContext } from './context.js';
 import type { FilterDefinition, FilterInput } from './definition.js';
 import { findField } from './field-options.js';
 import { type FieldsToPass, fieldTest } from './fields-to-pass.js';
 import { prepareHighOrder } from './high-order.js';
 import { completeMesh } from './new-mesh.js';
 import type { CheckedOptions, OptionDeclarations } from './options.js';
+import { mapPartitions } from './schedule.js';
 
 /** The options that every filter takes beside its own. */
 export interface FilterOptions extends RunOptions {
@@ -65,7 +66,7 @@ async function runTasks(
   definition: FilterDefinition,
   tasks: readonly Task[],
   options: Options,
-  contextOf: (step: number, steps: number) => FilterContext,
+  contextOf: ContextMaker,
 ): Promise<readonly DataSet[]> {
   const [whole, keeps] = [contextOf(0, 1), definition.withoutField === 'keep'];
   for (const { data, lacking } of tasks) {
@@ -81,18 +82,14 @@ async function runTasks(
   const { before } = definition;
   const steps = (before ? 2 : 1) * ready.length;
   let step = 0;
-  async function forEach<R>(
-    work: (task: Task, context: FilterContext) => Promise<R>,
-  ): Promise<R[]> {
-    const results: R[] = [];
-    for (const task of ready) {
+  const forEach = <R>(work: (task: Task, context: FilterContext) => Promise<R>): Promise<R[]> =>
+    mapPartitions(ready, whole.device, async (task, device) => {
       whole.signal?.throwIfAborted();
-      const context = contextOf(step++, steps);
-      results.push(await work(task, context));
+      const context = contextOf(step++, steps, device);
+      const result = await work(task, context);
       context.progress(1);
-    }
-    return results;
-  }
+      return result;
+    });
 
   const shared = before?.combine(
     await forEach((task, context) => before.survey(task.data, task.options, context)),

@@ -28,6 +28,11 @@ export interface Device {
   readonly hasOwnMemory?: boolean;
   /** How many threads it runs on, if that is a fixed few. Primitives cut their work to suit. */
   readonly threads?: number;
+  /**
+   * A form of the device for many small and independent pieces of work, which it takes
+   * `concurrency` at a time. It gives each thread whole jobs, where sharing one would not pay.
+   */
+  readonly overlapping?: { readonly device: Device; readonly concurrency: number };
   readonly primitives?: TunedPrimitives;
   /** For a device that only chooses among others: has `work` on `arrays` done by one of them. */
   delegate?<R>(arrays: readonly ArrayHandle[], work: (device: Device) => Promise<R>): Promise<R>;
