@@ -1,4 +1,10 @@
-import { type ArrayHandle, castArray, isArrayHandle, wrapArray } from '@meshwright/arrays';
+import {
+  allocateTypedArray,
+  type ArrayHandle,
+  castArray,
+  isArrayHandle,
+  wrapArray,
+} from '@meshwright/arrays';
 import {
   DataError,
   Id,
@@ -21,6 +27,13 @@ import type {
 /** Whole numbers. Handles and typed arrays are used in place; a plain array is copied. */
 export type Integers = ArrayHandle | TypedArray | readonly number[];
 
+/** `values` as `type`; or as floats if some do not fit, so that {@link checkCells} can name those. */
+function typedCopy(values: readonly number[], type: ScalarType): TypedArray {
+  const copy = allocateTypedArray(type, values.length) as Int32Array;
+  const fit = values.every((value, at) => ((copy[at] = value), copy[at] === value));
+  return fit ? copy : Float64Array.from(values);
+}
+
 export function integers<S extends ScalarType>(
   values: Integers,
   type: S,
@@ -28,7 +41,7 @@ export function integers<S extends ScalarType>(
 ): ArrayHandle<S> {
   const array: ArrayHandle = isArrayHandle(values)
     ? values
-    : wrapArray(isTypedArray(values) ? values : Float64Array.from(values));
+    : wrapArray(isTypedArray(values) ? values : typedCopy(values, type));
   if (array.type.kind !== 'scalar') {
     throw new DataError(`Expected single integers as ${what}, but found ${array.type.name}.`);
   }

@@ -12,6 +12,7 @@ import {
 } from '@meshwright/worklet';
 import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
+import { ordered } from '../../connectivity/ordered.js';
 import { isMirrored } from './mirrored.js';
 
 /** For each point: 1 at or above the level, 0 below it, and -1 for NaN. */
@@ -55,7 +56,10 @@ export const countSimplices = visitCells({
   },
 });
 
-/** For each simplex: the edge of the mesh that each of its corners lies on, lower point first. */
+/**
+ * For each simplex: the edge of the mesh that each of its corners lies on, lower point first. A
+ * cell's first visit does all its simplices, so that its handedness is found only once.
+ */
 export const findEdges = visitCells({
   name: 'findEdges',
   args: {
@@ -68,19 +72,25 @@ export const findEdges = visitCells({
     weights: wholeIn(Vec3f64),
     edges: wholeOut(Id2),
   },
-  uses: { caseOf, isMirrored },
-  body: (inputs, { caseOf, isMirrored }) => {
+  uses: { caseOf, isMirrored, ordered },
+  body: (inputs, { caseOf, isMirrored, ordered }) => {
     const { sides, points, dimension, firstCases, caseStarts, cornerEdges, weights, edges } =
       inputs;
     const { shape, pointIds, visit, outputIndex } = inputs;
+    if (visit > 0) return;
     const first = firstCases.get(shape);
-    const entry = caseStarts.get(first + caseOf(sides)) + visit;
     const turned = dimension === 3 && isMirrored(points, weights, first);
-    for (let corner = 0; corner < dimension; corner++) {
-      const [from, to] = cornerEdges.get(dimension * entry + (turned ? 2 - corner : corner));
-      const [a, b] = [pointIds[from], pointIds[to]];
-      edges.set(dimension * outputIndex + corner, [Math.min(a, b), Math.max(a, b)]);
-    }
+    const found = first + caseOf(sides);
+    let [entry, output] = [caseStarts.get(found), outputIndex];
+    const end = caseStarts.get(found + 1);
+    do {
+      for (let corner = 0; corner < dimension; corner++) {
+        const [from, to] = cornerEdges.get(dimension * entry + corner);
+        const [a, b] = ordered(pointIds[from], pointIds[to]);
+        edges.set(dimension * output + (turned ? 2 - corner : corner), [a, b]);
+      }
+      output++;
+    } while (++entry < end);
   },
 });
 

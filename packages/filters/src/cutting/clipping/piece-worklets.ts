@@ -1,6 +1,7 @@
 // The passes over the cells that a clip cuts.
 import { Id, Id2, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, pointsIn, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
+import { ordered } from '../../connectivity/ordered.js';
 import { isMirrored } from '../../contour/cells/mirrored.js';
 import { cellOutputs } from './output.js';
 import { Header, MOST_POINTS, Size, Sizes } from './table.js';
@@ -25,14 +26,16 @@ const table = { record: fieldIn(Id), records: wholeIn(Id) };
 export const listEdges = visitCells({
   name: 'listClipEdges',
   args: { ...table, first: fieldIn(Id), edges: wholeOut(Id2), used: wholeOut(Id) },
-  uses: { Header, Size },
-  body: ({ record, records, first, edges, used, pointIds, pointCount }, { Header, Size }) => {
+  uses: { Header, Size, ordered },
+  body: (
+    { record, records, first, edges, used, pointIds, pointCount },
+    { Header, Size, ordered },
+  ) => {
     const usedPoints = records.get(record + Header.usedPoints);
     for (let n = 0; n < pointCount; n++) if ((usedPoints >> n) & 1) used.set(pointIds[n], 1);
     for (let n = 0, count = records.get(record + Size.edges); n < count; n++) {
       const at = record + Header.edges + 2 * n;
-      const [a, b] = [pointIds[records.get(at)], pointIds[records.get(at + 1)]];
-      edges.set(first + n, [Math.min(a, b), Math.max(a, b)]);
+      edges.set(first + n, ordered(pointIds[records.get(at)], pointIds[records.get(at + 1)]));
     }
   },
 });

@@ -15,6 +15,7 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
+import { ordered } from '../../connectivity/ordered.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { CellFaces } from './cell-faces.js';
 
@@ -23,12 +24,6 @@ const CAPACITY = 128;
 
 /** The points that one invocation works through, with one list of waiting faces. */
 const POINTS_PER_RUN = 64;
-
-/** Has no branches, which ids in no particular order would defeat. */
-function ordered(a: number, b: number): [number, number] {
-  const swap = (b - a) & ((b - a) >> 31);
-  return [a + swap, b - swap];
-}
 
 const sortedPoints = helper(
   { ordered },
