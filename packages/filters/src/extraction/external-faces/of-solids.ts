@@ -1,14 +1,15 @@
 import { allocateArray, permutedArray } from '@meshwright/arrays';
-import type { CellSet } from '@meshwright/cells';
+import { type CellSet, permutedCells } from '@meshwright/cells';
 import { Id, Id4, UInt8 } from '@meshwright/types';
 import {
-  type ArrayReader,
   atomic,
   countsToOffsets,
   fieldIn,
+  gather,
   groupEqual,
-  helper,
+  indicesWhere,
   mapField,
+  pointsIn,
   repeatIndices,
   upperBounds,
   visitCells,
@@ -19,37 +20,19 @@ import { faceSpan, type FaceTable, faceTableIn } from '../../connectivity/face-t
 import { endsOf, startsOf } from '../../connectivity/ids.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { CellFaces } from './cell-faces.js';
+import { keyOf, NONE } from './face-keys.js';
+import { rimPoints } from './rim.js';
 
-/** Stands for a point that a face is short of. */
-const NONE = 0x7fffffff;
-
-/** One to one, so that the sum over a quad's points tells its fourth from the other three. */
-function scramble(id: number): number {
-  const mixed = Math.imul(id ^ (id >>> 16), 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
-}
-
-/** A face's three lowest distinct points, and a checksum of all, however the face is listed. */
-const keyOf = helper(
-  { scramble, NONE },
-  ({ scramble, NONE }) =>
-    (
-      pointIds: readonly number[],
-      table: ArrayReader<number>,
-      [start, end]: [number, number],
-    ): [number, number, number, number] => {
-      let [a, b, c, sum]: number[] = [NONE, NONE, NONE, 0];
-      for (let at = start, before = pointIds[table.get(end - 1)]; at < end; at++) {
-        const id = pointIds[table.get(at)];
-        if (id !== before) sum = (sum + scramble(id)) | 0;
-        before = id;
-        if (id < a) [a, b, c] = [id, a, b];
-        else if (id > a && id < b) [b, c] = [id, b];
-        else if (id > b && id < c) c = id;
-      }
-      return [a, b, c, sum];
-    },
-);
+const touchesRim = visitCells({
+  name: 'touchesRim',
+  args: { isRim: pointsIn(Id) },
+  returns: UInt8,
+  body: ({ isRim }) => {
+    let any = 0;
+    for (const flag of isRim) any |= flag;
+    return any;
+  },
+});
 
 const countFaces = mapField({
   name: 'countFaces',
@@ -88,11 +71,11 @@ const markShared = mapField({
 
 const markUnshared = mapField({
   name: 'markUnsharedFaces',
-  args: { isShared: fieldIn(Id), keys: wholeIn(Id4) },
+  args: { isShared: fieldIn(Id), keys: wholeIn(Id4), isRim: wholeIn(Id) },
   returns: UInt8,
   uses: { NONE },
-  body: ({ isShared, keys, index }, { NONE }) =>
-    isShared === 0 && keys.get(index)[2] !== NONE ? 1 : 0,
+  body: ({ isShared, keys, isRim, index }, { NONE }) =>
+    isShared === 0 && keys.get(index)[2] !== NONE ? isRim.get(keys.get(index)[0]) : 0,
 });
 
 const numberInCell = mapField({
@@ -104,11 +87,17 @@ const numberInCell = mapField({
 
 /** The faces that only one solid has, among solids of any shapes. */
 export async function unsharedOfSolids(
-  cells: CellSet,
-  table: FaceTable,
+  all: CellSet,
+  ofAll: FaceTable,
   context: FilterContext,
 ): Promise<CellFaces> {
   const { invoke } = context;
+  // Both cells of a face at a rim point touch the rim, so only those cells need to be matched.
+  const isRim = await rimPoints(all, ofAll, context);
+  const near = await indicesWhere(await invoke(touchesRim, { cells: all, isRim }), context);
+  const cells = permutedCells(all, near);
+  const table = { ...ofAll, record: permutedArray(ofAll.record, near) };
+
   const { offsets, total } = await countsToOffsets(await invoke(countFaces, table), context);
   const keys = allocateArray(Id4, total);
   await invoke(writeKeys, { cells, ...table, first: startsOf(offsets), keys });
@@ -116,10 +105,10 @@ export async function unsharedOfSolids(
   const { groups, firsts } = await groupEqual(keys, context);
   const isShared = allocateArray(Id, total);
   await invoke(markShared, { first: permutedArray(firsts, groups), isShared });
-  const slots = await repeatIndices(await invoke(markUnshared, { isShared, keys }), context);
+  const slots = await repeatIndices(await invoke(markUnshared, { isShared, keys, isRim }), context);
   const cellIds = await upperBounds(endsOf(offsets), slots, context);
   return {
-    cellIds,
+    cellIds: await gather(near, cellIds, context),
     faces: await invoke(numberInCell, { slot: slots, first: permutedArray(offsets, cellIds) }),
   };
 }
