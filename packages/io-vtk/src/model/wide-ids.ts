@@ -4,7 +4,8 @@ import { WINDOW_BYTES } from './file-window.js';
 import { Ids, isRun, multiplesOf } from './ids.js';
 
 const BATCH = WINDOW_BYTES / 8;
-const LOW_HALF = HOST_ORDER === 'LittleEndian' ? 0 : 1;
+const LOW = HOST_ORDER === 'LittleEndian' ? 0 : 1;
+const HIGH = 1 - LOW;
 
 /** What is expected of some ids. */
 export interface IdOptions {
@@ -24,16 +25,18 @@ interface Misfit {
  * Copies low halves while the numbers are from 0 to `last`, and says how many, but for the last few.
  * Four at a time is over twice as fast, since V8 looks the arrays up again on each turn of a loop.
  */
-function copyInRange(lows: Int32Array, highs: Int32Array, ids: Int32Array, last: number): number {
+function copyInRange(halves: Int32Array, ids: Int32Array, last: number): number {
   let at = 0;
   for (const end = ids.length - 3; at < end; at += 4) {
-    const from = at << 1;
-    const a = lows[from];
-    const b = lows[from | 2];
-    const c = lows[from | 4];
-    const d = lows[from | 6];
+    const low = (at << 1) | LOW;
+    const high = (at << 1) | HIGH;
+    const a = halves[low];
+    const b = halves[low | 2];
+    const c = halves[low | 4];
+    const d = halves[low | 6];
     const signs = a | b | c | d | (last - a) | (last - b) | (last - c) | (last - d);
-    if (highs[from] | highs[from | 2] | highs[from | 4] | highs[from | 6] | (signs >> 31)) break;
+    const highs = halves[high] | halves[high | 2] | halves[high | 4] | halves[high | 6];
+    if (highs | (signs >> 31)) break;
     ids[at] = a;
     ids[at | 1] = b;
     ids[at | 2] = c;
@@ -73,12 +76,11 @@ export class WideIds {
     const wide = this.#wide.subarray(0, this.#length - first);
     convertOrder(bytesOf(wide), 8, order);
     const halves = new Int32Array(wide.buffer);
-    const [lows, highs] = [halves.subarray(LOW_HALF), halves.subarray(1 - LOW_HALF)];
     const ids = (this.#stored?.subarray(first) ?? this.#scratch).subarray(0, wide.length);
     const last = (this.#bound ?? MAX_ID) - 1;
-    for (let at = copyInRange(lows, highs, ids, last); at < ids.length; at++) {
-      const id = (ids[at] = lows[2 * at]);
-      if (highs[2 * at] !== id >> 31) return { index: first + at, value: wide[at] };
+    for (let at = copyInRange(halves, ids, last); at < ids.length; at++) {
+      const id = (ids[at] = halves[2 * at + LOW]);
+      if (halves[2 * at + HIGH] !== id >> 31) return { index: first + at, value: wide[at] };
       if (id < 0 || id > last) this.#bound = undefined;
     }
     this.#done += ids.length;
