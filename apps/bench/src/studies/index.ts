@@ -8,6 +8,7 @@ export type Study = (device: Device) => Promise<string>;
 export const studies: Readonly<Record<string, () => Promise<Study>>> = {
   'map-worklet': async () => (await import('./map-worklet.js')).mapWorklet,
   'memory-loop': async () => (await import('./memory-loop.js')).memoryLoop,
+  'small-partitions': async () => (await import('./small-partitions.js')).smallPartitions,
   'read-blueprint': async () => (await import('./read-blueprint.js')).readBlueprint,
   'start-up': async () => (await import('./start-up.js')).startUp,
   'bundle-size': async () => (await import('./browser.js')).bundleSize,
