@@ -23,19 +23,19 @@ export async function mapPartitions<Task extends { readonly data: DataSet }, Res
     const overlapping = end - next >= FEWEST_OVERLAPPED ? device.overlapping : undefined;
     end = Math.max(end, next + 1);
 
-    let failure: { at: number; error: unknown } | undefined;
+    const failures = new Map<number, unknown>();
     const takeTasks = async (): Promise<void> => {
-      while (next < end && !failure) {
+      while (next < end && failures.size === 0) {
         const at = next++;
         try {
           results[at] = await work(tasks[at], overlapping?.device ?? device);
         } catch (error) {
-          if (at < (failure?.at ?? Infinity)) failure = { at, error };
+          failures.set(at, error);
         }
       }
     };
     await Promise.all(Array.from({ length: overlapping?.concurrency ?? 1 }, takeTasks));
-    if (failure) throw failure.error;
+    if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
   }
   return results;
 }
