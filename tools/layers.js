@@ -7,10 +7,11 @@ import ts from 'typescript';
 const LAYERS = [
   ['types', 'log', 'colormaps'],
   ['arrays', 'cells', 'dataset'],
-  ['worklet', 'device-threads', 'device-webgpu'],
+  ['worklet', 'device-threads', 'device-webgpu', 'mpi'],
   ['cell-math', 'locators', 'tessellation'],
-  ['filters', 'flow', 'sources'],
+  ['filters', 'flow', 'sources', 'stream'],
   ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf'],
+  ['three', 'vtkjs'],
   ['meshwright'],
 ];
 
