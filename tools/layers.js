@@ -9,8 +9,8 @@ const LAYERS = [
   ['arrays', 'cells', 'dataset'],
   ['worklet', 'device-threads', 'device-webgpu', 'mpi'],
   ['cell-math', 'locators', 'tessellation'],
-  ['filters', 'flow', 'sources', 'stream'],
-  ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf'],
+  ['filters', 'flow', 'sources'],
+  ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf', 'stream'],
   ['three', 'vtkjs'],
   ['meshwright'],
 ];

@@ -1,4 +1,5 @@
-import { addLogSink, logger, LogLevel, standardSink } from '@meshwright/log';
+import { setTimeout } from 'node:timers/promises';
+import { addLogSink, logger, LogLevel, setLogIdentity, standardSink } from '@meshwright/log';
 import { isMeshwrightError } from '@meshwright/types';
 import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
@@ -8,19 +9,27 @@ const log = logger('cli');
 
 const Status = { done: 0, badInput: 1, wrongUsage: 2 } as const;
 
-/** Says what went wrong, and gives the exit status for it. */
-function report(error: unknown, terminal: Terminal): number {
-  // Commander has had its say by the time it throws, which it also does after help.
-  if (error instanceof CommanderError) {
-    return error.exitCode === 0 ? Status.done : Status.wrongUsage;
-  }
-  if (isMeshwrightError(error)) {
-    terminal.fail(error.message);
-    return error.code === 'option' ? Status.wrongUsage : Status.badInput;
-  }
+const MS_FOR_REPORTING = 200;
+
+function statusOf(error: unknown): number {
+  const isUsage =
+    error instanceof CommanderError || (isMeshwrightError(error) && error.code === 'option');
+  return isUsage ? Status.wrongUsage : Status.badInput;
+}
+
+/** Says what went wrong. Commander has had its say by the time it throws. */
+function report(error: unknown, terminal: Terminal): void {
+  if (error instanceof CommanderError) return;
+  if (isMeshwrightError(error)) return terminal.fail(error.message);
   terminal.fail(`Something unforeseen went wrong (-v trace shows where). ${String(error)}`);
   if (error instanceof Error) error.stack?.split('\n').forEach((line) => log.trace(line));
-  return Status.badInput;
+}
+
+/** Joins the other ranks. That comes before the parsing, so that they agree on who reports a mistake. */
+async function joinRanks(terminal: Terminal): Promise<void> {
+  const { mpiCommunicator } = await import('@meshwright/mpi');
+  terminal.communicator = await mpiCommunicator();
+  setLogIdentity({ rank: terminal.communicator.rank });
 }
 
 /** Runs the command with `argv`, the words after its name, and gives its exit status. */
@@ -30,11 +39,19 @@ export async function main(argv: readonly string[], streams: Streams): Promise<n
   standardSink.level = LogLevel.OFF;
   const removeSink = addLogSink(terminal);
   try {
+    if (argv.includes('--mpi')) await joinRanks(terminal);
     await createProgram(terminal).parseAsync(argv, { from: 'user' });
     return Status.done;
   } catch (error) {
-    return report(error, terminal);
+    const isHelp = error instanceof CommanderError && error.exitCode === 0;
+    if (isHelp) return Status.done;
+    const reports = (await terminal.communicator?.fail(error)) ?? true;
+    if (reports) report(error, terminal);
+    // A launcher ends all ranks once one has failed, which must not come before the report.
+    else await setTimeout(MS_FOR_REPORTING);
+    return statusOf(error);
   } finally {
+    await terminal.communicator?.close();
     terminal.close();
     removeSink();
     standardSink.level = level;

@@ -18,7 +18,7 @@ test('-l writes each file at its own level, and the terminal stays plain', async
   );
   const stages = [...readFileSync(full, 'utf8').matchAll(/application +trace: (.).* (\w+)$/gm)];
   expect(stages.map(([, brace, name]) => brace + name).join(' ')).toBe(
-    '{reading }reading {contour }contour {writing }writing',
+    '{contour }contour',
   );
 });
 

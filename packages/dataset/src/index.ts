@@ -21,3 +21,4 @@ export * from './partitioned-data-set.js';
 export * from './extruded-mesh.js';
 export * from './to-host.js';
 export { fieldText, textField } from './text.js';
+export type * from './lazy-partitions.js';

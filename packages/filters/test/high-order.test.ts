@@ -263,7 +263,8 @@ describe('filters on high-order cells', () => {
       name: 'near',
       description: 'Gives what it is given.',
       options: {},
-      highOrder: { needs: () => (cell) => cell.range('f')[0] < 0.5 && cell.bounds()[1] < 1.5 },
+      highOrder: {},
+      needs: () => (cell) => cell.range('f')[0] < 0.5 && cell.bounds()[1] < 1.5,
       execute: (data) => Promise.resolve(data),
     });
     expect(new Set(valuesOf(await near(flat), 'cube'))).toEqual(new Set([0]));

@@ -3,7 +3,13 @@ export type * from './protocols/protocol.js';
 export { decodeTree, loadTree, treeFiles } from './protocols/tree-files.js';
 export type { BlueprintMesh, MeshSelection } from './roots/blueprint-mesh.js';
 export { copiedFiles, type CopyOptions, type CopySource } from './roots/copier.js';
-export { type BlueprintFile, blueprintReader, openBlueprintFile } from './roots/reader.js';
+export {
+  type BlueprintFile,
+  blueprintLister,
+  blueprintReader,
+  openBlueprintFile,
+} from './roots/reader.js';
+export { blueprintPieces } from './roots/piece-writer.js';
 export type { OpenOptions } from './roots/root-file.js';
 export { verifyBlueprintFile, type VerifyOptions } from './roots/verifier.js';
 export { blueprintWriter, domainFiles, type DomainTrees } from './roots/writer.js';

@@ -78,5 +78,10 @@ export function addDeviceFlags(command: Command): void {
   command
     .optionsGroup('Running:')
     .option('--device <name>', 'one of "meshwright devices" (default: threads)')
-    .option('--threads <n>', 'how many threads (default: one for each core)', parseCount);
+    .option(
+      '--threads <n>',
+      'how many threads (default: one for each core, shared among ranks)',
+      parseCount,
+    )
+    .option('--mpi', 'share the domains among the ranks of mpirun or srun');
 }

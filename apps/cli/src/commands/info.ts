@@ -1,6 +1,6 @@
 import type { InputFlags } from '../arguments/flags.js';
 import { describeSummary } from '../summary/describe.js';
-import { summarize } from '../summary/summarize.js';
+import { partOf, summarize } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { readInput } from './input.js';
 
@@ -10,7 +10,7 @@ export interface InfoFlags extends InputFlags {
 
 export async function info(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
   const { data, topologies, times } = await readInput(path, flags, terminal);
-  const summary = { ...summarize(data, topologies), times };
+  const summary = { ...summarize(data.partitions.map(partOf), topologies), times };
   terminal.print(
     flags.json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary),
   );

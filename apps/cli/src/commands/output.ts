@@ -1,9 +1,6 @@
-import type { AnyDataSet } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
-import { checkOutput, write } from 'meshwright/files';
+import { checkOutput } from 'meshwright/files';
 import type { OutputFlags } from '../arguments/flags.js';
-import { tidyingOnInterrupt } from '../terminal/interrupts.js';
-import type { Terminal } from '../terminal/terminal.js';
 
 const log = logger('cli');
 
@@ -36,22 +33,13 @@ export function warnOfIdleFlags(path: string | undefined, flags: OutputFlags): v
 }
 
 /** The options of `write` among a command's flags, checked. */
-export async function outputOptions(path: string, flags: OutputFlags): Promise<OutputFlags> {
-  const options = Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in REACH));
-  await checkOutput(path, options);
-  warnOfIdleFlags(path, options);
-  return options;
-}
-
-/** Checks the output's format and flags now, and gives the function that writes it later. */
-export async function prepareOutput(
+export async function outputOptions(
   path: string,
   flags: OutputFlags,
-  terminal: Terminal,
-): Promise<(data: AnyDataSet) => Promise<void>> {
-  const options = await outputOptions(path, flags);
-  return (data) =>
-    terminal.stage('writing', () =>
-      tidyingOnInterrupt((signal) => write(data, path, { ...options, signal })),
-    );
+  warns = true,
+): Promise<OutputFlags> {
+  const options = Object.fromEntries(Object.entries(flags).filter(([flag]) => flag in REACH));
+  await checkOutput(path, options);
+  if (warns) warnOfIdleFlags(path, options);
+  return options;
 }

@@ -1,22 +1,16 @@
-import {
-  type AnyDataSet,
-  type Device,
-  logger,
-  OptionError,
-  pathlines,
-  resolveDevice,
-  threadsDevice,
-  toHost,
-} from 'meshwright';
+import { type DataStream, logger, OptionError, type PartitionedDataSet, toHost } from 'meshwright';
+import { write } from 'meshwright/files';
 import type { DeviceFlags, InputFlags, OutputFlags } from '../arguments/flags.js';
 import { parseSteps, type Step } from '../arguments/steps.js';
 import { describeSummary } from '../summary/describe.js';
 import { columnsAsJson, columnsOf, describeColumns } from '../summary/results.js';
-import { summarize } from '../summary/summarize.js';
+import { partOf, summarize, type SummaryPart } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { readInput } from './input.js';
-import { prepareOutput, warnOfIdleFlags } from './output.js';
-import { allSteps, openSeries, seriesStep } from './time-series.js';
+import { tidyStore } from '../terminal/tidy-store.js';
+import { chainSteps } from './chain.js';
+import { chooseDevice } from './choose-device.js';
+import { outputOptions, warnOfIdleFlags } from './output.js';
+import { allSteps, seriesStep } from './time-series.js';
 
 const log = logger('cli');
 
@@ -24,13 +18,6 @@ export interface RunFlags extends InputFlags, OutputFlags, DeviceFlags {
   readonly output?: string;
   readonly pipeline?: string;
   readonly json?: boolean;
-}
-
-async function chooseDevice({ device: name, threads }: DeviceFlags): Promise<Device> {
-  const device = await resolveDevice(name);
-  if (threads === undefined) return device;
-  if (device.name === 'threads') return threadsDevice({ threads });
-  throw new OptionError(`--threads is for the threads device, not for ${device.name}.`);
 }
 
 /** The steps of the pipeline file, if there is one, and then those of the command line. */
@@ -44,11 +31,40 @@ async function chooseSteps(words: readonly string[], { pipeline }: RunFlags): Pr
   return [...(await readPipeline(pipeline, allSteps)), ...typed];
 }
 
-function describeResult(data: AnyDataSet, { json }: RunFlags): string[] {
-  const columns = columnsOf(data);
-  if (columns) return json ? columnsAsJson(columns) : describeColumns(columns);
-  const summary = summarize(data);
+function checkSteps(steps: readonly Step[], { output }: RunFlags): void {
+  if (steps.findLastIndex(({ filter }) => filter === seriesStep) > 0)
+    throw new OptionError('pathlines reads the time steps itself, so it has to be the first step.');
+  if (output !== undefined && givesTable(steps) && !/\.(csv|vt[kpu])$/i.test(output)) {
+    throw new OptionError(
+      `The result is a table, which ${output} cannot hold. Write a .csv file, or leave out -o.`,
+    );
+  }
+}
+
+const givesTable = (steps: readonly Step[]): boolean =>
+  Boolean(steps.at(-1)?.filter.declaration.reduces);
+
+function describeTable(table: PartitionedDataSet, { json }: RunFlags): string[] {
+  return (json ? columnsAsJson : describeColumns)(columnsOf(table) ?? []);
+}
+
+/** Has `use` go through the stream, and describes what passed. Only rank 0 gets the lines. */
+async function describeMesh(
+  stream: DataStream,
+  use: (stream: DataStream) => Promise<void>,
+  { json }: RunFlags,
+): Promise<string[]> {
+  const own = new Map<number, SummaryPart>();
+  await use(
+    stream.inspect(async (data, position) => own.set(position, partOf(await toHost(data)))),
+  );
+  const parts = ((await stream.ranks.gather([...own])) ?? []).flat().sort(([a], [b]) => a - b);
+  const summary = summarize(parts.map(([, part]) => part));
   return json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary);
+}
+
+async function drain(stream: DataStream): Promise<void> {
+  for await (const data of stream) log.trace(() => `A partition has ${data.cellCount} cells.`);
 }
 
 export async function run(
@@ -58,39 +74,28 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   // Reading may take minutes, so all that can be checked without the data is checked first.
-  const steps = await chooseSteps(words, flags);
-  if (steps.findLastIndex(({ filter }) => filter === seriesStep) > 0)
-    throw new OptionError('pathlines reads the time steps itself, so it has to be the first step.');
-  const device = await chooseDevice(flags);
-  const { output } = flags;
-  const save = output === undefined ? undefined : await prepareOutput(output, flags, terminal);
-  if (!save) warnOfIdleFlags(undefined, flags);
-  log.trace(`device: ${device.name}`);
+  const [steps, { output }, { communicator }] = [await chooseSteps(words, flags), flags, terminal];
+  checkSteps(steps, flags);
+  const device = await chooseDevice(flags, communicator?.localSize);
+  const options =
+    output === undefined ? undefined : await outputOptions(output, flags, terminal.leads);
+  if (!options && terminal.leads) warnOfIdleFlags(undefined, flags);
+  log.trace(`device: ${device.name}, threads: ${device.threads ?? 1}`);
 
-  const first = steps[0]?.filter === seriesStep ? steps.shift() : undefined;
-  let data: AnyDataSet = first
-    ? await terminal.stage(first.name, async (onProgress) =>
-        pathlines(await openSeries(input, flags), {
-          ...first.options,
-          device,
-          onProgress,
-        } as never),
-      )
-    : (await readInput(input, flags, terminal)).data;
-  for (const { name, filter, options } of steps) {
-    const before: AnyDataSet = data;
-    data = await terminal.stage(name, (onProgress) =>
-      filter(before, { ...options, device, onProgress } as never),
-    );
-    if (before.cellCount > 0 && data.cellCount === 0 && !columnsOf(data))
-      log.warning(`${name} left no cells.`);
-  }
-
-  if (save && columnsOf(data) && !/\.(csv|vt[kpu])$/i.test(output!)) {
-    throw new OptionError(
-      `The result is a table, which ${output} cannot hold. Write a .csv file, or leave out -o.`,
-    );
-  }
-  if (save) await save(data);
-  if (!save || flags.json) terminal.print(describeResult(await toHost(data), flags));
+  const stop = new AbortController();
+  const use = (stream: DataStream): Promise<void> =>
+    options ? write(stream, output!, { ...options, store: tidyStore(stop) }) : drain(stream);
+  const label = steps.map(({ name }) => name).join(', ') || 'writing';
+  const lines = await terminal.stage(label, async (onProgress) => {
+    const running = { device, onProgress, communicator, signal: stop.signal };
+    const chain = await chainSteps(input, steps, flags, running);
+    const [{ stream }, prints] = [chain, !options || flags.json];
+    let described: string[] = [];
+    if (prints && !givesTable(steps)) described = await describeMesh(stream, use, flags);
+    else await use(stream);
+    if (prints && givesTable(steps)) described = describeTable(await stream.collect(), flags);
+    await chain.warnIfEmptied();
+    return described;
+  });
+  if (lines.length > 0) terminal.print(lines);
 }

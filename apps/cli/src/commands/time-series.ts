@@ -1,11 +1,11 @@
 import {
-  type AnyDataSet,
   builtInFilters,
   pathlines,
+  type StreamOptions,
   type TimeSeries,
   type UnknownFilter,
 } from 'meshwright';
-import { readContents } from 'meshwright/files';
+import { readContents, readStream } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
 import { selectionOf } from './input.js';
 
@@ -16,11 +16,14 @@ export const seriesStep = pathlines as unknown as UnknownFilter;
 export const allSteps: readonly UnknownFilter[] = [...builtInFilters, seriesStep];
 
 /** The time steps of the file at `path`, each with the part that the flags select. */
-export async function openSeries(path: string, flags: InputFlags): Promise<TimeSeries> {
+export async function openSeries(
+  path: string,
+  flags: InputFlags,
+  options: StreamOptions,
+): Promise<TimeSeries> {
   const selection = selectionOf(flags);
   return {
     times: (await readContents(path, { ...selection, domains: [] })).times ?? [],
-    read: async (time): Promise<AnyDataSet> =>
-      (await readContents(path, { ...selection, time })).data,
+    read: (time) => readStream(path, { ...selection, ...options, time }),
   };
 }

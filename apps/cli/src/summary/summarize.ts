@@ -1,14 +1,19 @@
 import { arrayRange } from '@meshwright/arrays';
 import { countShapes, shapeInfo } from '@meshwright/cells';
 import {
-  type AnyDataSet,
   type Association,
   boundsOf,
   type DataSet,
-  type Field,
-  partitionsOf,
+  type DataSetMetadata,
 } from '@meshwright/dataset';
-import { commonScalarType, isEmptyRange, unionOfRanges } from '@meshwright/types';
+import {
+  commonScalarType,
+  isEmptyRange,
+  type Range,
+  type ScalarName,
+  scalarTypes,
+  unionOfRanges,
+} from '@meshwright/types';
 
 export interface FieldSummary {
   readonly name: string;
@@ -40,55 +45,84 @@ export interface Summary {
   readonly fields: readonly FieldSummary[];
 }
 
-function cellTypesOf(partitions: readonly DataSet[]): Record<string, number> {
+/** What one partition adds to a summary, as plain data. */
+export interface SummaryPart {
+  readonly points: number;
+  readonly cells: number;
+  readonly bounds: readonly Range[];
+  readonly axes: readonly string[];
+  readonly shapes: readonly (readonly [name: string, count: number])[];
+  readonly metadata: DataSetMetadata;
+  readonly fields: readonly FieldPart[];
+}
+
+type FieldPart = Omit<FieldSummary, 'type' | 'range'> & { type: ScalarName; range: Range };
+
+/** The part of a partition that is on the host. */
+export function partOf(data: DataSet): SummaryPart {
+  return {
+    points: data.pointCount,
+    cells: data.cellCount,
+    bounds: boundsOf(data),
+    axes: data.coordinateSystem.axes,
+    shapes: [...countShapes(data.cells)].map(([shape, count]) => [shapeInfo(shape).name, count]),
+    metadata: data.metadata,
+    fields: data.fields.map(({ name, association, values, basis, units }) => ({
+      name,
+      association,
+      components: values.type.width,
+      type: values.type.scalar.name,
+      range: arrayRange(values),
+      basis,
+      units,
+    })),
+  };
+}
+
+function cellTypesOf(parts: readonly SummaryPart[]): Record<string, number> {
   const totals: Record<string, number> = {};
-  for (const [shape, count] of partitions.flatMap(({ cells }) => [...countShapes(cells)])) {
-    const { name } = shapeInfo(shape);
+  for (const [name, count] of parts.flatMap(({ shapes }) => shapes))
     totals[name] = (totals[name] ?? 0) + count;
-  }
   return totals;
 }
 
 /** The pieces of each field, one from every partition that has it. */
-function piecesOfFields(partitions: readonly DataSet[]): Field[][] {
-  const pieces = new Map<string, Field[]>();
-  for (const field of partitions.flatMap(({ fields }) => fields)) {
-    const key = `${field.association} ${field.values.type.width} ${field.name}`;
+function piecesOfFields(parts: readonly SummaryPart[]): FieldPart[][] {
+  const pieces = new Map<string, FieldPart[]>();
+  for (const field of parts.flatMap(({ fields }) => fields)) {
+    const key = `${field.association} ${field.components} ${field.name}`;
     if (!pieces.get(key)?.push(field)) pieces.set(key, [field]);
   }
   return [...pieces.values()];
 }
 
-function summarizeField(pieces: readonly Field[]): FieldSummary {
-  const [{ name, association, values, basis, units }] = pieces;
-  const range = unionOfRanges(pieces.map((piece) => arrayRange(piece.values)));
+function summarizeField(pieces: readonly FieldPart[]): FieldSummary {
+  const range = unionOfRanges(pieces.map((piece) => piece.range));
   return {
-    name,
-    association,
-    components: values.type.width,
-    type: commonScalarType(pieces.map((piece) => piece.values.type.scalar)).name,
+    ...pieces[0],
+    type: commonScalarType(pieces.map(({ type }) => scalarTypes[type])).name,
     range: isEmptyRange(range) ? null : [range.min, range.max],
-    basis,
-    units,
   };
 }
 
-/** Totals over all partitions. `topologies` are those of the file that `data` was read from. */
-export function summarize(data: AnyDataSet, topologies: readonly string[] = []): Summary {
-  const partitions = partitionsOf(data);
-  const first = partitions.at(0);
-  const bounds = boundsOf(data);
+/** Totals over all partitions. `topologies` are those of the file that they were read from. */
+export function summarize(
+  parts: readonly SummaryPart[],
+  topologies: readonly string[] = [],
+): Summary {
+  const { axes = [], metadata: { name: own, cycle, time } = {} } = parts.at(0) ?? {};
+  const bounds = [0, 1, 2].map((axis) => unionOfRanges(parts.map((part) => part.bounds[axis])));
   return {
-    domains: partitions.length,
-    points: data.pointCount,
-    cells: data.cellCount,
+    domains: parts.length,
+    points: parts.reduce((sum, { points }) => sum + points, 0),
+    cells: parts.reduce((sum, { cells }) => sum + cells, 0),
     bounds: bounds.some(isEmptyRange) ? null : bounds.flatMap(({ min, max }) => [min, max]),
-    axes: first?.coordinateSystem.axes ?? [],
-    cellTypes: cellTypesOf(partitions),
-    topology: topologies.find((name) => name === first?.metadata.name),
+    axes,
+    cellTypes: cellTypesOf(parts),
+    topology: topologies.find((name) => name === own),
     topologies,
-    cycle: first?.metadata.cycle,
-    time: first?.metadata.time,
-    fields: piecesOfFields(partitions).map(summarizeField),
+    cycle,
+    time,
+    fields: piecesOfFields(parts).map(summarizeField),
   };
 }

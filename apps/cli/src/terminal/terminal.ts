@@ -8,6 +8,7 @@ import {
   type LogRecord,
   type LogSink,
 } from '@meshwright/log';
+import type { Communicator } from '@meshwright/mpi';
 import { type Output, ProgressBar } from './progress.js';
 import { printable } from './text.js';
 
@@ -26,6 +27,8 @@ function labelOf(level: number): string {
 /** All that the command says passes through here, so no name from a file can act on the terminal. */
 export class Terminal implements LogSink {
   level: number = LogLevel.INFO;
+  /** The ranks of an MPI job, once they have been joined. */
+  communicator: Communicator | undefined;
   readonly progress: ProgressBar;
   readonly #logFiles: LogFile[] = [];
 
@@ -33,14 +36,19 @@ export class Terminal implements LogSink {
     this.progress = new ProgressBar(streams.stderr);
   }
 
-  /** Writes results to standard output. */
-  print(lines: readonly string[]): void {
-    this.#send(this.streams.stdout, lines);
+  /** Whether this process speaks for the job, where all would say the same. */
+  get leads(): boolean {
+    return !this.communicator?.rank;
   }
 
-  /** Writes to standard error. */
+  /** Writes results to standard output. */
+  print(lines: readonly string[]): void {
+    if (this.leads) this.#send(this.streams.stdout, lines);
+  }
+
+  /** Writes what every rank has to say to standard error. */
   remark(lines: readonly string[]): void {
-    this.#send(this.streams.stderr, lines);
+    if (this.leads) this.#send(this.streams.stderr, lines);
   }
 
   /** Says why the command failed, whatever the verbosity, and tells the log files too. */
@@ -49,14 +57,15 @@ export class Terminal implements LogSink {
     this.level = LogLevel.OFF;
     log.error(message);
     this.level = level;
-    this.remark([`error: ${message}`]);
+    this.#send(this.streams.stderr, [`${this.#prefix}error: ${message}`]);
   }
 
   /** Messages are plain until someone asks for more than the default, or for a scope. */
   write(record: LogRecord): void {
     const { kind, level, message, scopes } = record;
     const isPlain = this.level <= LogLevel.INFO && kind === 'message' && scopes.length === 0;
-    this.remark(isPlain ? [`${labelOf(level)}: ${message}`] : formatLogRecord(record).split('\n'));
+    const plain = `${this.#prefix}${labelOf(level)}: ${message}`;
+    this.#send(this.streams.stderr, isPlain ? [plain] : formatLogRecord(record).split('\n'));
   }
 
   /** Logs to a file too, until {@link close}. */
@@ -75,6 +84,10 @@ export class Terminal implements LogSink {
       this.progress.show(name);
       return work((fraction) => this.progress.show(name, fraction));
     });
+  }
+
+  get #prefix(): string {
+    return (this.communicator?.size ?? 1) > 1 ? `[rank ${this.communicator!.rank}] ` : '';
   }
 
   #send(output: Output, lines: readonly string[]): void {

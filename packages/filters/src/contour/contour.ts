@@ -36,12 +36,12 @@ export const contour = defineFilter({
     ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
-  highOrder: {
-    needs:
-      ({ field, values }) =>
-      (cell) =>
-        values.some((level) => meets(cell.range(field), level)),
-  },
+  highOrder: {},
+  ignoresOtherFields: true,
+  needs:
+    ({ field, values }) =>
+    (part) =>
+      values.some((level) => meets(part.range(field), level)),
   async execute(data, { field, values, normals }, context) {
     const levels = [...new Set(values)];
     const pieces: Piece[] = [];

@@ -1,6 +1,7 @@
 import { type DataSet, toHost } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import { type Device, invoke, type RunOptions } from '@meshwright/worklet';
+import { alone, type Ranks } from './ranks.js';
 
 const log = logger('filters');
 
@@ -9,6 +10,8 @@ export interface FilterContext extends RunOptions {
   readonly device: Device;
   /** {@link invoke}, on the caller's device and under the caller's signal. */
   readonly invoke: typeof invoke;
+  /** The processes that share the partitions. There is one, unless the filter is `distributed`. */
+  readonly ranks: Ranks;
   /** Says how much of this partition's work is done, from 0 to 1. */
   readonly progress: (fraction: number) => void;
   /** Brings `data` back from a GPU, for a step that has to run on the host, and logs why it does. */
@@ -20,13 +23,13 @@ export interface FilterContext extends RunOptions {
 /** Makes the context for one of a call's equal steps, which may run on a form of its device. */
 export type ContextMaker = (step: number, steps: number, device?: Device) => FilterContext;
 
-/** The contexts of one call of a filter. */
+/** The contexts of one call of a filter. `said` holds the messages that it has logged so far. */
 export function contextsFor(
   filter: string,
   device: Device,
   { signal, onProgress, scope }: RunOptions,
+  { ranks = alone, said = new Set() }: { ranks?: Ranks; said?: Set<string> } = {},
 ): ContextMaker {
-  const said = new Set<string>();
   const once = (level: 'info' | 'warning', message: string): void => {
     if (!said.has(message)) log[level](`${filter}: ${message}`);
     said.add(message);
@@ -47,6 +50,7 @@ export function contextsFor(
     return {
       ...run,
       invoke: (worklet, args, options) => invoke(worklet, args, { ...run, ...options }),
+      ranks,
       progress,
       onHost,
       warn,

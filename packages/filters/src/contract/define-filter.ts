@@ -1,8 +1,10 @@
 import type { AnyDataSet, DataSet, PartitionedDataSet } from '@meshwright/dataset';
 import { logCategories } from '@meshwright/log';
+import type { FilterOptions } from './call.js';
 import type { FilterDeclaration, FilterDefinition } from './definition.js';
 import type { GivenOptions, OptionDeclarations } from './options.js';
-import { type FilterOptions, runFilter } from './run.js';
+import type { Ranks } from './ranks.js';
+import { runFilter } from './run.js';
 
 /** A filter's options argument, which may be left out if no option is required. */
 export type OptionsArgument<O extends OptionDeclarations> =
@@ -10,17 +12,28 @@ export type OptionsArgument<O extends OptionDeclarations> =
     ? [options?: GivenOptions<O> & FilterOptions]
     : [options: GivenOptions<O> & FilterOptions];
 
+/** Partitions that are not all in memory, and that see to the running of a filter themselves. */
+export interface FilterTarget extends AsyncIterable<DataSet> {
+  readonly kind: 'data-stream';
+  /** The processes that share the partitions. */
+  readonly ranks: Ranks;
+  /** Use the filter itself rather than calling this. */
+  through(definition: FilterDefinition, options: FilterOptions): Promise<FilterTarget>;
+}
+
 /** A function from a data set to a new one of the same kind. It never changes its input. */
 export interface Filter<O extends OptionDeclarations = OptionDeclarations> {
   (data: DataSet, ...options: OptionsArgument<O>): Promise<DataSet>;
   (data: PartitionedDataSet, ...options: OptionsArgument<O>): Promise<PartitionedDataSet>;
   (data: AnyDataSet, ...options: OptionsArgument<O>): Promise<AnyDataSet>;
+  <Stream extends FilterTarget>(data: Stream, ...options: OptionsArgument<O>): Promise<Stream>;
   readonly declaration: FilterDeclaration<O>;
 }
 
 /** A filter whose options are known only at run time, from its declaration. */
 export interface UnknownFilter {
   (data: AnyDataSet, options: never): Promise<AnyDataSet>;
+  <Stream extends FilterTarget>(data: Stream, options: never): Promise<Stream>;
   readonly declaration: Omit<FilterDeclaration, 'conflict'> & {
     readonly conflict?: (options: never) => string | undefined;
   };
@@ -47,10 +60,13 @@ export function defineFilter<
   Part = unknown,
 >(definition: FilterDefinition<O, Survey, Shared, Part>): Filter<O> {
   const { name, description, options, accepts, runsOnHost, conflict } = definition;
-  const filter = (data: AnyDataSet, given: FilterOptions = {}): Promise<AnyDataSet> =>
-    logCategories.pipeline.scope(name, () => runFilter(definition, data, given));
+  const reduces = 'reduce' in definition;
+  const filter = (data: AnyDataSet | FilterTarget, given: FilterOptions = {}): Promise<unknown> =>
+    data?.kind === 'data-stream'
+      ? data.through(definition, given)
+      : logCategories.pipeline.scope(name, () => runFilter(definition, data, given));
   Object.defineProperty(filter, 'name', { value: name });
   return Object.assign(filter, {
-    declaration: { name, description, options, accepts, runsOnHost, conflict },
+    declaration: { name, description, options, accepts, runsOnHost, conflict, reduces },
   }) as unknown as Filter<O>;
 }

@@ -1,6 +1,6 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
-import type { DataSet, Field } from '@meshwright/dataset';
+import type { DataSet, Field, Outline } from '@meshwright/dataset';
 import type { Origins } from '../mapping/map-fields.js';
 import type { FilterContext } from './context.js';
 import type { CheckedOptions, OptionDeclarations, ResolvedOptions } from './options.js';
@@ -26,6 +26,8 @@ export interface FilterDeclaration<O extends OptionDeclarations = OptionDeclarat
   readonly accepts?: Accepts;
   /** If part of the filter runs on the CPU whatever the device: which part, and why. */
   readonly runsOnHost?: string;
+  /** Whether the result is a table over all partitions, and no mesh. `defineFilter` sets this. */
+  readonly reduces?: boolean;
   /** Gives what is wrong with a combination of options that are each valid, if anything. */
   conflict?(this: void, options: CheckedOptions<O>): string | undefined;
 }
@@ -57,28 +59,23 @@ export interface Before<O extends OptionDeclarations, Survey, Shared> {
     options: ResolvedOptions<O>,
     context: FilterContext,
   ): Promise<Survey>;
+  /** Whether no further survey could change what these combine to. A stream then reads no more. */
+  isSettled?(this: void, surveys: readonly Survey[]): boolean;
   /** Gives what the work on each partition then receives. */
   combine(this: void, surveys: readonly Survey[], options: CheckedOptions<O>): Shared;
-}
-
-/** What is known of a high-order cell before it is refined. The ranges may be too wide, but never too narrow. */
-export interface CellRanges {
-  /** The least and greatest x, then y, then z. */
-  bounds(): readonly number[];
-  /** The least and greatest value of a field's first component. NaN if there is no such field. */
-  range(field: string): readonly [number, number];
 }
 
 /**
  * Has high-order input tessellated before a filter sees it. The filter's options `tolerance` and
  * `maxDepth` say how finely, if it has them: see `refinementOptions`.
  */
-export interface HighOrder<O extends OptionDeclarations> {
+export interface HighOrder {
   /** With `surface`, solids arrive as their external faces. Default: `all`. */
   readonly part?: 'all' | 'surface';
-  /** Gives the test for the cells that can add to the output. The others are left out. */
-  needs?(this: void, options: CheckedOptions<O>): (cell: CellRanges) => boolean;
 }
+
+/** A test. It is declared as a method, so that any filter's definition passes for the general one. */
+export type Predicate<T> = { test(value: T): boolean }['test'];
 
 /** What every kind of definition may have. */
 export interface DefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
@@ -87,7 +84,18 @@ export interface DefinitionBase<O extends OptionDeclarations> extends FilterDecl
   /** The fields that the filter finds by itself, such as by role. It sees them whatever `fieldsToPass` says. */
   needsField?(this: void, field: Field, data: DataSet): boolean;
   /** Without it, high-order cells arrive as they are, unless `accepts` refuses them. */
-  readonly highOrder?: HighOrder<O>;
+  readonly highOrder?: HighOrder;
+  /**
+   * Gives the test for the parts of the input that can add to the output. Other high-order cells are
+   * not refined, and other partitions of a stream are not read. With it, a filter promises that its
+   * output stays within the bounds and the field ranges of its input.
+   */
+  needs?(this: void, options: CheckedOptions<O>): (part: Outline) => boolean;
+  /**
+   * Promises that fields which no option names are at most passed on. A stream then leaves those that
+   * nothing later needs unread.
+   */
+  readonly ignoresOtherFields?: true | Predicate<CheckedOptions<O>>;
 }
 
 /** A filter that works on each partition apart. */
@@ -136,6 +144,11 @@ export interface Reduction<
 
 /** A filter that needs all partitions at once. */
 export interface AllPartitions<O extends OptionDeclarations> extends DefinitionBase<O> {
+  /**
+   * Says that each rank can run it on its own partitions, and talk to the others through
+   * `context.ranks`. Otherwise all partitions are brought to rank 0.
+   */
+  readonly distributed?: boolean;
   executeAll(
     this: void,
     inputs: readonly FilterInput<O>[],

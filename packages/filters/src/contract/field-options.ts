@@ -31,6 +31,58 @@ function checkField(
     );
 }
 
+/** The field of one partition that an option names, if it has one that lies in a fitting place. */
+export function fieldIn(
+  data: DataSet,
+  filter: string,
+  option: FieldOption,
+  name: string,
+): Field | undefined {
+  const field = option.associations.map((place) => data.field(name, place)).find(Boolean);
+  if (field) checkField(filter, option, field);
+  return field;
+}
+
+/** Warns if the name could mean either of two fields of `data`. */
+export function warnOfRivals(
+  data: DataSet,
+  filter: string,
+  { associations }: FieldOption,
+  name: string,
+): void {
+  const rivals = associations.filter((association) => data.field(name, association));
+  if (rivals.length < 2) return;
+  log.warning(
+    `${filter}: ${JSON.stringify(name)} is both a ${rivals.join(' and a ')} field, and the ${rivals[0]} field is used. Name them apart with the option "output".`,
+  );
+}
+
+/** What messages need to know of a field. Its place may be unknown. */
+export type FieldHeader = Pick<Field, 'name'> & Partial<Pick<Field, 'association' | 'basis'>>;
+
+/** The error for an option that fits none of `fields`. */
+export function missingField(
+  fields: readonly FieldHeader[],
+  filter: string,
+  { associations }: FieldOption,
+  name: string,
+): Error {
+  const [quoted, namesake] = [JSON.stringify(name), fields.find((field) => field.name === name)];
+  if (!namesake) {
+    const names = fields.map((field) => field.name);
+    return new DataError(`There is no field ${quoted}. ${suggestNames(name, names)}`);
+  }
+  const { association, basis } = namesake;
+  const needs = `${filter} needs a ${associations.join(' or ')} field, but ${quoted} is`;
+  if (association === 'basis') {
+    return new UnsupportedError(
+      `${needs} a finite-element function in the basis ${basis}. Use tessellate first.`,
+    );
+  }
+  const advice = CONVERSIONS[`${association} ${associations[0]}`] ?? '';
+  return new DataError(`${needs} a ${association} field.${advice}`);
+}
+
 /**
  * Finds the field that an option names in each partition. Some may lack it, but not all.
  *
@@ -42,36 +94,10 @@ export function findField(
   name: string,
   partitions: readonly DataSet[],
 ): (Field | undefined)[] {
-  const [{ associations }, quoted] = [option, JSON.stringify(name)];
-  const found = partitions.map((data) =>
-    associations.map((association) => data.field(name, association)).find(Boolean),
-  );
-
-  for (const field of found) if (field) checkField(filter, option, field);
-  const rivals = associations.filter((association) => partitions[0]?.field(name, association));
-  if (rivals.length > 1) {
-    log.warning(
-      `${filter}: ${quoted} is both a ${rivals.join(' and a ')} field, and the ${rivals[0]} field is used. Name them apart with the option "output".`,
-    );
-  }
-  if (found.some(Boolean) || partitions.length === 0) return found;
-
+  if (partitions.length === 0) return [];
+  const found = partitions.map((data) => fieldIn(data, filter, option, name));
+  warnOfRivals(partitions[0], filter, option, name);
+  if (found.some(Boolean)) return found;
   const fields = partitions.flatMap((data) => data.fields);
-  const namesake = fields.find((field) => field.name === name);
-  if (!namesake) {
-    throw new DataError(
-      `There is no field ${quoted}. ${suggestNames(
-        name,
-        fields.map((field) => field.name),
-      )}`,
-    );
-  }
-  const needs = `${filter} needs a ${associations.join(' or ')} field, but ${quoted} is`;
-  if (namesake.association !== 'basis')
-    throw new DataError(
-      `${needs} a ${namesake.association} field.${CONVERSIONS[`${namesake.association} ${associations[0]}`] ?? ''}`,
-    );
-  throw new UnsupportedError(
-    `${needs} a finite-element function in the basis ${namesake.basis}. Use tessellate first.`,
-  );
+  throw missingField(fields, filter, option, name);
 }

@@ -3,11 +3,11 @@ import { Shape } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { shapesPresent } from '@meshwright/worklet';
 import { isLinear } from '../connectivity/shape-classes.js';
+import type { Extents } from '../high-order/extents.js';
 import { isGeometry, withLowOrdersPlain } from '../high-order/low-orders.js';
 import { refinementOptions } from '../high-order/options.js';
+import type { FilterCall } from './call.js';
 import type { FilterContext } from './context.js';
-import type { FilterDefinition } from './definition.js';
-import type { CheckedOptions, OptionDeclarations } from './options.js';
 
 export async function isHighOrder(
   { cells, fields }: DataSet,
@@ -21,25 +21,25 @@ export async function isHighOrder(
 /**
  * The partitions as a filter is to see them. If it declares `highOrder` they are tessellated, with
  * only the fields that it names or passes on.
+ *
+ * @param extentsOfAll - Needed if there are more partitions than those given.
  */
 export async function prepareHighOrder(
-  { highOrder, options: declared }: FilterDefinition,
+  call: FilterCall,
   given: readonly DataSet[],
-  options: CheckedOptions<OptionDeclarations>,
-  sees: (field: Field, data: DataSet) => boolean,
   contextOf: () => FilterContext,
+  extentsOfAll?: () => Promise<Extents>,
 ): Promise<readonly DataSet[]> {
+  const [{ highOrder, needs }, { options }] = [call.definition, call];
   const partitions = given.map(withLowOrdersPlain);
   if (!highOrder) return partitions;
 
-  const required = Object.keys(declared).flatMap((key) =>
-    declared[key].type === 'field' ? ((options[key] as string | undefined) ?? []) : [],
-  );
+  const required = call.named.map(({ name }) => name);
   const isUsed = (field: Field, data: DataSet): boolean =>
     required.includes(field.name) ||
     isGeometry(field, data) ||
     ['HigherOrderDegrees', 'RationalWeights'].includes(field.name) ||
-    sees(field.association === 'basis' ? { ...field, association: 'point' } : field, data);
+    call.sees(field.association === 'basis' ? { ...field, association: 'point' } : field, data);
   const trimmed = partitions.map((data) =>
     data.with({ fields: data.fields.filter((field) => isUsed(field, data)) }),
   );
@@ -51,15 +51,17 @@ export async function prepareHighOrder(
 
   const reason = 'the degrees of freedom of high-order cells are numbered in sequence';
   const onHost = await Promise.all(trimmed.map((data) => contextOf().onHost(data, reason)));
-  const { needs, part } = highOrder;
-  const { tessellatorFor } = await import('../high-order/refine.js');
-  const tessellate = tessellatorFor(onHost, {
-    tolerance: (options.tolerance as number | undefined) ?? refinementOptions.tolerance.default,
-    maxDepth: (options.maxDepth as number | undefined) ?? refinementOptions.maxDepth.default,
-    onlySurface: part === 'surface',
-    needs: needs?.(options),
-    required,
-  });
+  const { extentsOf, joinExtents, tessellatorFor } = await import('../high-order/refine.js');
+  const tessellate = tessellatorFor(
+    (await extentsOfAll?.()) ?? joinExtents(onHost.map(extentsOf)),
+    {
+      tolerance: (options.tolerance as number | undefined) ?? refinementOptions.tolerance.default,
+      maxDepth: (options.maxDepth as number | undefined) ?? refinementOptions.maxDepth.default,
+      onlySurface: highOrder.part === 'surface',
+      needs: needs?.(options),
+      required,
+    },
+  );
   const results: DataSet[] = [];
   for (const [n, data] of onHost.entries())
     results.push(curved[n] ? await tessellate(data, contextOf()) : data);

@@ -2,7 +2,7 @@ import type { DataSet } from '@meshwright/dataset';
 import type { Device } from '@meshwright/worklet';
 
 /** The passes over a partition of fewer cells are too short for threads to share well. */
-const SMALL_PARTITION = 100_000;
+export const SMALL_PARTITION = 100_000;
 
 /** Fewer partitions than this are done before overlapping them has got going. */
 const FEWEST_OVERLAPPED = 4;

@@ -40,15 +40,15 @@ export const clip = defineFilter({
     ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
-  highOrder: {
-    needs:
-      ({ field, value = 0, invert, ...surface }) =>
-      (cell) => {
-        const range =
-          field === undefined ? distanceRange(cell, surfaceOf(surface)) : cell.range(field);
-        return invert ? meets(range, -Infinity, value) : meets(range, value, Infinity);
-      },
-  },
+  highOrder: {},
+  ignoresOtherFields: true,
+  needs:
+    ({ field, value = 0, invert, ...surface }) =>
+    (part) => {
+      const range =
+        field === undefined ? distanceRange(part, surfaceOf(surface)) : part.range(field);
+      return invert ? meets(range, -Infinity, value) : meets(range, value, Infinity);
+    },
   conflict: (options) => surfaceConflict(options, [['field', 'value']]),
   async execute(data, { field, value = 0, invert, ...surface }, context) {
     if (surface.box) return (invert ? insideBox : outsideBox)(data, surface.box, context);

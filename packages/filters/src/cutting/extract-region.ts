@@ -29,6 +29,7 @@ export const extractRegion = defineFilter({
   name: 'extractRegion',
   description:
     'Keeps the whole cells inside a sphere, a cylinder or a box, or in front of a plane.',
+  ignoresOtherFields: true,
   options: {
     ...surfaceOptions,
     invert: {

@@ -30,12 +30,12 @@ export const isoVolume = defineFilter({
     ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
-  highOrder: {
-    needs:
-      ({ field, min, max }) =>
-      (cell) =>
-        meets(cell.range(field), min, max),
-  },
+  highOrder: {},
+  ignoresOtherFields: true,
+  needs:
+    ({ field, min, max }) =>
+    (part) =>
+      meets(part.range(field), min, max),
   conflict: ({ min, max }) =>
     min < max ? undefined : `min must be less than max, but ${min} is not less than ${max}.`,
   async execute(data, { field, min, max }, context) {

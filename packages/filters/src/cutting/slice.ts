@@ -37,8 +37,8 @@ function planesOf({ origin, normal }: Planes): Extract<ImplicitFunction, { kind:
   return [...new Map(planes.map((plane) => [JSON.stringify(plane), plane])).values()];
 }
 
-/** Whether any point is at a negative distance. A few of them usually settle it. */
-async function reachesBelow(
+/** Whether points lie both below a plane, and on or above it. A few of them usually settle it. */
+async function reachesFromBelow(
   points: ArrayHandle,
   plane: ImplicitFunction,
   context: FilterContext,
@@ -50,7 +50,9 @@ async function reachesBelow(
   );
   for (const some of points.length > 0 ? [few, points] : []) {
     const distances = await signedDistances(some, plane, context);
-    if (Number(await reduce(distances, { ...context, operator: 'min' })) < 0) return true;
+    const extreme = async (operator: 'min' | 'max'): Promise<number> =>
+      Number(await reduce(distances, { ...context, operator }));
+    if ((await extreme('min')) < 0 && (await extreme('max')) >= 0) return true;
   }
   return false;
 }
@@ -80,11 +82,11 @@ export const slice = defineFilter({
     ...refinementOptions,
   },
   accepts: shapesThat(isLinear),
-  highOrder: {
-    needs(options) {
-      const planes = planesOf(options);
-      return (cell) => planes.some((plane) => meets(distanceRange(cell, plane), 0));
-    },
+  highOrder: {},
+  ignoresOtherFields: true,
+  needs(options) {
+    const planes = planesOf(options);
+    return (part) => planes.some((plane) => meets(distanceRange(part, plane), 0));
   },
   conflict({ origin, normal }) {
     if (triples(normal).some(isZero)) return 'a normal must not be 0, 0, 0.';
@@ -96,9 +98,11 @@ export const slice = defineFilter({
     async survey({ points }, options, context) {
       const reaches: boolean[] = [];
       for (const plane of planesOf(options))
-        reaches.push(await reachesBelow(points, plane, context));
+        reaches.push(await reachesFromBelow(points, plane, context));
       return reaches;
     },
+    isSettled: (surveys: readonly boolean[][]) =>
+      surveys[0]?.every((_, n) => surveys.some((reaches) => reaches[n])) ?? false,
     combine: (surveys: readonly boolean[][], options) =>
       planesOf(options).map((_, n) =>
         surveys.some((reaches) => reaches[n]) ? 0 : JUST_ABOVE_ZERO,

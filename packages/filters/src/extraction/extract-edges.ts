@@ -23,6 +23,7 @@ const copyEdge = mapField({
 export const extractEdges = defineFilter({
   name: 'extractEdges',
   description: 'Gives each edge of a mesh once, as a line.',
+  ignoresOtherFields: true,
   options: { keepPoints: keepPointsOption },
   accepts: shapesThat(isLinear),
   async execute({ cells, points, pointCount }, options, context) {

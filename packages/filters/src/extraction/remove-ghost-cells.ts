@@ -60,6 +60,7 @@ async function realBlock(
 export const removeGhostCells = defineFilter({
   name: 'removeGhostCells',
   description: 'Removes ghost cells and hidden cells.',
+  ignoresOtherFields: true,
   needsField: marksGhosts,
   options: {
     field: {

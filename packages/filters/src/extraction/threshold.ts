@@ -9,6 +9,7 @@ import {
   visitCells,
 } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';
+import { meets } from '../high-order/needs.js';
 import { extractCells, keepPointsOption } from './copy-cells.js';
 
 const markInRange = mapField({
@@ -44,6 +45,7 @@ const markCells = visitCells({
 export const threshold = defineFilter({
   name: 'threshold',
   description: 'Keeps the cells in which a field lies in a range.',
+  ignoresOtherFields: true,
   options: {
     field: {
       type: 'field',
@@ -64,6 +66,10 @@ export const threshold = defineFilter({
   conflict({ min, max }) {
     if (min === undefined && max === undefined) return 'give "min", "max" or both.';
     return min! > max! ? `"min" is ${min}, which is above "max", ${max}.` : undefined;
+  },
+  needs({ field, min = -Infinity, max = Infinity, invert, keepPoints }) {
+    const [least, most] = [Math.min(min, Math.fround(min)), Math.max(max, Math.fround(max))];
+    return (part) => invert || keepPoints || meets(part.range(field), least, most);
   },
   async execute(
     { cells },

@@ -14,6 +14,7 @@ export const cellAverage = defineFilter({
   options: averagingOptions('point'),
   conflict: averagingConflict,
   withoutField: 'keep',
+  ignoresOtherFields: true,
   execute: (data, options, context) =>
     averageFields(data, options, 'cell', (values) => cellMeans(data.cells, values, context)),
 });

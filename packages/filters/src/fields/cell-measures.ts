@@ -14,6 +14,7 @@ import { outputOption, warnOfGeometry } from './derived.js';
 export const cellMeasures = defineFilter({
   name: 'cellMeasures',
   description: "Adds each cell's length, area or volume.",
+  ignoresOtherFields: true,
   options: { output: outputOption('measure') },
   accepts: shapesThat(isLinear),
   async execute(data, { output }, context) {

@@ -31,6 +31,7 @@ const heightOf = mapField({
 export const elevation = defineFilter({
   name: 'elevation',
   description: 'Adds a point field that rises along a line.',
+  ignoresOtherFields: true,
   options: {
     low: { type: 'numbers', length: 3, default: [0, 0, 0], description: 'Where the line starts.' },
     high: { type: 'numbers', length: 3, default: [0, 0, 1], description: 'Where it ends.' },

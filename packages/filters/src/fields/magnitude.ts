@@ -11,6 +11,7 @@ import { lengths } from './lengths.js';
 export const magnitude = defineFilter({
   name: 'magnitude',
   description: 'Adds the length of a vector field.',
+  ignoresOtherFields: true,
   options: {
     field: { ...meshField, description: 'The vectors.' },
     output: outputOption('magnitude'),

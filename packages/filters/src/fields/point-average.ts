@@ -13,6 +13,7 @@ export const pointAverage = defineFilter({
   name: 'pointAverage',
   description:
     'Makes a point field from a cell field, by the mean over the cells around each point.',
+  ignoresOtherFields: true,
   options: averagingOptions('cell'),
   conflict: averagingConflict,
   withoutField: 'keep',

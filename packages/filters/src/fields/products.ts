@@ -85,6 +85,7 @@ function factorsOf(
 export const dotProduct = defineFilter({
   name: 'dotProduct',
   description: 'Adds the dot product of a field with another, or with one vector.',
+  ignoresOtherFields: true,
   options: { ...factorOptions, output: outputOption('dotProduct') },
   conflict,
   withoutField: 'keep',
@@ -104,6 +105,7 @@ export const dotProduct = defineFilter({
 export const crossProduct = defineFilter({
   name: 'crossProduct',
   description: 'Adds the cross product of a field with another, or with one vector.',
+  ignoresOtherFields: true,
   options: {
     ...factorOptions,
     field: { ...factorOptions.field, components: [2, 3] },

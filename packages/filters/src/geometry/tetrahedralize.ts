@@ -12,6 +12,7 @@ import { splitCells } from './simplices/split-cells.js';
 export const tetrahedralize = defineFilter({
   name: 'tetrahedralize',
   description: 'Cuts solids into tetrahedra, and other cells into triangles, lines and vertices.',
+  ignoresOtherFields: true,
   options: {},
   accepts: shapesThat(isLinear),
   execute: ({ cells, points }, _, context) => splitCells(cells, points, context),

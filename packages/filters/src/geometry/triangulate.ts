@@ -13,6 +13,7 @@ import { splitCells } from './simplices/split-cells.js';
 export const triangulate = defineFilter({
   name: 'triangulate',
   description: 'Cuts 2-D cells into triangles.',
+  ignoresOtherFields: true,
   options: {},
   accepts: shapesThat((shape) => isLinear(shape) || dimensionOf(shape) === 3),
   async execute({ cells, points }, _, context) {

@@ -1,6 +1,6 @@
-// Which high-order cells a cut has to refine.
+// Which high-order cells a cut has to refine, and which partitions it has to read.
+import type { Outline } from '@meshwright/dataset';
 import { type Vec3, vecMath } from '@meshwright/types';
-import type { CellRanges } from '../contract/definition.js';
 import type { ImplicitFunction } from '../cutting/implicit/implicit-function.js';
 import { unit } from '../cutting/implicit/precision.js';
 import { implicitMath } from '../cutting/implicit/implicit-math.js';
@@ -12,7 +12,7 @@ export function meets([low, high]: readonly number[], least: number, most = leas
 }
 
 /** Two numbers between which the signed distance to `surface` stays in a cell. */
-export function distanceRange(cell: CellRanges, surface: ImplicitFunction): [number, number] {
+export function distanceRange(cell: Outline, surface: ImplicitFunction): [number, number] {
   const bounds = cell.bounds();
   const middle = [0, 2, 4].map((n) => (bounds[n] + bounds[n + 1]) / 2) as Vec3;
   const half = [0, 2, 4].map((n) => (bounds[n + 1] - bounds[n]) / 2) as Vec3;

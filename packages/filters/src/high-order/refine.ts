@@ -1,8 +1,8 @@
 // Tessellation in rounds over all simplices at once: find the edges, mark those with too much error,
 // and split. Neighbours share their marks, so no round leaves a crack.
-import { arrayFrom, componentRanges } from '@meshwright/arrays';
+import { arrayFrom } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
-import type { DataSet, Field } from '@meshwright/dataset';
+import type { DataSet, Outline } from '@meshwright/dataset';
 import {
   allowedError,
   depthWarning,
@@ -12,56 +12,35 @@ import {
   parseBasis,
   type Polynomials,
   unknownBasis,
-  varies,
 } from '@meshwright/tessellation/filter-kit';
 import { Float64, LimitError } from '@meshwright/types';
 import { reduce } from '@meshwright/worklet';
 import { dimensionOf } from '../connectivity/shape-classes.js';
 import type { FilterContext } from '../contract/context.js';
-import type { CellRanges } from '../contract/definition.js';
 import { assemble } from './assemble.js';
 import { findEdges } from './edges.js';
 import { evaluateVertices, tablesOf } from './evaluation.js';
+import type { Extents } from './extents.js';
 import { isQuadratic, markLinks } from './mark.js';
 import { rejoin, setAside } from './resting.js';
 import { outerFaces, seedSimplices, wholeCells } from './seeds.js';
 import type { Simplices } from './simplices.js';
 import { splitSimplices } from './split.js';
 
+export { extentsOf, joinExtents } from './extents.js';
+
 /** What to tessellate, and how finely. */
 export interface Refinement {
   readonly tolerance: number;
   readonly maxDepth: number;
   readonly onlySurface: boolean;
-  readonly needs?: (cell: CellRanges) => boolean;
+  readonly needs?: (cell: Outline) => boolean;
   /** The fields that cannot be done without. */
   readonly required: readonly string[];
 }
 
 /** A round may make eight simplices of each, and all their edges need ids. */
 const MOST_SIMPLICES = 2 ** 31 / 8 / 6;
-
-/** Gives the ranges over all partitions of a field's components, or without a field, of the geometry's. */
-type Extents = (field?: Field) => number[][];
-
-function extentsOf(partitions: readonly DataSet[]): Extents {
-  const known = new Map<string | undefined, number[][]>();
-  return (field) => {
-    const ranges = known.get(field?.name) ?? [];
-    if (known.has(field?.name)) return ranges;
-    for (const data of partitions) {
-      const values = field
-        ? data.fields.find((other) => other.name === field.name && varies(other))?.values
-        : (geometryOf(data)?.values ?? data.points);
-      (values ? componentRanges(values) : []).forEach(({ min, max }, c) => {
-        const [least, most] = ranges[c] ?? [min, max];
-        ranges[c] = [Math.min(least, min), Math.max(most, max)];
-      });
-    }
-    known.set(field?.name, ranges);
-    return ranges;
-  };
-}
 
 /** The highest degree that an attribute has along a line through a cell. */
 function degreeOf({ numbering }: Polynomials): number {
@@ -74,7 +53,7 @@ function degreeOf({ numbering }: Polynomials): number {
   return Math.max(0, ...degrees);
 }
 
-function rangesIn(mesh: ElementMesh, cell: number): CellRanges {
+function rangesIn(mesh: ElementMesh, cell: number): Outline {
   return {
     bounds: () => mesh.boundsOf(cell),
     range(name) {
@@ -152,12 +131,11 @@ function withKnownBases(data: DataSet, { required }: Refinement, { warn }: Filte
   return data.with({ fields });
 }
 
-/** Gives the function that turns one of `partitions`, which are on the host, into linear cells. */
+/** Gives the function that turns a partition, which is on the host, into linear cells. */
 export function tessellatorFor(
-  partitions: readonly DataSet[],
+  extents: Extents,
   refinement: Refinement,
 ): (data: DataSet, context: FilterContext) => Promise<DataSet> {
-  const extents = extentsOf(partitions);
   return async (given, context) => {
     const data = withKnownBases(given, refinement, context);
     const mesh = new ElementMesh(data);
@@ -167,7 +145,11 @@ export function tessellatorFor(
     // A GPU rounds all floats to 32 bits.
     const epsilon = context.device.hasOwnMemory ? 2 ** -23 : Number.EPSILON;
     const allowed = mesh.attributes.map(({ field }, n) =>
-      allowedError(extents(n === 0 ? undefined : field), refinement.tolerance, epsilon),
+      allowedError(
+        extents.get(n === 0 ? null : (field?.name ?? null)) ?? [],
+        refinement.tolerance,
+        epsilon,
+      ),
     );
     const split = refinement.onlySurface ? outerFaces(mesh) : wholeCells(mesh);
     const seeds = seedSimplices(mesh, curved, split, kept.length > 0);

@@ -12,6 +12,7 @@ import { refinementOptions } from './options.js';
 export const tessellate = defineFilter({
   name: 'tessellate',
   description: 'Turns high-order cells and fields into linear ones, to within a tolerance.',
+  ignoresOtherFields: true,
   options: refinementOptions,
   runsOnHost: 'the degrees of freedom of high-order cells are numbered in sequence',
   highOrder: {},

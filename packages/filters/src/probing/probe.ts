@@ -11,38 +11,49 @@ import {
 import { OptionError } from '@meshwright/types';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import type { FilterOptions } from '../contract/run.js';
+import type { FilterOptions } from '../contract/call.js';
 import { isStructural } from './locatable.js';
 import { RUNS_ON_HOST, samplePartitions } from './sample-partitions.js';
 import { gridConflict, gridOptions, gridOver, straightLine, vertices } from './targets.js';
 
 type Inputs = readonly { readonly data: DataSet }[];
 
-/** `target`, with the fields of `inputs` at its points, and their time. */
-async function probed(inputs: Inputs, target: DataSet, context: FilterContext): Promise<DataSet> {
-  const partitions = inputs.map(({ data }) => data);
-  const { fields: samples, valid } = await samplePartitions(partitions, target.points, context);
-  const { fields = [], metadata: { time, cycle } = {} } = partitions.at(0) ?? {};
-  return target.with({
-    fields: [
-      ...target.fields,
-      ...fields.filter((field) => field.association === 'whole'),
-      ...samples,
-      pointField('valid', valid),
-    ],
-    metadata: { ...target.metadata, time, cycle },
-  });
+/** What a probe takes over from the first partition of all. */
+async function modelOf(
+  inputs: Inputs,
+  { ranks }: FilterContext,
+): Promise<Pick<DataSet, 'fields' | 'metadata' | 'coordinateSystem'> | undefined> {
+  const own = inputs.slice(0, 1).map(({ data: { fields, metadata, coordinateSystem } }) => ({
+    fields: fields.filter((field) => field.association === 'whole'),
+    metadata,
+    coordinateSystem,
+  }));
+  return (await ranks.gather(own))?.flat().at(0);
 }
 
-/** As {@link probed}, for a target that was laid out in the coordinates of the inputs. */
-async function probedInPlace(
+/**
+ * On rank 0: `target`, with the fields of `inputs` at its points, and their time.
+ *
+ * @param inPlace - Whether the target was laid out in the coordinates of the inputs.
+ */
+async function probed(
   inputs: Inputs,
   target: DataSet,
   context: FilterContext,
+  inPlace = true,
 ): Promise<DataSet[]> {
-  const system = inputs.at(0)?.data.coordinateSystem;
-  const coordinateSystem = system && system.kind !== 'cartesian' ? system : target.coordinateSystem;
-  return [await probed(inputs, target.with({ coordinateSystem }), context)];
+  const partitions = inputs.map(({ data }) => data);
+  const sampled = await samplePartitions(partitions, target.points, context);
+  const model = await modelOf(inputs, context);
+  if (!sampled) return [];
+  const { fields = [], metadata: { time, cycle } = {}, coordinateSystem: system } = model ?? {};
+  const isOwn = !inPlace || !system || system.kind === 'cartesian';
+  const result = target.with({
+    fields: [...target.fields, ...fields, ...sampled.fields, pointField('valid', sampled.valid)],
+    metadata: { ...target.metadata, time, cycle },
+    coordinateSystem: isOwn ? target.coordinateSystem : system,
+  });
+  return [result];
 }
 
 /**
@@ -60,8 +71,9 @@ export const probe = defineFilter({
     points: { type: 'numbers', multipleOf: 3, description: 'The x, y and z of each point.' },
   },
   runsOnHost: RUNS_ON_HOST,
+  distributed: true,
   executeAll: (inputs, { points }, context) =>
-    probedInPlace(inputs, vertices(wrapArray(Float64Array.from(points), 3)), context),
+    probed(inputs, vertices(wrapArray(Float64Array.from(points), 3)), context),
 });
 
 /**
@@ -86,8 +98,9 @@ export const probeLine = defineFilter({
     },
   },
   runsOnHost: RUNS_ON_HOST,
+  distributed: true,
   executeAll: (inputs, { from, to, samples }, context) =>
-    probedInPlace(inputs, straightLine(from, to, samples), context),
+    probed(inputs, straightLine(from, to, samples), context),
 });
 
 /**
@@ -102,6 +115,7 @@ export const probeGrid = defineFilter({
   needsField: isStructural,
   options: gridOptions,
   runsOnHost: RUNS_ON_HOST,
+  distributed: true,
   conflict: gridConflict,
   async executeAll(inputs, options, context) {
     const grid = await gridOver(
@@ -109,7 +123,7 @@ export const probeGrid = defineFilter({
       options,
       context,
     );
-    return probedInPlace(inputs, grid, context);
+    return probed(inputs, grid, context);
   },
 });
 
@@ -134,7 +148,8 @@ export async function resample<Target extends AnyDataSet>(
     options: {},
     async executeAll(inputs, _, context) {
       const results: DataSet[] = [];
-      for (const each of partitionsOf(target)) results.push(await probed(inputs, each, context));
+      for (const each of partitionsOf(target))
+        results.push(...(await probed(inputs, each, context, false)));
       return results;
     },
   });

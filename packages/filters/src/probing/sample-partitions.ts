@@ -39,7 +39,7 @@ const claim = mapField({
   name: 'claimPositions',
   args: { id: fieldIn(Id), cell: fieldIn(Id), first: constant(Id), rows: wholeOut(Id) },
   body: ({ id, cell, first, rows, index }) => {
-    if (cell >= 0) rows.set(id, first + index);
+    if (cell >= 0 && rows.get(id) < 0) rows.set(id, first + index);
   },
 });
 
@@ -52,15 +52,22 @@ const isFound = mapField({
 
 const unfound = mapField({ name: 'unfound', args: {}, returns: Id, body: () => -1 });
 
-/** Makes all samples point fields. A cell field makes way for a point field of its name. */
-function onPoints(fields: readonly Field[], partitions: readonly DataSet[]): Field[] {
-  const isTaken = (name: string): boolean =>
-    partitions.some((data) => data.field(name, 'point') ?? data.field(name, 'basis'));
+/** The names that point fields and finite-element fields have. */
+const pointNames = (partitions: readonly DataSet[]): string[] => [
+  ...new Set(
+    partitions.flatMap(({ fields }) =>
+      fields.flatMap(({ name, association }) => (/point|basis/.test(association) ? name : [])),
+    ),
+  ),
+];
+
+/** Makes all samples point fields. A cell field makes way if its name is `taken`. */
+function onPoints(fields: readonly Field[], taken: readonly string[]): Field[] {
   return fields.map((field) => {
     const { name, association, role, values, ...details } = withoutBasis(field);
     const wasCell = association === 'cell';
     const keepsRole = !wasCell && role !== 'global-ids' && role !== 'pedigree-ids';
-    return pointField(wasCell && isTaken(name) ? `${name}_cell` : name, values, {
+    return pointField(wasCell && taken.includes(name) ? `${name}_cell` : name, values, {
       ...details,
       role: keepsRole ? role : undefined,
     });
@@ -84,16 +91,23 @@ async function sampleOne(
   return { cells: allocateArray(Id, 0), fields };
 }
 
-/** Each partition adds rows to one table, for the positions in its box that none before it held. */
-async function sampleMany(
+/** One partition's samples at the positions with `ids`, and the cell that holds each, or -1. */
+interface Table {
+  readonly ids: ArrayHandle;
+  readonly cells: ArrayHandle;
+  readonly samples: DataSet;
+}
+
+/** A table from each partition, for the positions in its box that none before it held. */
+async function sampleEach(
   partitions: readonly DataSet[],
   positions: ArrayHandle,
+  taken: readonly string[],
   context: FilterContext,
-): Promise<{ rows: ArrayHandle; fields: Field[] }> {
+): Promise<Table[]> {
   const { invoke } = context;
   const rows = await invoke(unfound, {}, { count: positions.length });
-  const tables: DataSet[] = [];
-  let first = 0;
+  const tables: Table[] = [];
   for (const data of partitions) {
     const box = await searchBox(data, context);
     // A curved cell can bulge out of the box around its points.
@@ -102,35 +116,55 @@ async function sampleMany(
     const wanted = await invoke(isWanted, { position: positions, row: rows, ...box, margin });
     const ids = await indicesWhere(wanted, context);
     const { cells, fields } = await sampleOne(data, await gather(positions, ids, context), context);
-    await invoke(claim, { id: ids, cell: cells, first, rows });
-    const table = new DataSet({
+    await invoke(claim, { id: ids, cell: cells, first: 0, rows });
+    const samples = new DataSet({
       cells: structuredCells([ids.length]),
       points: constantArray(Vec3f, [0, 0, 0], ids.length),
-      fields: onPoints(fields, partitions),
+      fields: onPoints(fields, taken),
     });
-    tables.push(await context.onHost(table, RUNS_ON_HOST));
-    first += ids.length;
+    tables.push({ ids, cells, samples: await context.onHost(samples, RUNS_ON_HOST) });
     context.progress(tables.length / partitions.length);
   }
-  const fields: Field[] = [];
-  for (const field of mergePartitions(new PartitionedDataSet(tables)).fields)
-    fields.push({ ...field, values: await pickOrBlank(field.values, rows, context) });
-  return { rows, fields };
+  return tables;
 }
 
-/** All fields at `positions` as point fields, and flags for the positions that some cell holds. */
+/** Samples as point fields, and flags for the positions that some cell holds. */
+interface Sampled {
+  readonly fields: Field[];
+  readonly valid: ArrayHandle;
+}
+
+/** Gives each of `count` positions its row in the first table that holds it. */
+async function joinTables(
+  tables: readonly Table[],
+  count: number,
+  context: FilterContext,
+): Promise<Sampled> {
+  const rows = await context.invoke(unfound, {}, { count });
+  let first = 0;
+  for (const { ids, cells } of tables) {
+    await context.invoke(claim, { id: ids, cell: cells, first, rows });
+    first += ids.length;
+  }
+  const all = mergePartitions(new PartitionedDataSet(tables.map(({ samples }) => samples)));
+  const fields: Field[] = [];
+  for (const field of all.fields)
+    fields.push({ ...field, values: await pickOrBlank(field.values, rows, context) });
+  return { fields, valid: await context.invoke(isFound, { id: rows }) };
+}
+
+/** All fields at `positions`, which all ranks give alike. Only rank 0 gets the result. */
 export async function samplePartitions(
   partitions: readonly DataSet[],
   positions: ArrayHandle,
   context: FilterContext,
-): Promise<{ fields: Field[]; valid: ArrayHandle }> {
-  if (partitions.length === 1) {
+): Promise<Sampled | undefined> {
+  const { ranks } = context;
+  const taken = (await ranks.allGather(pointNames(partitions))).flat();
+  if (partitions.length === 1 && ranks.size === 1) {
     const { cells, fields } = await sampleOne(partitions[0], positions, context);
-    return {
-      fields: onPoints(fields, partitions),
-      valid: await context.invoke(isFound, { id: cells }),
-    };
+    return { fields: onPoints(fields, taken), valid: await context.invoke(isFound, { id: cells }) };
   }
-  const { rows, fields } = await sampleMany(partitions, positions, context);
-  return { fields, valid: await context.invoke(isFound, { id: rows }) };
+  const tables = await ranks.gather(await sampleEach(partitions, positions, taken, context));
+  return tables && joinTables(tables.flat(), positions.length, context);
 }

@@ -2,9 +2,9 @@
 import { type ArrayHandle, countingArray, indexArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
 import { DataSet, pointField, uniformGrid } from '@meshwright/dataset';
-import { searchBox } from '@meshwright/locators';
+import { type SearchBox, searchBox } from '@meshwright/locators';
 import { DataError, Float64, Vec3f64 } from '@meshwright/types';
-import type { RunOptions } from '@meshwright/worklet';
+import type { FilterContext } from '../contract/context.js';
 
 /** A vertex at each of `points`. */
 export function vertices(points: ArrayHandle): DataSet {
@@ -59,10 +59,14 @@ export function gridConflict({ dimensions, box }: GridChoice): string | undefine
   return undefined;
 }
 
-async function boxAround(partitions: readonly DataSet[], options: RunOptions): Promise<number[]> {
+async function boxAround(
+  partitions: readonly DataSet[],
+  context: FilterContext,
+): Promise<number[]> {
+  const own: SearchBox[] = [];
+  for (const data of partitions) own.push(await searchBox(data, context));
   const box = [Infinity, -Infinity, Infinity, -Infinity, Infinity, -Infinity];
-  for (const data of partitions) {
-    const { low, high } = await searchBox(data, options);
+  for (const { low, high } of (await context.ranks.allGather(own)).flat()) {
     for (let axis = 0; axis < 3; axis++) {
       box[2 * axis] = Math.min(box[2 * axis], low[axis]);
       box[2 * axis + 1] = Math.max(box[2 * axis + 1], high[axis]);
@@ -77,9 +81,9 @@ async function boxAround(partitions: readonly DataSet[], options: RunOptions): P
 export async function gridOver(
   partitions: readonly DataSet[],
   choice: GridChoice,
-  options: RunOptions,
+  context: FilterContext,
 ): Promise<DataSet> {
-  const box = choice.box ?? (await boxAround(partitions, options));
+  const box = choice.box ?? (await boxAround(partitions, context));
   const sizes = [0, 2, 4].map((n) => box[n + 1] - box[n]);
   const dimensions = sizes.map((size, axis) => (size > 0 ? (choice.dimensions[axis] ?? 1) : 1));
   return uniformGrid({

@@ -17,11 +17,11 @@ export const ghostsOption = {
 const VTK_CELL_BITS = 1 | 8 | 32;
 
 /** What VTK, Ascent and VisIt call the field. Blueprint files have no other way to mark it. */
-const USUAL_NAMES = ['vtkGhostType', 'ascent_ghosts', 'avtGhostZones'];
+export const USUAL_GHOST_NAMES = ['vtkGhostType', 'ascent_ghosts', 'avtGhostZones'];
 
 /** The field that marks the ghost points, or the ghost cells, if there is one. */
 export function ghostField(data: DataSet, association: 'point' | 'cell'): Field | undefined {
-  const usual = USUAL_NAMES.map((name) => data.field(name, association));
+  const usual = USUAL_GHOST_NAMES.map((name) => data.field(name, association));
   return [data.fieldWithRole('ghosts', association), ...usual].find(
     (field) => field?.values.type.width === 1,
   );

@@ -86,6 +86,7 @@ function edgesOver(
 export const histogram = defineFilter({
   name: 'histogram',
   description: "Counts a field's values in bins of equal width, over all partitions.",
+  ignoresOtherFields: true,
   needsField: marksGhosts,
   options: {
     field: { ...meshField, description: 'The field whose values to count.' },

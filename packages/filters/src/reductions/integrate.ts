@@ -101,6 +101,7 @@ export const integrate = defineFilter({
   name: 'integrate',
   description: 'Gives the length, area or volume of all partitions, and the integrals of fields.',
   needsField: marksGhosts,
+  ignoresOtherFields: ({ field }) => field !== undefined,
   options: {
     field: {
       ...meshField,

@@ -8,6 +8,7 @@ import { bucketByKey, fieldIn, mapField, objectIn, type WorkletObject } from '@m
 import { FlowStatus } from '../status.js';
 import { advance } from './advance.js';
 import type { Evaluator } from './evaluators.js';
+import { Handover } from './handover.js';
 import type { Integrator } from './integrators.js';
 import { type Particles, particlesIn, partsOf } from './particles.js';
 import { type Router, routerFor } from './router.js';
@@ -16,7 +17,9 @@ import { noRecording, type Trails } from './trails.js';
 /** One partition of a flow. */
 export interface FlowPartition {
   readonly box: SearchBox;
-  /** Called only once a particle comes, as it may have to build a locator. */
+  /** The rank that has its mesh. */
+  readonly home: number;
+  /** Called only there, and only once a particle comes, as it may have to build a locator. */
   evaluator(): Promise<WorkletObject<Evaluator>>;
 }
 
@@ -60,7 +63,10 @@ const queueOf = mapField({
   body: ({ partition }) => partition + 1,
 });
 
-/** Moves all particles until they are at rest. They can then be sent on to a later `until`. */
+/**
+ * Moves all particles until they are at rest. They can then be sent on to a later `until`.
+ * All ranks begin with the same states, and end with the same.
+ */
 export async function advect(
   particles: Particles,
   partitions: readonly FlowPartition[],
@@ -68,19 +74,25 @@ export async function advect(
   context: FilterContext,
   trails?: Trails,
 ): Promise<void> {
-  const { invoke } = context;
+  const { invoke, ranks } = context;
   const [count, { partition: owners }] = [particles.positions.length, partsOf(particles)];
   const router = routerFor(partitions.map(({ box }) => box));
   await invoke(dispatch, { router, ...particles }, { count });
+
+  const homes = partitions.map(({ home }) => home);
+  const handover = ranks.size > 1 ? new Handover(particles, homes, context) : undefined;
+  const own = [...homes.keys()].filter((partition) => homes[partition] === ranks.rank);
 
   for (;;) {
     const keys = await invoke(queueOf, { partition: owners });
     const queues = await bucketByKey(keys, indexArray(count), partitions.length + 1, context);
     const [, ...starts] = [...(await queues.offsets.toHost())].map(Number);
-    if (starts[0] === count) return;
-    context.progress(starts[0] / count);
+    const [first, end] = own.length > 0 ? [starts[own[0]], starts[own.at(-1)! + 1]] : [0, 0];
+    const moving = (await ranks.allGather(end - first)).reduce((sum, each) => sum + each);
+    if (moving === 0) return handover?.share();
+    context.progress(1 - moving / count);
 
-    for (const [partition, each] of partitions.entries()) {
+    for (const partition of own) {
       const id = viewArray(
         queues.values,
         starts[partition],
@@ -88,10 +100,16 @@ export async function advect(
       );
       if (id.length === 0) continue;
       const recording = trails?.recordingFor(id.length) ?? noRecording;
-      const parts = { evaluator: await each.evaluator(), router, ...recording, ...motion };
+      const parts = {
+        evaluator: await partitions[partition].evaluator(),
+        router,
+        ...recording,
+        ...motion,
+      };
       const coarse = id.length > 16 && id.length <= 4096;
       const recorded = await invoke(advance, { id, partition, ...parts, ...particles }, { coarse });
       await trails?.keep(id, recorded, recording.quota, context);
     }
+    await handover?.exchange(viewArray(queues.values, first, end - first));
   }
 }

@@ -14,10 +14,15 @@ import type { FlowPartition } from './rounds.js';
 
 /** A flow at one time. */
 export interface Snapshot {
+  /** Those of all ranks. */
   readonly partitions: readonly FlowPartition[];
-  /** The meshes that are searched, with the fields that they came with. */
+  /** This rank's meshes, which are searched, with the fields that they came with. */
   readonly meshes: readonly DataSet[];
-  /** The length of the diagonal of their bounds. */
+  /** Whether those of any rank have fields. */
+  readonly hasFields: boolean;
+  /** The coordinates and the time of the first of all. */
+  readonly place: Pick<DataSet, 'coordinateSystem' | 'metadata'> | undefined;
+  /** The length of the diagonal of the bounds. */
   readonly size: number;
 }
 
@@ -54,21 +59,33 @@ export async function snapshotOf(
     const fields = mesh.fields.filter((each) => each !== velocity || data.fields.includes(field));
     parts.push({ mesh: mesh.with({ fields }), velocity, box: await searchBox(mesh, context) });
   }
+  const described = parts.map(({ box, mesh: { fields, coordinateSystem, metadata } }, index) => ({
+    box,
+    index,
+    home: context.ranks.rank,
+    hasFields: fields.length > 0,
+    place: { coordinateSystem, metadata: { time: metadata.time, cycle: metadata.cycle } },
+  }));
+  const all = (await context.ranks.allGather(described)).flat();
   const extents = [0, 1, 2].map((axis) => {
-    const low = parts.reduce((least, { box }) => Math.min(least, box.low[axis]), Infinity);
-    return parts.reduce((most, { box }) => Math.max(most, box.high[axis] - low), 0);
+    const low = all.reduce((least, { box }) => Math.min(least, box.low[axis]), Infinity);
+    return all.reduce((most, { box }) => Math.max(most, box.high[axis] - low), 0);
   });
   const size = Math.hypot(...extents);
   const flat = extents.map((extent) => extent <= 1e-12 * size);
 
-  const partitions = parts.map(({ mesh, velocity, box }) => ({
+  const partitions = all.map(({ box, home, index }) => ({
     box,
-    evaluator: async (): Promise<WorkletObject<Evaluator>> =>
-      steadyEvaluator({
+    home,
+    async evaluator(): Promise<WorkletObject<Evaluator>> {
+      const { mesh, velocity } = parts[index];
+      return steadyEvaluator({
         locator: await cellLocator(mesh, context),
         values: inSpace(velocity.values, flat),
         isInCells: velocity.association === 'cell' ? 1 : 0,
-      }),
+      });
+    },
   }));
-  return { partitions, meshes: parts.map(({ mesh }) => mesh), size };
+  const [meshes, hasFields] = [parts.map(({ mesh }) => mesh), all.some((each) => each.hasFields)];
+  return { partitions, meshes, hasFields, place: all.at(0)?.place, size };
 }

@@ -135,18 +135,20 @@ export class Trails {
     );
   }
 
-  /** A poly-line for each particle that took a step, and the velocity at its points. */
+  /** A poly-line for each particle that took a step, and the velocity at its points. Only rank 0 gets them. */
   async toLines(
     { seedCount, start }: { seedCount: number; start: number },
     context: FilterContext,
-  ): Promise<{ lines: DataSet; velocities: ArrayHandle }> {
-    const { invoke } = context;
+  ): Promise<{ lines: DataSet; velocities: ArrayHandle } | undefined> {
+    const { invoke, ranks } = context;
+    const batches = await ranks.gather(this.#batches.splice(0));
+    if (!batches) return undefined;
     const { steps, status } = partsOf(this.#particles);
     const counts = await invoke(countPoints, { steps });
     const { offsets, total } = await countsToOffsets(counts, context);
     const [points, velocities] = [allocateArray(Vec3f64, total), allocateArray(Vec3f64, total)];
     const times = allocateArray(Float64, total);
-    for (const batch of this.#batches.splice(0))
+    for (const batch of batches.flat())
       await invoke(arrange, { ...batch, offsets, start, points, times, velocities });
 
     const id = await indicesWhere(counts, context);

@@ -28,11 +28,13 @@ export const advectParticles = defineFilter({
   needsField: marksGhosts,
   options: steadyOptions,
   highOrder: {},
+  distributed: true,
   conflict: (options) => tracingConflict(options),
   async executeAll(inputs, options, context) {
     const flow = await flowIn(inputs, context);
     const particles = await release(seedsOf(options), options, context);
     await advect(particles, flow.partitions, motionIn(flow, options), context);
+    if (context.ranks.rank > 0) return [];
 
     const { elapsed, way, steps, status, integratorStatus, evaluatorStatus } = partsOf(particles);
     const integrationTime = await context.invoke(signedTime, { elapsed, way });

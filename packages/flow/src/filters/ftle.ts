@@ -98,7 +98,7 @@ const isKnownAround = visitNeighborhoods({
 });
 
 async function traced(
-  mesh: DataSet,
+  seeds: ArrayHandle,
   flow: Snapshot,
   given: Options,
   context: FilterContext,
@@ -106,7 +106,7 @@ async function traced(
   const duration = Math.abs(given.duration);
   const direction = given.duration < 0 ? 'backward' : 'forward';
   const chosen = { ...given, duration, direction, step: given.step ?? duration / 100, minSpeed: 0 };
-  const particles = await release(mesh.points, chosen, context);
+  const particles = await release(seeds, chosen, context);
   await advect(particles, flow.partitions, motionIn(flow, chosen), context);
   const known = await context.invoke(hasArrived, { status: partsOf(particles).status });
   return { ends: particles.positions, known };
@@ -145,6 +145,7 @@ export const ftle = defineFilter({
   needsField: marksGhosts,
   options,
   highOrder: {},
+  distributed: true,
   conflict({ field, flowMap, duration, dimensions, box, ...stepping }) {
     if ((field === undefined) === (flowMap === undefined))
       return 'give one of "field" and "flowMap".';
@@ -154,7 +155,7 @@ export const ftle = defineFilter({
   },
   async executeAll(inputs, given, context) {
     const { dimensions, box, duration, field } = given;
-    const meshes = inputs.map(({ data }) => data);
+    const [{ ranks }, meshes] = [context, inputs.map(({ data }) => data)];
     const grid = dimensions && (await gridOver(meshes, { dimensions, box }, context));
     const results: DataSet[] = [];
     if (field !== undefined) {
@@ -163,13 +164,19 @@ export const ftle = defineFilter({
           'ftle needs a grid, but the mesh is none. Give "dimensions" for one.',
         );
       const flow = await flowIn(inputs, context);
-      for (const mesh of grid ? [grid] : meshes)
-        results.push(
-          await withExponents(mesh, await traced(mesh, flow, given, context), duration, context),
-        );
+      // All ranks move the particles of each mesh, whichever has it.
+      const counts = grid ? [1] : await ranks.allGather(meshes.length);
+      for (const [home, count] of counts.entries()) {
+        for (let n = 0; n < count; n++) {
+          const mesh = home === ranks.rank ? (grid ?? meshes[n]) : undefined;
+          const seeds = grid?.points ?? (await ranks.allGather(mesh?.points))[home]!;
+          const map = await traced(seeds, flow, given, context);
+          if (mesh) results.push(await withExponents(mesh, map, duration, context));
+        }
+      }
     } else if (grid) {
       const sources = inputs.map(({ data, options }) => data.with({ fields: [options.flowMap!] }));
-      const { fields, valid } = await samplePartitions(sources, grid.points, context);
+      const { fields = [], valid } = (await samplePartitions(sources, grid.points, context)) ?? {};
       for (const { values } of fields)
         results.push(await withExponents(grid, { ends: values, known: valid }, duration, context));
     } else {

@@ -4,7 +4,9 @@ import {
   checkOptions,
   type FilterContext,
   type FilterDeclaration,
+  type FilterTarget,
   type GivenOptions,
+  type Ranks,
   tessellate,
 } from '@meshwright/filters';
 import { contextsFor, findField } from '@meshwright/filters/flow-kit';
@@ -60,15 +62,15 @@ async function anyWaiting(particles: Particles, context: FilterContext): Promise
 }
 
 async function flowAt(
-  series: TimeSeries,
-  time: number,
+  step: AnyDataSet | FilterTarget,
   { field: name, tolerance, maxDepth }: CheckedOptions<typeof options>,
   context: FilterContext,
 ): Promise<Snapshot> {
   const { device, signal } = context;
-  const partitions = partitionsOf(
-    await tessellate(await series.read(time), { tolerance, maxDepth, device, signal }),
-  );
+  const [partitions, refinement] = [[] as DataSet[], { tolerance, maxDepth, device, signal }];
+  if (step.kind === 'data-stream')
+    for await (const data of await tessellate(step, refinement)) partitions.push(data);
+  else for (const data of partitionsOf(await tessellate(step, refinement))) partitions.push(data);
   const fields = findField(declaration.name, velocityOption, name, partitions);
   return snapshotOf(
     partitions.flatMap((data, n) => (fields[n] ? { data, field: fields[n] } : [])),
@@ -79,13 +81,13 @@ async function flowAt(
 /** The flow between two snapshots, which the particles reach after the times `from` and `to`. */
 function between(before: Snapshot, after: Snapshot, from: number, to: number): FlowPartition[] {
   const [count, later] = [before.partitions.length, after.partitions];
-  if (later.length !== count) {
+  if (later.length !== count || later.some(({ home }, n) => home !== before.partitions[n].home)) {
     throw new DataError(
       `One time step has ${count} partitions and the next has ${later.length}. Join those of each with mergePartitions.`,
     );
   }
   return before.partitions.map((own, n) => ({
-    box: own.box,
+    ...own,
     evaluator: async () =>
       unsteadyEvaluator({
         before: await own.evaluator(),
@@ -99,7 +101,7 @@ function between(before: Snapshot, after: Snapshot, from: number, to: number): F
 async function trace(
   series: TimeSeries,
   chosen: CheckedOptions<typeof options>,
-  contextOf: (step: number, steps: number) => FilterContext,
+  contextsOn: (ranks?: Ranks) => (step: number, steps: number) => FilterContext,
 ): Promise<DataSet> {
   const way = wayOf(chosen);
   const ordered = way > 0 ? series.times : series.times.toReversed();
@@ -117,14 +119,17 @@ async function trace(
     ),
   );
 
+  let step = await series.read(times[0]);
+  const contextOf = contextsOn(step.kind === 'data-stream' ? step.ranks : undefined);
   const [seeds, whole] = [seedsOf(chosen), contextOf(0, 1)];
   const particles = await release(seeds, chosen, whole);
   const trails = new Trails(particles, chosen.steps);
-  let before = await flowAt(series, times[0], chosen, contextOf(0, times.length));
+  let before = await flowAt(step, chosen, contextOf(0, times.length));
   const motion = motionIn(before, { ...chosen, minSpeed: -1 });
   for (let n = 1; n < times.length; n++) {
     const context = contextOf(n, times.length);
-    const after = await flowAt(series, times[n], chosen, context);
+    step = await series.read(times[n]);
+    const after = await flowAt(step, chosen, context);
     const [from, to] = [reached(times[n - 1]), reached(times[n])];
     const until = Math.min(to, duration);
     await advect(
@@ -137,7 +142,9 @@ async function trace(
     before = after;
     if (to >= duration || !(await anyWaiting(particles, context))) break;
   }
-  const { lines, velocities } = await trails.toLines({ seedCount: seeds.length, start }, whole);
+  const { lines, velocities } = await whole.ranks.broadcast(
+    await trails.toLines({ seedCount: seeds.length, start }, whole),
+  );
   whole.progress(1);
   return placedIn(before, lines.withField(pointField(field, velocities))).with({ metadata: {} });
 }
@@ -162,7 +169,8 @@ export async function pathlines(
   return withDevice(
     given.device,
     () => [seedsOf(chosen)],
-    (device) => trace(steps, chosen, contextsFor(declaration.name, device, given)),
+    (device) =>
+      trace(steps, chosen, (ranks) => contextsFor(declaration.name, device, given, { ranks })),
   );
 }
 pathlines.declaration = declaration;

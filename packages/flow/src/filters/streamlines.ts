@@ -18,6 +18,7 @@ export const streamlines = defineFilter({
   needsField: marksGhosts,
   options: steadyOptions,
   highOrder: {},
+  distributed: true,
   conflict: (options) => tracingConflict(options),
   async executeAll(inputs, options, context) {
     const [flow, seeds] = [await flowIn(inputs, context), seedsOf(options)];
@@ -25,11 +26,11 @@ export const streamlines = defineFilter({
     const trails = new Trails(particles, options.steps);
     await advect(particles, flow.partitions, motionIn(flow, options), context, trails);
 
-    const { lines } = await trails.toLines({ seedCount: seeds.length, start: 0 }, context);
-    const hasFields = flow.meshes.some(({ fields }) => fields.length > 0);
-    const sampled = hasFields
-      ? (await samplePartitions(flow.meshes, lines.points, context)).fields
-      : [];
-    return [placedIn(flow, lines.with({ fields: [...sampled, ...lines.fields] }))];
+    const { lines } = (await trails.toLines({ seedCount: seeds.length, start: 0 }, context)) ?? {};
+    const sampled = flow.hasFields
+      ? await samplePartitions(flow.meshes, await context.ranks.broadcast(lines?.points), context)
+      : undefined;
+    if (!lines) return [];
+    return [placedIn(flow, lines.with({ fields: [...(sampled?.fields ?? []), ...lines.fields] }))];
   },
 });

@@ -1,11 +1,13 @@
 import { type AnyDataSet, isAnyDataSet, partitionsOf } from '@meshwright/dataset';
+import type { FilterTarget } from '@meshwright/filters';
 import { DataError, OptionError } from '@meshwright/types';
 
 /** Data at several times, which is read only when it is needed. */
 export interface TimeSeries {
   /** In any order. */
   readonly times: readonly number[];
-  read(time: number): AnyDataSet | Promise<AnyDataSet>;
+  /** With streams, the particles pass between the ranks that share them. */
+  read(time: number): AnyDataSet | FilterTarget | Promise<AnyDataSet | FilterTarget>;
 }
 
 function seriesOf(steps: readonly AnyDataSet[]): TimeSeries {

@@ -146,11 +146,6 @@ export function flowIn(
 }
 
 /** `result`, in the coordinates and at the time of the flow that it was traced in. */
-export function placedIn({ meshes }: Snapshot, result: DataSet): DataSet {
-  if (meshes.length === 0) return result;
-  const [{ coordinateSystem, metadata }] = meshes;
-  return result.with({
-    coordinateSystem,
-    metadata: { time: metadata.time, cycle: metadata.cycle },
-  });
+export function placedIn({ place }: Snapshot, result: DataSet): DataSet {
+  return place ? result.with(place) : result;
 }

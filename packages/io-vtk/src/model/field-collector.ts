@@ -59,7 +59,9 @@ export class FieldCollector {
   }
 
   #isAskedFor(name: string): boolean {
-    return (this.#choice.wanted?.has(name) ?? true) || GEOMETRY_ARRAY_NAMES.includes(name);
+    const { wanted, needed } = this.#choice;
+    const isNeeded = (needed?.has(name) ?? true) || /^vtkGhost/.test(name);
+    return ((wanted?.has(name) ?? true) && isNeeded) || GEOMETRY_ARRAY_NAMES.includes(name);
   }
 
   #unusedName(given: string, association: Association): string {

@@ -1,3 +1,4 @@
+import type { PartitionListing } from '@meshwright/dataset';
 import type { Source } from '@meshwright/io';
 import { bytesSource, decodeText, lineAt, normalizeText } from '@meshwright/io/format-kit';
 import { FileError, LimitError } from '@meshwright/types';
@@ -123,5 +124,18 @@ export async function withWindow<T>(
     return await use(await FileWindow.open(source));
   } finally {
     await source.close();
+  }
+}
+
+/** Calls `list` with a window on `source`, which stays open until the listing is closed. */
+export async function listIn(
+  source: Source,
+  list: (file: FileWindow) => Promise<PartitionListing>,
+): Promise<PartitionListing> {
+  try {
+    return { ...(await list(await FileWindow.open(source))), close: () => source.close() };
+  } catch (error) {
+    await source.close();
+    throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { type DataSet, PartitionedDataSet } from '@meshwright/dataset';
+import { type DataSet, PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { ReadOptions, ReadResult } from '@meshwright/io';
 import { DataError, suggestNames } from '@meshwright/types';
 
@@ -9,6 +9,8 @@ const MESH_NAME = 'mesh';
 export interface FieldChoice {
   /** Default: all. */
   readonly wanted?: ReadonlySet<string>;
+  /** Of those, only these and any that mark ghosts have to be read. */
+  needed?: ReadonlySet<string>;
   /** The names of all the arrays that were met. */
   readonly offered: Set<string>;
 }
@@ -30,28 +32,50 @@ function chosenIds(file: string, count: number, ids?: readonly number[]): number
   throw new DataError(`${file}: There is no domain ${missing}. The file holds ${held}.`);
 }
 
-/** Reads those of the domains in `list` that `options` ask for. Their ids are their places. */
-export async function readDomains(
+/** Lists those of the domains in `list` that `options` ask for. Their ids are their places. */
+export async function listDomains(
   file: string,
   options: ReadOptions,
   list: (choice: FieldChoice) => readonly Domain[] | Promise<readonly Domain[]>,
-): Promise<ReadResult> {
+): Promise<PartitionListing> {
   for (const kind of ['mesh', 'topology'] as const) {
     const name = options[kind] ?? MESH_NAME;
     if (name !== MESH_NAME) throw unknownName(file, kind, name, [MESH_NAME]);
   }
-  const choice = { wanted: options.fields && new Set(options.fields), offered: new Set<string>() };
+  const wanted = options.fields && new Set(options.fields);
+  const choice: FieldChoice = { wanted, offered: new Set() };
   const domains = options.domains?.length === 0 ? [] : await list(choice);
-  const partitions: DataSet[] = [];
-  for (const domainId of chosenIds(file, domains.length, options.domains)) {
-    options.signal?.throwIfAborted();
-    const data = await domains[domainId]();
-    const metadata = { ...data.metadata, domainId };
-    partitions.push(domains.length > 1 ? data.with({ metadata }) : data);
+  const ids = chosenIds(file, domains.length, options.domains);
+  return {
+    fieldNames: () => wanted ?? choice.offered,
+    partitions: (needed) =>
+      ids.map((domainId) => ({
+        id: domainId,
+        async load() {
+          options.signal?.throwIfAborted();
+          choice.needed = needed;
+          const data = await domains[domainId]();
+          const metadata = { ...data.metadata, domainId };
+          return domains.length > 1 ? data.with({ metadata }) : data;
+        },
+      })),
+    verify(found, needed) {
+      const isUnknown = (name: string): boolean =>
+        (needed?.has(name) ?? true) && !found?.has(name) && !choice.offered.has(name);
+      const unknown = found && options.fields?.find(isUnknown);
+      if (unknown !== undefined) throw unknownName(file, 'field', unknown, choice.offered);
+    },
+  };
+}
+
+/** Reads all that is listed, and closes the listing. */
+export async function readListed(listing: PartitionListing): Promise<ReadResult> {
+  try {
+    const partitions: DataSet[] = [];
+    for (const partition of listing.partitions()) partitions.push((await partition.load())!);
+    if (partitions.length > 0) await listing.verify?.(new Set());
+    return { data: new PartitionedDataSet(partitions), topologies: [MESH_NAME] };
+  } finally {
+    await listing.close?.();
   }
-  const unknown = options.fields?.find((name) => !choice.offered.has(name));
-  if (unknown !== undefined && partitions.length > 0) {
-    throw unknownName(file, 'field', unknown, choice.offered);
-  }
-  return { data: new PartitionedDataSet(partitions), topologies: [MESH_NAME] };
 }

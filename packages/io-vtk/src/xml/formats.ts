@@ -1,6 +1,7 @@
-import type { FormatReader, FormatWriter } from '@meshwright/io';
+import type { FormatLister, FormatReader, FormatWriter, PieceFormat } from '@meshwright/io';
 import type { Zlib } from '../compression/codec.js';
-import { xmlReader } from './reading/read.js';
+import { xmlLister, xmlReader } from './reading/read.js';
+import { xmlPieces } from './writing/piece-writers.js';
 import { seriesWriter, type SeriesWriter, xmlWriter } from './writing/write.js';
 
 /** Reading and writing VTK's XML files. */
@@ -27,6 +28,10 @@ export interface XmlFormats {
    * await fileStore().write(writeVtkSeries([before, after], 'run.pvd', {}));
    */
   readonly writeVtkSeries: SeriesWriter;
+  /** As `readVtkXml`, but for streams: it lists the partitions, to be read one at a time. */
+  readonly listVtkXml: FormatLister;
+  /** For streams: writes each partition of a `.pvtu`, `.pvtp`, `.vtm` or `.pvd` as it comes. */
+  readonly vtkXmlPieces: PieceFormat;
 }
 
 /** The functions, for a platform that has `zlib`. */
@@ -35,5 +40,7 @@ export function xmlFormats(zlib: Zlib): XmlFormats {
     readVtkXml: xmlReader(zlib),
     writeVtkXml: xmlWriter(zlib),
     writeVtkSeries: seriesWriter(zlib),
+    listVtkXml: xmlLister(zlib),
+    vtkXmlPieces: xmlPieces(zlib),
   };
 }

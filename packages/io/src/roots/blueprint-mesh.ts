@@ -1,20 +1,11 @@
 import { type Tree, treeFrom } from '@meshwright/blueprint';
 import { type DataSet, PartitionedDataSet } from '@meshwright/dataset';
-import { logger } from '@meshwright/log';
-import { FormatError } from '@meshwright/types';
 import type { ReadOptions } from '../format.js';
-import { type MeshSource, unknownName } from './mesh-source.js';
+import { listDomains } from './listing.js';
+import type { MeshSource } from './mesh-source.js';
 import { untilAborted } from './pacing.js';
 import { domainTree } from './root-tree.js';
-import {
-  checkFields,
-  defaultTopology,
-  fieldsOf,
-  selectDomains,
-  topologiesOf,
-} from './selection.js';
-
-const log = logger('io');
+import { fieldsOf, selectDomains, topologiesOf } from './selection.js';
 
 /** Which parts of a mesh to read. */
 export type MeshSelection = Omit<ReadOptions, 'mesh' | 'allowOutsideFiles'>;
@@ -44,48 +35,16 @@ async function* streamDomains(
   file: string,
   selection: MeshSelection,
 ): AsyncGenerator<DataSet> {
-  const { fields, domains, signal } = selection;
-  const topologies = topologiesOf(mesh);
-  if (topologies.length === 0) throw new FormatError('The mesh has no topology.', { file });
-  const positions = selectDomains(mesh, file, domains);
-  const topology = selection.topology ?? (await defaultTopology(mesh, positions, signal));
-  if (!topologies.includes(topology)) throw unknownName(file, 'topology', topology, topologies);
-  if (fields) checkFields(mesh, file, topology, fields);
-
+  const listing = await listDomains(mesh, file, selection);
   let found: Set<string> | undefined;
-  for await (const position of untilAborted(positions, signal)) {
-    const domainId = mesh.idAt(position);
-    const data = await mesh.use(position, (domain) => {
-      const own = domain.topologies;
-      if (own.length === 0) log.warning(`${file}: Domain ${domainId} holds no mesh.`);
-      return own.includes(topology) ? domain.toDataSet(topology, selection) : undefined;
-    });
+  for await (const partition of untilAborted(listing.partitions(), selection.signal)) {
+    const data = await partition.load();
     if (!data) continue;
     found ??= new Set();
     for (const { name } of data.fields) found.add(name);
-    yield data.with({ metadata: { ...data.metadata, domainId } });
+    yield data;
   }
-
-  // Any one domain may lack a topology or field, but what the index lists must be somewhere.
-  if (domains || mesh.count === 0) return;
-  const absent = (what: string, name: string): string =>
-    `The ${what} ${JSON.stringify(name)} is listed, but no domain has values for it.`;
-  if (!found) throw new FormatError(absent('topology', topology), { file });
-  const listed = fieldsOf(mesh, topology);
-  for (const name of fields ?? listed) {
-    if (found.has(name) || [...found].some((each) => each.startsWith(`${name}/`))) continue;
-    if (!listed.has(name)) throw unknownName(file, 'field', name, await everyField(mesh, topology));
-    log.warning(`${file}: ${absent('field', name)}`);
-  }
-}
-
-/** The fields of the first domain with those of its materials, which only a domain can name. */
-function everyField(mesh: MeshSource, topology: string): Promise<string[]> {
-  return mesh.use(0, (domain) =>
-    domain.topologies.includes(topology)
-      ? domain.toDataSet(topology, { materials: true }).fields.map(({ name }) => name)
-      : [],
-  );
+  await listing.verify?.(found);
 }
 
 export function blueprintMesh(mesh: MeshSource, file: string): BlueprintMesh {

@@ -20,6 +20,7 @@ function partitionPatternOf({ before, key, after = '' }: Pattern): string {
 export class FilePlan {
   readonly #ids: readonly number[];
   readonly #fileCount: number;
+  readonly #files: readonly number[] | undefined;
   readonly #file: Pattern;
   readonly #tree: Pattern;
 
@@ -28,6 +29,7 @@ export class FilePlan {
    * @param ids - The id of each domain.
    * @param fileCount - The number of data files. With 0, the root holds the domains itself.
    * @param extension - That of the data files.
+   * @param files - The number of each domain's file, if they are not dealt out evenly.
    * @param folder - That of the data files. Default: the root's name without its extension.
    */
   constructor(
@@ -35,11 +37,13 @@ export class FilePlan {
     ids: readonly number[],
     fileCount: number,
     extension: string,
+    files?: readonly number[],
     readonly folder = /^(.*[^.].*)\.[^.]+$/s.exec(rootName)?.[1] ?? `${rootName}_data`,
   ) {
     this.#ids = ids;
     this.#fileCount = Math.max(fileCount, 1);
-    const alone = this.#fileCount === ids.length;
+    this.#files = files;
+    const alone = !files && this.#fileCount === ids.length;
     const key = alone ? 'domain' : 'file';
     this.#file =
       fileCount === 0
@@ -66,8 +70,19 @@ export class FilePlan {
     const domain = column((position) => this.#ids[position]);
     return {
       partition_pattern: `${partitionPatternOf(this.#file)}:${partitionPatternOf(this.#tree)}`,
-      partition_map: this.#ids.length === 1 && this.#ids[0] === 0 ? undefined : { file, domain },
+      partition_map:
+        !this.#files && this.#ids.length === 1 && this.#ids[0] === 0 ? undefined : { file, domain },
     };
+  }
+
+  /** Whether the files have even shares of the domains, which is all that the older index can say. */
+  get isEven(): boolean {
+    const [count, fileCount] = [this.#ids.length, this.#fileCount];
+    return (
+      this.#files?.every(
+        (file, n) => count > fileCount && file === fileOfDomain(n, count, fileCount),
+      ) ?? true
+    );
   }
 
   /** The entries of the older index, for the top of the root. */
@@ -81,6 +96,6 @@ export class FilePlan {
   }
 
   #fileAt(position: number): number {
-    return fileOfDomain(position, this.#ids.length, this.#fileCount);
+    return this.#files?.[position] ?? fileOfDomain(position, this.#ids.length, this.#fileCount);
   }
 }

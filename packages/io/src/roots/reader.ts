@@ -1,7 +1,8 @@
-import type { FormatReader } from '../format.js';
+import type { FormatLister, FormatReader } from '../format.js';
 import type { Protocol } from '../protocols/protocol.js';
 import type { Store } from '../stores/store.js';
 import { type BlueprintMesh, blueprintMesh } from './blueprint-mesh.js';
+import { listDomains } from './listing.js';
 import { type OpenOptions, RootFile } from './root-file.js';
 
 /** An open Blueprint file, whose domains are read when they are asked for. */
@@ -60,6 +61,25 @@ export function blueprintReader(protocols: readonly Protocol[]): FormatReader {
       return { data, topologies: mesh.topologies, unread: [...new Set(unread)] };
     } finally {
       await root.close();
+    }
+  };
+}
+
+/**
+ * As {@link blueprintReader}, but for streams: it lists the domains, to be read one at a time.
+ *
+ * @example
+ * const run = dataStream(() => blueprintLister([jsonProtocol])(fileStore(), 'run.root', {}));
+ */
+export function blueprintLister(protocols: readonly Protocol[]): FormatLister {
+  return async (store, path, options) => {
+    const root = await RootFile.open(store, path, protocols, options);
+    try {
+      const listing = await listDomains(root.mesh(options.mesh), path, options);
+      return { ...listing, close: () => root.close() };
+    } catch (error) {
+      await root.close();
+      throw error;
     }
   };
 }

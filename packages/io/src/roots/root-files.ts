@@ -8,7 +8,7 @@ import type { OutputFile } from '../stores/store.js';
 import type { BlueprintContent } from './content.js';
 import { FilePlan } from './file-plan.js';
 import { untilAborted } from './pacing.js';
-import { ROOT_KEYS, rootTree, withoutEmptyObjects } from './root-tree.js';
+import { ROOT_KEYS, rootTree, withoutEmptyObjects, type WrittenMesh } from './root-tree.js';
 
 const log = logger('io');
 
@@ -28,6 +28,41 @@ function addUnknown(target: Map<string, Tree>, entries: Iterable<readonly [strin
   }
 }
 
+/** What a root file holds. */
+interface Root {
+  readonly meshes: readonly WrittenMesh[];
+  /** Entries beside the index. */
+  readonly extras: readonly (readonly [string, Tree])[];
+  readonly protocol: WritableProtocol;
+  readonly hasDataFiles: boolean;
+}
+
+/** The root at `path`, and any file that its protocol puts beside it. */
+export function indexFiles(
+  path: string,
+  { meshes, extras, protocol, hasDataFiles }: Root,
+  planFor: (dataFolder?: string) => FilePlan,
+): OutputFile[] {
+  const rootProtocol = (hasDataFiles && protocol.rootProtocol) || protocol;
+  const filesFor = (each: FilePlan): OutputFile[] => {
+    // The index comes first, so that a text file that is cut off does not pass for a smaller mesh.
+    const root = new Map(childrenOf(rootTree(meshes, each, protocol)));
+    addUnknown(root, extras);
+    return treeFiles(
+      protocol.prefersPrintfIndex ? withoutEmptyObjects(root) : root,
+      path,
+      rootProtocol,
+    );
+  };
+  const plan = planFor();
+  const files = filesFor(plan);
+  const detour = {
+    folder: plan.folder,
+    content: (spare: string) => filesFor(planFor(spare))[0].content,
+  };
+  return hasDataFiles ? files.with(-1, { ...files.at(-1)!, detour }) : files;
+}
+
 /** Gathers one file's domains at a time, so that no more than those are in memory. The root is last. */
 export async function* rootFiles(
   content: BlueprintContent,
@@ -43,13 +78,13 @@ export async function* rootFiles(
   const meshes = content.meshes.map((mesh) => ({
     ...mesh,
     key: keys.for(`mesh ${mesh.name}`, mesh.name),
-    builder: new IndexBuilder(),
+    builder: new IndexBuilder({ outlines: mesh.ids.length > 1 }),
     positions: mesh.ids.map((id) => positionOf.get(id)!),
     own: new Map(mesh.ids.map((id, position) => [id, position])),
   }));
   const fileCount = layout.fileCount(ids.length);
   const planFor = (dataFolder?: string): FilePlan =>
-    new FilePlan(name, ids, fileCount, protocol.name, dataFolder);
+    new FilePlan(name, ids, fileCount, protocol.name, undefined, dataFolder);
   const plan = planFor();
 
   let held = new Map<string, Tree>();
@@ -71,21 +106,6 @@ export async function* rootFiles(
     }
   }
 
-  const rootProtocol = (fileCount > 0 && protocol.rootProtocol) || protocol;
-  const filesFor = (each: FilePlan): OutputFile[] => {
-    // The index comes first, so that a text file that is cut off does not pass for a smaller mesh.
-    const root = new Map(childrenOf(rootTree(meshes, each, protocol)));
-    addUnknown(root, [...held, ...(content.extras ?? [])]);
-    return treeFiles(
-      protocol.prefersPrintfIndex ? withoutEmptyObjects(root) : root,
-      path,
-      rootProtocol,
-    );
-  };
-  const files = filesFor(plan);
-  const detour = {
-    folder: plan.folder,
-    content: (spare: string) => filesFor(planFor(spare))[0].content,
-  };
-  yield* fileCount > 0 ? files.with(-1, { ...files.at(-1)!, detour }) : files;
+  const extras = [...held, ...(content.extras ?? [])];
+  yield* indexFiles(path, { meshes, extras, protocol, hasDataFiles: fileCount > 0 }, planFor);
 }

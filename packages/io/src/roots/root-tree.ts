@@ -10,6 +10,7 @@ import {
   childrenOf,
   type IndexBuilder,
   type MeshDomain,
+  EXTRAS,
   SECTIONS,
   unionOf,
 } from '@meshwright/blueprint/format-kit';
@@ -30,7 +31,7 @@ export const ROOT_KEYS = [
   'tree_pattern',
 ];
 
-const LAYOUT_KEYS = ['partition_pattern', 'partition_map', 'number_of_domains', 'path'];
+const LAYOUT_KEYS = ['partition_pattern', 'partition_map', 'number_of_domains', 'path', EXTRAS];
 
 /** All of a domain, less the index if it lies at the top of a root. */
 export function domainTree(domain: MeshDomain): Tree {
@@ -40,7 +41,7 @@ export function domainTree(domain: MeshDomain): Tree {
 }
 
 /** A mesh whose domains have been written. */
-export interface WrittenMesh extends MeshContent {
+export interface WrittenMesh extends Omit<MeshContent, 'domainAt' | 'name'> {
   /** What it is called in the files. */
   readonly key: string;
   readonly builder: IndexBuilder;
@@ -81,9 +82,9 @@ export function rootTree(
   protocol: WritableProtocol,
 ): Tree {
   // Printf patterns can only count from 0.
-  const suitsPrintf = meshes.every(({ ids, positions }) =>
-    ids.every((id, n) => id === n && id === positions[n]),
-  );
+  const suitsPrintf =
+    plan.isEven &&
+    meshes.every(({ ids, positions }) => ids.every((id, n) => id === n && id === positions[n]));
   const indexes = meshes.map(({ key, builder, positions, index }): [string, Tree] => {
     const layout =
       suitsPrintf && protocol.prefersPrintfIndex ? {} : plan.partitionEntries(positions);

@@ -13,7 +13,8 @@ import type { OutputFile } from '../stores/store.js';
 import { type MeshContent, usableIds } from './content.js';
 import { type Layout, rootFiles } from './root-files.js';
 
-const MESH = 'mesh';
+/** The name of a mesh that has none of its own. */
+export const MESH = 'mesh';
 
 /** The one of `protocols` that is called `name`. Default: the first. */
 export function chooseProtocol(

@@ -56,4 +56,6 @@ export interface WritableStore extends Store {
     files: Iterable<OutputFile> | AsyncIterable<OutputFile>,
     signal?: AbortSignal,
   ): Promise<void>;
+  /** Removes a file, if it is there. With this, ranks retire an index before they replace its files. */
+  remove?(path: string): Promise<void>;
 }

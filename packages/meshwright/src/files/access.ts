@@ -7,19 +7,20 @@ import {
   toHost,
 } from '@meshwright/dataset';
 import type { ReadResult } from '@meshwright/io';
-import { logger } from '@meshwright/log';
+import type { DataStream } from '@meshwright/stream';
 import { OptionError } from '@meshwright/types';
-import { readerFor, writerFor } from './choose-format.js';
+import { readableFormat, writerFor } from './choose-format.js';
 import {
   checkArguments,
   type ReadFileOptions,
   readRules,
+  type ReadStreamOptions,
+  streamRules,
   type WriteFileOptions,
   writeRules,
 } from './options.js';
 import type { Places } from './places.js';
-
-const log = logger('files');
+import { streamFrom, streamTo, warnOfIdleTime } from './streams.js';
 
 /** Reading and writing in every format. */
 export interface FileAccess {
@@ -32,6 +33,14 @@ export interface FileAccess {
   readonly read: (path: string, options?: ReadFileOptions) => Promise<PartitionedDataSet>;
   /** Reads a mesh, and appends its domains into one data set without merging points. */
   readonly readDataSet: (path: string, options?: ReadFileOptions) => Promise<DataSet>;
+  /**
+   * Opens a mesh as a stream. Its domains are read one at a time, when they are needed.
+   *
+   * @example
+   * const shells = await contour(await readStream('sim.root'), { field: 'energy', values: 1 });
+   * for await (const shell of shells) use(shell);
+   */
+  readonly readStream: (path: string, options?: ReadStreamOptions) => Promise<DataStream>;
   /** Reads a mesh as `read` does, and also tells which topologies and times the file has. */
   readonly readContents: (path: string, options?: ReadFileOptions) => Promise<ReadResult>;
   /**
@@ -51,17 +60,19 @@ export interface FileAccess {
    * @example
    * await write(shells, 'shells.vtp');
    */
-  readonly write: (data: AnyDataSet, path: string, options?: WriteFileOptions) => Promise<void>;
+  readonly write: (
+    data: AnyDataSet | DataStream,
+    path: string,
+    options?: WriteFileOptions,
+  ) => Promise<void>;
 }
 
 export function fileAccess(places: Places): FileAccess {
   const readContents: FileAccess['readContents'] = async (path, options = {}) => {
     checkArguments(path, options, readRules);
     const [store, file] = places.toRead(path, options);
-    const result = await (await readerFor(store, file))(store, file, options);
-    if (options.time !== undefined && !result.times) {
-      log.warning(`${file}: The time ${options.time} is ignored, since this is no time series.`);
-    }
+    const result = await (await (await readableFormat(store, file)).reader())(store, file, options);
+    warnOfIdleTime(file, options, result);
     return result;
   };
   return {
@@ -70,12 +81,17 @@ export function fileAccess(places: Places): FileAccess {
       (await readContents(path, { ...options, domains: [] })).times ?? [],
     read: async (path, options) => (await readContents(path, options)).data,
     readDataSet: async (path, options) => mergePartitions((await readContents(path, options)).data),
+    async readStream(path, options = {}) {
+      checkArguments(path, options, streamRules);
+      return streamFrom(...places.toRead(path, options), options);
+    },
     async write(data, path, options = {}) {
-      if (!isAnyDataSet(data)) {
+      if (data?.kind !== 'data-stream' && !isAnyDataSet(data)) {
         throw new OptionError('Expected a data set and then a path. Is an await missing?');
       }
       checkArguments(path, options, writeRules);
       const [store, file] = places.toWrite(path, options);
+      if (data.kind === 'data-stream') return streamTo(data, store, file, options);
       await store.write((await writerFor(file))(await toHost(data), file, options), options.signal);
     },
   };

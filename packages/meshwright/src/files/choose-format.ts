@@ -1,4 +1,4 @@
-import type { FormatReader, FormatWriter, Store } from '@meshwright/io';
+import type { FormatWriter, Store } from '@meshwright/io';
 import { decodeText, normalizeText, openSource } from '@meshwright/io/format-kit';
 import { OptionError, UnsupportedError } from '@meshwright/types';
 import { blueprint, type Format, formats } from './formats.js';
@@ -6,7 +6,7 @@ import { extensionOf } from './protocols.js';
 
 const HEAD_BYTES = 512;
 
-function formatNamedBy(path: string): Format | undefined {
+export function formatNamedBy(path: string): Format | undefined {
   return formats.find(({ extensions }) => extensions.includes(extensionOf(path)));
 }
 
@@ -38,11 +38,15 @@ export function namesBlueprint(path: string): boolean {
   return formatNamedBy(path) === blueprint;
 }
 
-export async function readerFor(store: Store, path: string): Promise<FormatReader> {
-  const format = await formatOf(store, path);
-  if (format.reader) return format.reader();
+/** The format of a file, which has to be one that can be read. */
+export async function readableFormat(
+  store: Store,
+  path: string,
+): Promise<Required<Pick<Format, 'reader' | 'lister'>>> {
+  const { name, reader, lister } = await formatOf(store, path);
+  if (reader && lister) return { reader, lister };
   throw new UnsupportedError(
-    `${path}: Reading ${format.name} files is not supported. These can be read: ${extensionsWith('reader')}.`,
+    `${path}: Reading ${name} files is not supported. These can be read: ${extensionsWith('reader')}.`,
   );
 }
 

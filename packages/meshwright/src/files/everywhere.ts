@@ -17,4 +17,4 @@ export type {
 } from '@meshwright/io';
 export { checkOutput } from './access.js';
 export type { ConvertOptions } from './blueprint-access.js';
-export type { ReadFileOptions, WriteFileOptions } from './options.js';
+export type { ReadFileOptions, ReadStreamOptions, WriteFileOptions } from './options.js';

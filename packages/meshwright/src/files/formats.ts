@@ -1,8 +1,12 @@
 import {
+  blueprintLister,
+  blueprintPieces,
   blueprintReader,
   blueprintWriter,
+  type FormatLister,
   type FormatReader,
   type FormatWriter,
+  type PieceFormat,
 } from '@meshwright/io';
 import { isHighOrder, withTessellation } from './high-order.js';
 import { withSurfaces } from './surfaces.js';
@@ -23,6 +27,10 @@ export interface Format {
   readonly signature?: RegExp;
   readonly reader?: () => Promise<FormatReader>;
   readonly writer?: () => Promise<FormatWriter>;
+  /** For streams. A format that can be read has one. */
+  readonly lister?: () => Promise<FormatLister>;
+  /** For streams, if it has files of which each holds only some partitions. */
+  readonly pieces?: () => Promise<PieceFormat>;
 }
 
 /** Blueprint files are told apart by their content, so this also reads any unknown extension. */
@@ -34,6 +42,11 @@ export const blueprint = {
     const write = blueprintWriter(await writableProtocols());
     return (data, path, options) => write(data, path, layoutFor(path, options));
   },
+  lister: async () => blueprintLister(await readableProtocols()),
+  async pieces() {
+    const writerFor = blueprintPieces(await writableProtocols());
+    return (path, options, count) => writerFor(path, layoutFor(path, options), count);
+  },
 } satisfies Format;
 
 export const formats: readonly Format[] = [
@@ -43,6 +56,7 @@ export const formats: readonly Format[] = [
     extensions: ['.vtk'],
     signature: /^\s*#\s*vtk\s+datafile/i,
     reader: async () => (await import('@meshwright/io-vtk')).readLegacyVtk,
+    lister: async () => (await import('@meshwright/io-vtk')).listLegacyVtk,
     writer: async () => withTessellation((await import('@meshwright/io-vtk')).writeLegacyVtk),
   },
   {
@@ -50,6 +64,8 @@ export const formats: readonly Format[] = [
     extensions: [...[...'irspu'].flatMap((kind) => [`.vt${kind}`, `.pvt${kind}`]), '.vtm', '.pvd'],
     signature: /<VTKFile\s/,
     reader: async () => (await import('@meshwright/io-vtk')).readVtkXml,
+    lister: async () => (await import('@meshwright/io-vtk')).listVtkXml,
+    pieces: async () => (await import('@meshwright/io-vtk')).vtkXmlPieces,
     writer: async () => withTessellation((await import('@meshwright/io-vtk')).writeVtkXml),
   },
   { name: 'CSV', extensions: ['.csv'], writer: async () => (await import('./csv.js')).writeCsv },

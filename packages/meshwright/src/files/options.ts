@@ -1,4 +1,5 @@
 import type { ReadOptions, Store, WritableStore, WriteOptions } from '@meshwright/io';
+import type { StreamOptions } from '@meshwright/stream';
 import { OptionError, suggestNames } from '@meshwright/types';
 
 /** What to read, and from where. */
@@ -6,6 +7,9 @@ export interface ReadFileOptions extends ReadOptions {
   /** Where the files are. Default: in Node, the file system. */
   readonly store?: Store;
 }
+
+/** What to stream, and among which ranks. */
+export interface ReadStreamOptions extends ReadFileOptions, StreamOptions {}
 
 /** How to write, and to where. */
 export interface WriteFileOptions extends WriteOptions {
@@ -34,6 +38,11 @@ export const readRules: Record<keyof ReadFileOptions, Rule> = {
   allowOutsideFiles: flag,
   signal,
   store: ['a store', has('open')],
+};
+
+export const streamRules: Record<keyof ReadStreamOptions, Rule> = {
+  ...readRules,
+  communicator: ['a communicator', has('barrier')],
 };
 
 export const writeRules: Record<keyof WriteFileOptions, Rule> = {

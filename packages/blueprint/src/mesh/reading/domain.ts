@@ -5,7 +5,7 @@ import { namesIn, type Tree } from '../../tree/tree.js';
 import { withTreeAt } from '../../tree/editing.js';
 import { treeFrom } from '../../tree/tree-from.js';
 import { materialFields } from '../sets/material-fields.js';
-import { type Section, SECTIONS } from '../vocabulary.js';
+import { EXTRAS, type Section, SECTIONS } from '../vocabulary.js';
 import { type Coordset, readCoordset } from './coordset.js';
 import { isOnlyPerMaterial, nameOf, optionalText, readField } from './field.js';
 import { dimensionOfTopology, readTopology, type Topology } from './topology.js';
@@ -16,6 +16,8 @@ export interface FieldChoice {
   readonly fields?: readonly string[];
   /** Whether "all" includes those that are made from material sets. */
   readonly materials?: boolean;
+  /** Of the chosen fields, only these and any that mark ghosts have to be read. */
+  readonly needed?: ReadonlySet<string>;
 }
 
 function remembered<Value>(values: Map<string, Value>, name: string, read: () => Value): Value {
@@ -132,6 +134,8 @@ export class MeshDomain {
       const name = nameOf(entry, key);
       const wanted = !choice.fields || choice.fields.includes(name) || key === geometryKey;
       if (!wanted || !entry.exists || !this.belongs(entry.object(), topologyName)) continue;
+      const isNeeded = !choice.needed || choice.needed.has(name) || key === geometryKey;
+      if (!isNeeded && entry.child(EXTRAS).child('role').tree !== 'ghosts') continue;
       if (isOnlyPerMaterial(entry)) {
         if (choice.materials) continue;
         entry.warn(`It has values only for each material. Ask for them as "${name}/<material>".`);

@@ -50,10 +50,15 @@ export class MeshEncoder {
 
   constructor(private readonly options: DataSetToTreeOptions = {}) {}
 
+  /** Settles the topology's key. Default: it follows the name of the first partition. */
+  nameTopology(name = 'mesh'): string {
+    return (this.#topologyKey ??= new Keys().for('', name));
+  }
+
   /** The domain for `data`. Arrays that are already laid out as Blueprint wants are shared. */
   encode(data: DataSet, domainId = data.metadata.domainId): Tree {
     const { name, cycle, time, geometryField } = data.metadata;
-    const key = (this.#topologyKey ??= new Keys().for('', name ?? 'mesh'));
+    const key = this.nameTopology(name);
     const { coordset, topology, sources } = writeGeometry(data, (text) => this.#warn(text));
     const fields = new Map(data.fields.flatMap((field) => this.#field(field, key, sources)));
     const geometry = geometryField === undefined ? undefined : data.field(geometryField, 'basis');

@@ -4,6 +4,7 @@ import { childOf, childrenOf, isTreeObject, namesIn, type Tree } from '../../tre
 import { treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
 import { readCoordinateSystem } from '../reading/coordset.js';
 import { EXTRAS, type Section, SECTIONS } from '../vocabulary.js';
+import { type DomainOutline, outlineEntries, outlineOf } from './outlines.js';
 
 type Entries = Record<string, TreeLiteral | undefined>;
 
@@ -82,16 +83,44 @@ function withDistinctIds(map: Tree | undefined): Tree {
   return new Map(ids.map(([name], id) => [name, BigInt64Array.of(BigInt(id))]));
 }
 
+/** What an {@link IndexBuilder} has gathered, as plain data. */
+export interface IndexPart {
+  readonly count: number;
+  readonly state: Entries;
+  readonly found: readonly Tree[];
+  readonly outlines: readonly DomainOutline[];
+}
+
 /** Gathers the index of a mesh from its domains, one at a time. Any of them may lack any entry. */
 export class IndexBuilder {
   #count = 0;
   #state: Entries = {};
   /** What domains with points have, and then what empty ones have, which says less about the mesh. */
   readonly #found: [Tree, Tree] = [new Map(), new Map()];
+  readonly #outlines: DomainOutline[] | undefined;
+
+  /** With `outlines`, the index also holds each domain's bounds and field ranges. */
+  constructor({ outlines = false } = {}) {
+    this.#outlines = outlines ? [] : undefined;
+  }
+
+  get part(): IndexPart {
+    const outlines = this.#outlines ?? [];
+    return { count: this.#count, state: this.#state, found: this.#found, outlines };
+  }
+
+  /** Adds all the domains that another builder has had. */
+  join({ count, state, found, outlines }: IndexPart): void {
+    this.#count += count;
+    for (const key of Object.keys(state)) this.#state[key] ??= state[key];
+    found.forEach((tree, n) => (this.#found[n] = unionOf(this.#found[n], tree)));
+    for (const outline of outlines) this.#outlines?.push(outline);
+  }
 
   add(domain: Tree): void {
     const top = new TreeCursor(domain).object();
     this.#count++;
+    this.#outlines?.push(outlineOf(top));
     for (const key of ['cycle', 'time']) this.#state[key] ??= top.child('state').child(key).tree;
     const described = SECTIONS.filter((section) => top.child(section).names.length > 0).map(
       (section) => {
@@ -120,7 +149,8 @@ export class IndexBuilder {
   build(folder: string, layout: Entries = {}): Tree {
     const pathTo = (...names: string[]): string => [...namesIn(folder), ...names].join('/');
     const state = { ...this.#state, path: pathTo('state'), number_of_domains: BigInt(this.#count) };
-    const index = new Map([['state', treeFrom({ ...state, ...layout })]]);
+    const extras = this.#outlines && outlineEntries(this.#outlines);
+    const index = new Map([['state', treeFrom({ ...state, ...layout, [EXTRAS]: extras })]]);
     for (const section of SECTIONS) {
       const [full, empty] = this.#found.map((found) => [...childrenOf(childOf(found, section))]);
       const entries = new Map<string, Tree>();

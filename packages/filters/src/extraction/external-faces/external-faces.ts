@@ -36,6 +36,7 @@ async function unsharedFaces(
 export const externalFaces = defineFilter({
   name: 'externalFaces',
   description: 'Gives the faces that belong to only one solid.',
+  ignoresOtherFields: true,
   options: { keepPoints: keepPointsOption, ...refinementOptions },
   accepts: shapesThat((shape) => isLinear(shape) || !isSolid(shape)),
   highOrder: { part: 'surface' },

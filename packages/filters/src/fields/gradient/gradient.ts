@@ -34,6 +34,7 @@ async function gradientOf(
 export const gradient = defineFilter({
   name: 'gradient',
   description: 'Adds the gradient of a field, and what follows from that of a velocity.',
+  ignoresOtherFields: true,
   options: {
     field: { ...meshField, description: 'The field to differentiate.' },
     output: outputOption('gradient'),

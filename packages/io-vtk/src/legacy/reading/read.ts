@@ -1,10 +1,10 @@
 import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
-import type { FormatReader } from '@meshwright/io';
+import type { FormatLister, FormatReader } from '@meshwright/io';
 import { openSource } from '@meshwright/io/format-kit';
 import { UnsupportedError } from '@meshwright/types';
 import { FieldCollector } from '../../model/field-collector.js';
-import { type FileWindow, withWindow } from '../../model/file-window.js';
-import { type FieldChoice, readDomains } from '../../model/selection.js';
+import { type FileWindow, listIn } from '../../model/file-window.js';
+import { type FieldChoice, listDomains, readListed } from '../../model/selection.js';
 import { readAttributes, readFieldData } from './attributes.js';
 import { Cursor } from './cursor.js';
 import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
@@ -47,6 +47,12 @@ export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
   return mesh.with(fields.finish());
 }
 
+/** Lists the one partition of a legacy `.vtk` file, for a stream. */
+export const listLegacyVtk: FormatLister = async (store, path, options) =>
+  listIn(await openSource(store, path), (file) =>
+    listDomains(file.name, options, (choice) => [() => parseLegacy(file, choice)]),
+  );
+
 /**
  * Reads a legacy `.vtk` file of any version, ASCII or binary, as one partition.
  *
@@ -54,6 +60,4 @@ export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
  * const { data } = await readLegacyVtk(fileStore(), 'post.vtk', { fields: ['Pressure'] });
  */
 export const readLegacyVtk: FormatReader = async (store, path, options) =>
-  withWindow(await openSource(store, path), (file) =>
-    readDomains(file.name, options, (choice) => [() => parseLegacy(file, choice)]),
-  );
+  readListed(await listLegacyVtk(store, path, options));

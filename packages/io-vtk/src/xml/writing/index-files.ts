@@ -8,6 +8,7 @@ import { DATA_SET_TAGS } from '../vocabulary.js';
 import { bodyAttributes, dataFile, layoutOf, type Output, pieceElement } from './data-files.js';
 import { documentBytes } from './document.js';
 import type { Element } from './elements.js';
+import type { Layout } from './layout.js';
 
 /** The groups of arrays that a parallel file declares. */
 const DECLARED = ['PointData', 'CellData', 'Points', 'Coordinates'];
@@ -16,19 +17,39 @@ const DECLARED = ['PointData', 'CellData', 'Points', 'Coordinates'];
  * Where a file that the index names goes: as the index spells it, and in the store. The folder of
  * `run.pvtu` is `run_pvtu`, so two outputs with one stem never share a file.
  */
-function placeOf({ target }: Output, name: string): { source: string; path: string } {
+export function placeOf({ target }: Output, name: string): { source: string; path: string } {
   const index = splitPath(target.path);
   const source = `${index.name.replace(/\.(?=[^.]*$)/, '_')}/${name}`;
   return { source, path: index.folder + source };
 }
 
-function indexFile({ target }: Output, body: Element, version?: string): OutputFile {
+export function indexFile({ target }: Output, body: Element, version?: string): OutputFile {
   return { path: target.path, content: documentBytes(body, { encoding: 'ascii' }, version) };
 }
 
 /** A group of a piece, or an array in one, as a parallel file declares it. */
 function declaration({ tag, attributes, children = [], values }: Element): Element {
   return { tag: `P${tag}`, attributes, children: values ? [] : children.map(declaration) };
+}
+
+/** The index that names `pieces`, and declares the arrays that those of `layout` have. */
+export function parallelIndex(
+  kind: DataSetKind,
+  layout: Layout,
+  pieces: readonly Element[],
+  output: Output,
+): OutputFile {
+  const groups = pieceElement(layout.pieces[0], output.target).children!;
+  const children = [
+    ...groups.filter(({ tag }) => DECLARED.includes(tag)).map(declaration),
+    ...pieces,
+  ];
+  const attributes = { ...bodyAttributes(layout), GhostLevel: 0 };
+  return indexFile(
+    output,
+    { tag: `P${DATA_SET_TAGS[kind]}`, attributes, children },
+    layout.version,
+  );
 }
 
 /** A file for each of `partitions`, and then the `.pvti`, `.pvtu` or other such index. */
@@ -38,8 +59,7 @@ export function* parallelFiles(
   output: Output,
 ): Iterable<OutputFile> {
   const layout = layoutOf(kind, partitions, output.target, true);
-  const groups = pieceElement(layout.pieces[0], output.target).children!;
-  const children = groups.filter(({ tag }) => DECLARED.includes(tag)).map(declaration);
+  const children: Element[] = [];
   for (const [p, piece] of layout.pieces.entries()) {
     const { source, path } = placeOf(output, `${p}.${kind}`);
     yield dataFile(kind, { ...layout, pieces: [piece] }, path, output);
@@ -48,12 +68,11 @@ export function* parallelFiles(
       attributes: { Extent: piece.attributes.Extent, Source: source },
     });
   }
-  const attributes = { ...bodyAttributes(layout), GhostLevel: 0 };
-  yield indexFile(output, { tag: `P${DATA_SET_TAGS[kind]}`, attributes, children }, layout.version);
+  yield parallelIndex(kind, layout, children, output);
 }
 
 /** The file of one partition, in the kind that suits it, and what an index says of it. */
-function block(
+export function block(
   data: DataSet,
   stem: string,
   output: Output,

@@ -15,7 +15,7 @@ export type SeriesWriter = (
   options: WriteOptions,
 ) => AsyncIterable<OutputFile>;
 
-function outputFor(path: string, options: WriteOptions, zlib: Zlib): Output {
+export function outputFor(path: string, options: WriteOptions, zlib: Zlib): Output {
   const encoding = encodingOf(options);
   const isCompressed = chosen('compression', options.compression, ['none', 'zlib']) === 'zlib';
   if (isCompressed && encoding === 'ascii') {

@@ -1,6 +1,7 @@
-import { realpath } from 'node:fs/promises';
+import { realpath, rm } from 'node:fs/promises';
 import { resolve, sep } from 'node:path';
 import type { WritableStore } from '../store.js';
+import { asFileError } from './errors.js';
 import { openFile } from './file-source.js';
 import { Transaction } from './transaction.js';
 
@@ -18,6 +19,11 @@ export function fileStore(folder = '.'): WritableStore {
         (real) => real.replaceAll(sep, '/'),
         () => undefined,
       ),
+    async remove(path) {
+      await rm(resolve(folder, path), { force: true }).catch((error: unknown) => {
+        throw asFileError(error, path, 'write');
+      });
+    },
     async write(files, signal) {
       const transaction = new Transaction();
       try {

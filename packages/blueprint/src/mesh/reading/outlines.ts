@@ -1,0 +1,64 @@
+import type { Outline } from '@meshwright/dataset';
+import type { TreeCursor } from '../../tree/cursor.js';
+import { EXTRAS } from '../vocabulary.js';
+import { nameOf } from './field.js';
+
+/** Stands in a file for an infinite or unknown limit, since JSON has no infinities. */
+export const ENDLESS = 1e308;
+
+/** Unknown bounds are this wide, which leaves room to square them. */
+const FAR = 1e100;
+
+/** A cut snaps points within rounding error onto its surface, so bounds are widened by this share. */
+const MARGIN = 1e-5;
+
+/**
+ * Gives the outline of the domain at each position, if the `index` holds the bounds and field
+ * ranges of its `count` domains.
+ */
+export function readOutlines(
+  index: TreeCursor,
+  topology: string,
+  count: number,
+): ((position: number) => Outline) | undefined {
+  const entries = index.child('state').child(EXTRAS);
+  if (!entries.optional) return undefined;
+  const column = (node: TreeCursor, width: number): ArrayLike<number | bigint> | undefined => {
+    const numbers = node.optional?.numbers();
+    if (!numbers || numbers.length === width * count) return numbers;
+    node.warn(`Expected ${width} numbers for each of ${count} domains, so these are ignored.`);
+    return undefined;
+  };
+  const known = new Map<string, ReturnType<typeof column>[]>();
+  /** Those of all the fields that have the name. They are read when first asked for. */
+  const rangesOf = (name: string): ReturnType<typeof column>[] => {
+    if (!known.has(name)) {
+      const fields = index
+        .child('fields')
+        .children.filter(([key, node]) => nameOf(node, key) === name);
+      known.set(
+        name,
+        fields.map(([key]) => column(entries.child('ranges').child(key), 2)),
+      );
+    }
+    return known.get(name)!;
+  };
+  const bounds = column(entries.child('bounds').child(topology), 6);
+
+  return (position) => ({
+    bounds() {
+      const box = [0, 1, 2, 3, 4, 5].map((n) => Number(bounds?.[6 * position + n]));
+      const reach = Math.max(...box.map(Math.abs));
+      const widened = (end: number, way: number): number =>
+        reach < FAR ? end + way * MARGIN * reach : way * FAR;
+      return box.map((end, n) => widened(end, n % 2 ? 1 : -1));
+    },
+    range(name) {
+      const columns = rangesOf(name);
+      const ends = (n: number): number[] => columns.map((each) => Number(each?.[2 * position + n]));
+      const [least, most] = [Math.min(...ends(0)), Math.max(...ends(1))];
+      if (columns.length === 0 || Number.isNaN(least + most)) return [-Infinity, Infinity];
+      return [least > -ENDLESS ? least : -Infinity, most < ENDLESS ? most : Infinity];
+    },
+  });
+}

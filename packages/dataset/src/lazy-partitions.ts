@@ -1,0 +1,42 @@
+import type { DataSet } from './data-set.js';
+
+/** What is known of part of a mesh without looking at it. A range may be too wide, but never too narrow. */
+export interface Outline {
+  /** The least and greatest x, then y, then z. */
+  bounds(): readonly number[];
+  /** The least and greatest value of a field's first component. NaN if there is no such field. */
+  range(field: string): readonly [number, number];
+}
+
+/** A partition that is read, or computed, each time that it is asked for. */
+export interface LazyPartition {
+  /** Its id among a simulation's domains. */
+  readonly id: number;
+  readonly outline?: Outline;
+  /** Gives `undefined` if it turns out to hold nothing of the mesh. */
+  load(): Promise<DataSet | undefined>;
+}
+
+/** The partitions of a mesh in an open file, or in any other place that they can be loaded from. */
+export interface PartitionListing {
+  /** The names of the fields that are known of so far, loaded or not. */
+  fieldNames?(): Iterable<string>;
+  /** Whether those are all that there are from the start. */
+  readonly listsAllFields?: boolean;
+  /** If the mesh is one step of a time series: the times of all. */
+  readonly times?: readonly number[];
+  /** Whether some are known to be finite-element fields. */
+  readonly hasBasisFields?: boolean;
+  /** @param needed - Other fields need not be loaded, but for those that describe the mesh itself. */
+  partitions(needed?: ReadonlySet<string>): readonly LazyPartition[];
+  /**
+   * Is called once every partition has been loaded, and throws if something was missing from all.
+   *
+   * @param found - The names of the fields that were met, or `undefined` if no partition held anything.
+   */
+  verify?(
+    found: ReadonlySet<string> | undefined,
+    needed?: ReadonlySet<string>,
+  ): void | Promise<void>;
+  close?(): Promise<void>;
+}
