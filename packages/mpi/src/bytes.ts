@@ -27,3 +27,7 @@ export function bytePieces(array: TypedArray, limit: number): Uint8Array[] {
     pieces.push(new Uint8Array(array.buffer, byteOffset + at, Math.min(limit, byteLength - at)));
   return pieces;
 }
+
+export function bytesOf({ buffer, byteOffset, byteLength }: TypedArray): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

@@ -5,8 +5,8 @@ import { GRACE_MILLISECONDS, RemoteFailure } from './failure.js';
 interface Arrival {
   readonly call: string;
   readonly offer: unknown;
-  complete(offers: unknown[]): void;
-  reject(error: unknown): void;
+  readonly complete: (offers: unknown[]) => void;
+  readonly reject: (error: unknown) => void;
 }
 
 /** Where ranks within one thread meet. */

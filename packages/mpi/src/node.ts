@@ -1,1 +1,3 @@
 export * from './index.js';
+export { buildMpiBinding } from './binding.js';
+export { mpiCommunicator } from './system/start.js';

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/require-await -- A bad argument rejects, as with any communicator. */
 import { copyOf } from './bytes.js';
 import { checkArray, checkOperator, checkOutgoing, checkRoot } from './checks.js';
 import type { Communicator } from './communicator.js';
