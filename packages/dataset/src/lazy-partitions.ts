@@ -23,6 +23,8 @@ export interface PartitionListing {
   fieldNames?(): Iterable<string>;
   /** Whether those are all that there are from the start. */
   readonly listsAllFields?: boolean;
+  /** The names of all the topologies that the mesh has. */
+  readonly topologies?: readonly string[];
   /** If the mesh is one step of a time series: the times of all. */
   readonly times?: readonly number[];
   /** Whether some are known to be finite-element fields. */

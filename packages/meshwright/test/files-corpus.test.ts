@@ -158,7 +158,11 @@ test("our index of Conduit's examples is Conduit's", async (context) => {
       ignoreTypes: true,
     });
     expect(
-      differences.filter((each) => !(/yaml/.test(path) && /^state.partition/.test(each.path))),
+      differences.filter(
+        (each) =>
+          each.path !== 'state/meshwright' &&
+          !(/yaml/.test(path) && /^state.partition/.test(each.path)),
+      ),
       path,
     ).toEqual([]);
   }

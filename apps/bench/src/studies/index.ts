@@ -14,11 +14,13 @@ export const studies: Readonly<Record<string, () => Promise<Study>>> = {
   'bundle-size': async () => (await import('./browser.js')).bundleSize,
   chromium: async () => (await import('./browser.js')).inChromium,
   'hdf5-domains': async () => (await import('./hdf5.js')).manyDomains,
+  'large-index': async () => (await import('./streaming.js')).largeIndex,
+  'stream-4gb': async () => (await import('./streaming.js')).streaming,
   'hdf5-3gb': async () => (await import('./hdf5.js')).largeDataset,
 };
 
 /** These take gigabytes, so they run only when their whole name is given. */
-export const ON_REQUEST = ['hdf5-3gb'];
+export const ON_REQUEST = ['hdf5-3gb', 'stream-4gb'];
 
 type Choice = Pick<Job, 'device' | 'threads'>;
 

@@ -6,7 +6,7 @@ import { bestOf } from './best-of.js';
 import { inFolder } from './folder.js';
 import type { Study } from './index.js';
 
-const command = fileURLToPath(new URL('../../cli/bin/meshwright.js', import.meta.url));
+export const command = fileURLToPath(new URL('../../cli/bin/meshwright.js', import.meta.url));
 
 /** The whole process of `meshwright info` on a small file, against Node doing nothing. */
 export const startUp: Study = () =>

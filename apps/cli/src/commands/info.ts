@@ -1,16 +1,38 @@
+import { readListing } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
 import { describeSummary } from '../summary/describe.js';
-import { partOf, summarize } from '../summary/summarize.js';
+import { partOf, summarize, type Summary, type SummaryPart } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { readInput } from './input.js';
+import { selectionOf } from './input.js';
 
 export interface InfoFlags extends InputFlags {
   readonly json?: boolean;
 }
 
+/** Holds one domain at a time. */
+async function summarizeFile(
+  path: string,
+  flags: InputFlags,
+  onProgress: (fraction: number) => void,
+): Promise<Summary> {
+  const listing = await readListing(path, selectionOf(flags));
+  try {
+    const [partitions, parts] = [listing.partitions(), [] as SummaryPart[]];
+    for (const [n, partition] of partitions.entries()) {
+      const data = await partition.load();
+      if (data) parts.push(partOf(data));
+      onProgress((n + 1) / partitions.length);
+    }
+    const names = new Set(parts.flatMap(({ fields }) => fields.map(({ name }) => name)));
+    await listing.verify?.(parts.length > 0 ? names : undefined);
+    return { ...summarize(parts, listing.topologies), times: listing.times };
+  } finally {
+    await listing.close?.();
+  }
+}
+
 export async function info(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
-  const { data, topologies, times } = await readInput(path, flags, terminal);
-  const summary = { ...summarize(data.partitions.map(partOf), topologies), times };
+  const summary = await terminal.stage('reading', (report) => summarizeFile(path, flags, report));
   terminal.print(
     flags.json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary),
   );

@@ -47,6 +47,7 @@ export async function listDomains(
   const domains = options.domains?.length === 0 ? [] : await list(choice);
   const ids = chosenIds(file, domains.length, options.domains);
   return {
+    topologies: [MESH_NAME],
     fieldNames: () => wanted ?? choice.offered,
     partitions: (needed) =>
       ids.map((domainId) => ({

@@ -2,8 +2,11 @@ import type { TreeCursor, WarningListener } from '@meshwright/blueprint/format-k
 import type { Protocol, ReadSidecar } from '../protocols/protocol.js';
 import { openTree, type OpenTree } from '../protocols/tree-files.js';
 import { openNamedFile } from '../stores/named-files.js';
-import { readAndClose } from '../stores/reading.js';
+import { bytesSource, readAndClose } from '../stores/reading.js';
 import type { Store } from '../stores/store.js';
+
+/** A file that is read ahead is in memory twice for a while, so a larger one is read in parts. */
+const LARGEST_READ_AHEAD = 1 << 27;
 
 interface SharedFile {
   readonly file: Promise<OpenTree>;
@@ -23,9 +26,17 @@ export class DataFiles {
     private readonly onWarning?: WarningListener,
   ) {}
 
-  /** Lends out the tree in the file that the index calls `name`. Calls may overlap. */
-  async use<Result>(name: string, action: (top: TreeCursor) => Result): Promise<Result> {
-    const shared = this.#open.get(name) ?? { file: this.#load(name), users: 0 };
+  /**
+   * Lends out the tree in the file that the index calls `name`. Calls may overlap.
+   *
+   * @param isAllUsed - Lets the file be read in one go, while the caller does other work.
+   */
+  async use<Result>(
+    name: string,
+    action: (top: TreeCursor) => Result,
+    isAllUsed = false,
+  ): Promise<Result> {
+    const shared = this.#open.get(name) ?? { file: this.#load(name, isAllUsed), users: 0 };
     this.#open.set(name, shared);
     this.#last = name;
     shared.users++;
@@ -55,7 +66,7 @@ export class DataFiles {
     }
   }
 
-  async #load(name: string): Promise<OpenTree> {
+  async #load(name: string, isAllUsed: boolean): Promise<OpenTree> {
     const { store, rootPath, allowOutsideFiles } = this;
     const protocols = this.protocols();
     const { source, path } = await openNamedFile(store, rootPath, name, allowOutsideFiles);
@@ -67,6 +78,8 @@ export class DataFiles {
         (await openNamedFile(store, rootPath, name + suffix, allowOutsideFiles)).source,
       );
     };
-    return openTree(source, protocols, sidecar, this.onWarning);
+    const isLoaded = isAllUsed && source.size <= LARGEST_READ_AHEAD;
+    const bytes = isLoaded ? bytesSource(await readAndClose(source), source.name) : source;
+    return openTree(bytes, protocols, sidecar, this.onWarning);
   }
 }

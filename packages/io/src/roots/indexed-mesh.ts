@@ -25,14 +25,16 @@ export function indexedMesh(root: TreeCursor, name: string, files: DataFiles): M
     // An index has the form of a domain, less the arrays.
     catalog: [new MeshDomain(index)],
     idAt: (position) => layout.idAt(position),
-    async use(position, action) {
+    async use(position, action, readsAhead) {
       const { file, path: at } = layout.locate(position);
       const visit = (tree: TreeCursor): ReturnType<typeof action> => {
         const top = tree.at(at);
         if (!top.exists) throw top.expected(`domain ${layout.idAt(position)}`);
         return action(new MeshDomain(top, index), top);
       };
-      return holdsDomain(at) ? visit(root) : files.use(file, visit);
+      return holdsDomain(at)
+        ? visit(root)
+        : files.use(file, visit, readsAhead && namesIn(at).length === 0);
     },
     homes() {
       const state = index.at('state/path').optional?.string() ?? `${coordsetPaths[0]}/../../state`;

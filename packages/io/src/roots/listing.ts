@@ -28,6 +28,7 @@ export async function listDomains(
   mesh: MeshSource,
   file: string,
   selection: ReadOptions,
+  readsAhead = false,
 ): Promise<PartitionListing> {
   const { fields, materials, domains, signal } = selection;
   const topologies = topologiesOf(mesh);
@@ -42,12 +43,16 @@ export async function listDomains(
     needed?: ReadonlySet<string>,
   ): Promise<DataSet | undefined> {
     const domainId = mesh.idAt(position);
-    const data = await mesh.use(position, (domain) => {
-      const own = domain.topologies;
-      if (own.length === 0) log.warning(`${file}: Domain ${domainId} holds no mesh.`);
-      if (!own.includes(topology)) return undefined;
-      return domain.toDataSet(topology, { fields, materials, needed });
-    });
+    const data = await mesh.use(
+      position,
+      (domain) => {
+        const own = domain.topologies;
+        if (own.length === 0) log.warning(`${file}: Domain ${domainId} holds no mesh.`);
+        if (!own.includes(topology)) return undefined;
+        return domain.toDataSet(topology, { fields, materials, needed });
+      },
+      readsAhead && !fields && !needed,
+    );
     return data?.with({ metadata: { ...data.metadata, domainId } });
   }
 
@@ -68,6 +73,7 @@ export async function listDomains(
   }
 
   return {
+    topologies,
     fieldNames: () => fields ?? fieldsOf(mesh, topology),
     listsAllFields: !materials,
     get hasBasisFields() {

@@ -10,10 +10,15 @@ export interface MeshSource {
   /** Between them, these name every topology and field, and none needs another file opened. */
   readonly catalog: readonly MeshDomain[];
   idAt(position: number): number;
-  /** Lends out a domain, and the tree that the index's paths start from. */
+  /**
+   * Lends out a domain, and the tree that the index's paths start from.
+   *
+   * @param readsAhead - Says that all of it will be used, and that the caller has other work meanwhile.
+   */
   use<Result>(
     position: number,
     action: (domain: MeshDomain, top: TreeCursor) => Result,
+    readsAhead?: boolean,
   ): Promise<Result>;
   /** The names at the top of the root file under which its domains lie. */
   homes(): Set<string>;

@@ -75,7 +75,7 @@ export function blueprintLister(protocols: readonly Protocol[]): FormatLister {
   return async (store, path, options) => {
     const root = await RootFile.open(store, path, protocols, options);
     try {
-      const listing = await listDomains(root.mesh(options.mesh), path, options);
+      const listing = await listDomains(root.mesh(options.mesh), path, options, true);
       return { ...listing, close: () => root.close() };
     } catch (error) {
       await root.close();

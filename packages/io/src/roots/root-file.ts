@@ -85,10 +85,10 @@ export class RootFile {
       : indexedMesh(this.top, name, this.files);
     return {
       ...mesh,
-      use: (position, action) =>
+      use: (position, action, readsAhead) =>
         this.#isClosed
           ? Promise.reject(new FileError(`${this.path}: The file has been closed.`))
-          : mesh.use(position, action),
+          : mesh.use(position, action, readsAhead),
     };
   }
 

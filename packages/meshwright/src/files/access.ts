@@ -4,6 +4,7 @@ import {
   isAnyDataSet,
   mergePartitions,
   PartitionedDataSet,
+  type PartitionListing,
   toHost,
 } from '@meshwright/dataset';
 import type { ReadResult } from '@meshwright/io';
@@ -20,7 +21,7 @@ import {
   writeRules,
 } from './options.js';
 import type { Places } from './places.js';
-import { streamFrom, streamTo, warnOfIdleTime } from './streams.js';
+import { listingOf, streamFrom, streamTo, warnOfIdleTime } from './streams.js';
 
 /** Reading and writing in every format. */
 export interface FileAccess {
@@ -41,6 +42,8 @@ export interface FileAccess {
    * for await (const shell of shells) use(shell);
    */
   readonly readStream: (path: string, options?: ReadStreamOptions) => Promise<DataStream>;
+  /** Lists a mesh's domains, to be loaded in any order. The file stays open until `close`. */
+  readonly readListing: (path: string, options?: ReadFileOptions) => Promise<PartitionListing>;
   /** Reads a mesh as `read` does, and also tells which topologies and times the file has. */
   readonly readContents: (path: string, options?: ReadFileOptions) => Promise<ReadResult>;
   /**
@@ -81,6 +84,10 @@ export function fileAccess(places: Places): FileAccess {
       (await readContents(path, { ...options, domains: [] })).times ?? [],
     read: async (path, options) => (await readContents(path, options)).data,
     readDataSet: async (path, options) => mergePartitions((await readContents(path, options)).data),
+    async readListing(path, options = {}) {
+      checkArguments(path, options, readRules);
+      return listingOf(...places.toRead(path, options), options);
+    },
     async readStream(path, options = {}) {
       checkArguments(path, options, streamRules);
       return streamFrom(...places.toRead(path, options), options);

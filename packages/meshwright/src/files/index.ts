@@ -10,6 +10,7 @@ const places = new Places(() => {
 }, '/');
 const access = fileAccess(places);
 
-export const { read, readContents, readDataSet, readStream, readTimes, write } = access;
+export const { read, readContents, readDataSet, readListing, readStream, readTimes, write } =
+  access;
 export const { convert, openBlueprint, readTree, verify, writeDomains, writeTree } =
   blueprintAccess(places, access);

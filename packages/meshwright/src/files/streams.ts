@@ -1,5 +1,5 @@
 // Streams from and to files. The code that runs them is loaded on first use.
-import { PartitionedDataSet } from '@meshwright/dataset';
+import { PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { ReadOptions, Store, WritableStore, WriteOptions } from '@meshwright/io';
 import { openSource } from '@meshwright/io/format-kit';
 import { logger } from '@meshwright/log';
@@ -18,19 +18,27 @@ export function warnOfIdleTime(
   log.warning(`${file}: The time ${time} is ignored, since this is no time series.`);
 }
 
+export async function listingOf(
+  store: Store,
+  path: string,
+  options: ReadOptions,
+): Promise<PartitionListing> {
+  const list = await (await readableFormat(store, path)).lister();
+  const listing = await list(store, path, options);
+  warnOfIdleTime(path, options, listing);
+  return listing;
+}
+
 export async function streamFrom(
   store: Store,
   path: string,
   options: ReadStreamOptions,
 ): Promise<DataStream> {
-  const list = await (await readableFormat(store, path)).lister();
+  // A file that is missing, or of no known format, should be an error now and not on first use.
+  await readableFormat(store, path);
   await (await openSource(store, path)).close();
   const { dataStream } = await import('@meshwright/stream');
-  return dataStream(async () => {
-    const listing = await list(store, path, options);
-    warnOfIdleTime(path, options, listing);
-    return listing;
-  }, options);
+  return dataStream(() => listingOf(store, path, options), options);
 }
 
 export async function streamTo(
