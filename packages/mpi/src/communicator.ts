@@ -44,7 +44,8 @@ export interface Communicator {
   fail(error: unknown): Promise<boolean>;
   /**
    * Ends this rank's part. After success it is a collective. After a failure it waits for no rank
-   * that did not answer; those are ended when this process exits with a status other than 0.
+   * that did not answer; those are ended when this process exits with a status other than 0. On a
+   * rank that has not called {@link fail}, it then rejects, so that the run cannot pass for a success.
    */
   close(): Promise<void>;
 }

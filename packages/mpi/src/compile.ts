@@ -1,7 +1,7 @@
 // Compiles native/binding.c into a cache that many ranks, on many machines, may fill at once.
 import { execFile } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -65,6 +65,8 @@ async function waitForTurn(lock: string, path: string): Promise<void> {
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
     }
+    const held = statSync(lock, { throwIfNoEntry: false });
+    if (held && Date.now() - held.mtimeMs > PATIENCE_MILLISECONDS) return;
     await setTimeout(LOOK_MILLISECONDS);
     if (existsSync(path)) return;
   }

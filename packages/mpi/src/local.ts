@@ -30,6 +30,7 @@ function reduce<A extends TypedArray>([first, ...rest]: A[], operator: ReduceOpe
 
 function localCommunicator(group: LocalGroup, rank: number): Communicator {
   const { size, signal } = group;
+  let hasFailed = false;
   let closing: Promise<void> | undefined;
   const received = <A extends TypedArray>(values: A, from: number): A =>
     from === rank ? values : copyOf(values);
@@ -70,10 +71,17 @@ function localCommunicator(group: LocalGroup, rank: number): Communicator {
       return meet('exchange', outgoing, (all) => all.map((sent) => sent[rank]).map(received));
     },
     async fail(error) {
+      hasFailed = true;
       return (await group.fail(rank, !isRemoteFailure(error))) === rank;
     },
     async close() {
-      if (!signal.aborted) await (closing ??= meet('close', undefined, () => {}));
+      if (hasFailed) return;
+      try {
+        await (closing ??= meet('close', undefined, () => {}));
+      } catch (error) {
+        if (signal.aborted) await group.fail(rank, false);
+        throw error;
+      }
     },
   };
 }

@@ -14,6 +14,7 @@ export function worldCommunicator(
   const watch = new FailureWatch(binding, rank, size);
   const { signal } = watch;
   let lastCall: Promise<unknown> = Promise.resolve();
+  let hasFailed = false;
   let isFinalized = false;
   let closing: Promise<void> | undefined;
   let leaving: Promise<void> | undefined;
@@ -91,10 +92,19 @@ export function worldCommunicator(
       outgoing.forEach(checkArray);
       return inTurn(() => exchange(link, outgoing));
     },
-    fail: (error) => (isFinalized ? Promise.resolve(!isRemoteFailure(error)) : watch.fail(error)),
-    close: () =>
-      signal.aborted
-        ? (leaving ??= leaveAfterFailure())
-        : (closing ??= inTurn(() => barrier(link).then(finalize))),
+    async fail(error) {
+      hasFailed = true;
+      return isFinalized ? !isRemoteFailure(error) : watch.fail(error);
+    },
+    async close() {
+      if (isFinalized) return;
+      if (hasFailed) return (leaving ??= leaveAfterFailure());
+      try {
+        await (closing ??= inTurn(() => barrier(link).then(finalize)));
+      } catch (error) {
+        if (signal.aborted) await (leaving ??= leaveAfterFailure());
+        throw error;
+      }
+    },
   };
 }

@@ -30,6 +30,8 @@ export function decode(arrays: readonly TypedArray[]): unknown {
     switch (tag) {
       case Tag.typedArray:
         return arrays[nextArray++];
+      case Tag.clampedArray:
+        return new Uint8ClampedArray(arrays[nextArray++].buffer);
       case Tag.storedArray: {
         const [length, type] = [tape.number(), readType()];
         return new ArrayHandle(type, length, wrapArray(arrays[nextArray++], type.width).storage);

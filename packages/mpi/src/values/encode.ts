@@ -77,7 +77,7 @@ class Encoder {
   #writeNumbered(value: object): void {
     const { tape } = this;
     if (isTypedArray(value)) {
-      tape.tag(Tag.typedArray);
+      tape.tag(value instanceof Uint8ClampedArray ? Tag.clampedArray : Tag.typedArray);
       this.arrays.push(value);
     } else if (isArrayHandle(value)) {
       const derived = staysDerived(value);

@@ -20,6 +20,7 @@ export const Tag = {
   extrudedCells: 14,
   dataSet: 15,
   partitionedDataSet: 16,
+  clampedArray: 17,
 } as const;
 
 export class TapeWriter {
