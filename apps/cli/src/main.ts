@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { addLogSink, logger, LogLevel, setLogIdentity, standardSink } from '@meshwright/log';
 import { isMeshwrightError } from '@meshwright/types';
 import { CommanderError } from 'commander';
@@ -8,8 +7,6 @@ import { type Streams, Terminal } from './terminal/terminal.js';
 const log = logger('cli');
 
 const Status = { done: 0, badInput: 1, wrongUsage: 2 } as const;
-
-const MS_FOR_REPORTING = 200;
 
 function statusOf(error: unknown): number {
   const isUsage =
@@ -32,6 +29,15 @@ async function joinRanks(terminal: Terminal): Promise<void> {
   setLogIdentity({ rank: terminal.communicator.rank });
 }
 
+async function parseAndRun(argv: readonly string[], terminal: Terminal): Promise<void> {
+  try {
+    await createProgram(terminal).parseAsync(argv, { from: 'user' });
+  } catch (error) {
+    // Commander also throws after help.
+    if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
+  }
+}
+
 /** Runs the command with `argv`, the words after its name, and gives its exit status. */
 export async function main(argv: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
@@ -40,18 +46,14 @@ export async function main(argv: readonly string[], streams: Streams): Promise<n
   const removeSink = addLogSink(terminal);
   try {
     if (argv.includes('--mpi')) await joinRanks(terminal);
-    await createProgram(terminal).parseAsync(argv, { from: 'user' });
+    await parseAndRun(argv, terminal);
+    await terminal.communicator?.close();
     return Status.done;
   } catch (error) {
-    const isHelp = error instanceof CommanderError && error.exitCode === 0;
-    if (isHelp) return Status.done;
-    const reports = (await terminal.communicator?.fail(error)) ?? true;
-    if (reports) report(error, terminal);
-    // A launcher ends all ranks once one has failed, which must not come before the report.
-    else await setTimeout(MS_FOR_REPORTING);
+    if ((await terminal.communicator?.fail(error)) ?? true) report(error, terminal);
+    await terminal.communicator?.close();
     return statusOf(error);
   } finally {
-    await terminal.communicator?.close();
     terminal.close();
     removeSink();
     standardSink.level = level;

@@ -17,9 +17,7 @@ test('-l writes each file at its own level, and the terminal stays plain', async
     /^ *[\d.]+ s \[main\] +cli +warning: contour left no cells.\n$/,
   );
   const stages = [...readFileSync(full, 'utf8').matchAll(/application +trace: (.).* (\w+)$/gm)];
-  expect(stages.map(([, brace, name]) => brace + name).join(' ')).toBe(
-    '{contour }contour',
-  );
+  expect(stages.map(([, brace, name]) => brace + name).join(' ')).toBe('{contour }contour');
 });
 
 test('-v trace times each stage on the terminal', async () => {
