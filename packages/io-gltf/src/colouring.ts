@@ -56,7 +56,7 @@ function missingField(name: string, fields: readonly Field[], path: string): Dat
 }
 
 /** Single numbers as they are, and the magnitudes of others. */
-function magnitudes(values: ArrayHandle): Float64Array {
+export function magnitudes(values: ArrayHandle): Float64Array {
   const { width } = values.type;
   const numbers = castArray(values, Float64).toTypedArray() as Float64Array;
   if (width === 1) return numbers;
@@ -65,15 +65,29 @@ function magnitudes(values: ArrayHandle): Float64Array {
   );
 }
 
-function holdsColours({ values: { type } }: Field): boolean {
+/** Whether a field is taken as sRGB or sRGBA, unless a map or a range is given. */
+export function holdsColours({ values: { type } }: Field): boolean {
   return type.scalar === UInt8 && (type.width === 3 || type.width === 4);
 }
 
-function givenColours({ values }: Field): Uint8Array {
+/** Four bytes for each value of a field that {@link holdsColours}. */
+export function givenColours({ values }: Field): Uint8Array {
   const [given, { width }] = [values.toTypedArray() as Uint8Array, values.type];
   return Uint8Array.from({ length: 4 * values.length }, (_, at) =>
     at % 4 < width ? given[width * (at >> 2) + (at % 4)] : 255,
   );
+}
+
+/** Refuses a `colorRange` that cannot be one. */
+export function checkColourRange(range: readonly number[] | undefined): void {
+  if (range && !(range.length === 2 && range.every(Number.isFinite)))
+    throw new OptionError('The option colorRange takes two finite numbers.');
+}
+
+/** The least and the greatest finite value in all `lists`, or zeros if there is none. */
+export function spanOf(lists: readonly Float64Array[]): [number, number] {
+  const found = unionOfRanges(lists.map((each) => arrayRange(wrapArray(each))));
+  return isEmptyRange(found) ? [0, 0] : [found.min, found.max];
 }
 
 /** The colours that `options` ask for, with one range for all `partitions`. Errors name `path`. */
@@ -83,9 +97,7 @@ export function colouringOf(
   path: string,
 ): Colouring | undefined {
   const { colorBy, colorRange, colormap = 'viridis' } = options;
-  if (colorRange && !(colorRange.length === 2 && colorRange.every(Number.isFinite))) {
-    throw new OptionError('The option colorRange takes two finite numbers.');
-  }
+  checkColourRange(colorRange);
   if (colormap === 'none') return undefined;
   const table = colormapTable(colormap as ColormapName);
   const all = partitions.flatMap(({ fields }) => fields);
@@ -113,8 +125,7 @@ export function colouringOf(
   const values = fields.map((field, p) =>
     field ? magnitudes(field.values) : new Float64Array(partitions[p].pointCount).fill(NaN),
   );
-  const found = unionOfRanges(values.map((each) => arrayRange(wrapArray(each))));
-  const [min, max] = colorRange ?? (isEmptyRange(found) ? [0, 0] : [found.min, found.max]);
+  const [min, max] = colorRange ?? spanOf(values);
   const colours = values.map((each, p) => ({
     association: fields[p]?.association ?? 'point',
     bytes: applyColormap(each, { table, range: { min, max } }),

@@ -1,3 +1,5 @@
+import type { DataSet, Field } from '@meshwright/dataset';
+
 /** Triangles that meet at more than 45° make a sharp edge, with a normal for each side. */
 const LEAST_SMOOTH_COSINE = Math.cos(Math.PI / 4);
 
@@ -8,8 +10,16 @@ export interface CornerNormals {
   readonly vectors: ArrayLike<number>;
 }
 
+/** The normals that a data set brings for its points. */
+export function normalsField({ fields }: DataSet): Field | undefined {
+  return fields.find(
+    ({ role, association, values }) =>
+      role === 'normals' && association === 'point' && values.type.width === 3,
+  );
+}
+
 /** The normal of the triangle that starts at corner `t`, as long as twice its area. */
-function areaVector(corners: readonly number[], t: number, positions: Float64Array): number[] {
+function areaVector(corners: ArrayLike<number>, t: number, positions: ArrayLike<number>): number[] {
   const [a, b, c] = [3 * corners[t], 3 * corners[t + 1], 3 * corners[t + 2]];
   const [ux, uy, uz] = [
     positions[b] - positions[a],
@@ -28,7 +38,10 @@ function areaVector(corners: readonly number[], t: number, positions: Float64Arr
  * Normals for the corners of triangles. At each point, a triangle joins the first group whose mean
  * it is near, so smooth surfaces get one normal there and a box's corner three.
  */
-export function computeNormals(corners: readonly number[], positions: Float64Array): CornerNormals {
+export function computeNormals(
+  corners: ArrayLike<number>,
+  positions: ArrayLike<number>,
+): CornerNormals {
   const ids = new Int32Array(corners.length);
   const vectors: number[] = [];
   // The groups at each point, as a linked list.

@@ -1,39 +1,17 @@
 import { castArray } from '@meshwright/arrays';
 import { countShapes, type Shape, shapeInfo } from '@meshwright/cells';
-import {
-  type AnyDataSet,
-  boundsOf,
-  type DataSet,
-  type Field,
-  partitionsOf,
-} from '@meshwright/dataset';
+import { type DataSet, type Field, partitionsOf } from '@meshwright/dataset';
 import type { FormatWriter } from '@meshwright/io';
 import { logger } from '@meshwright/log';
 import { DataError, Float64 } from '@meshwright/types';
+import { centreOf } from './centre.js';
 import { type Colouring, colouringOf, type Colours } from './colouring.js';
-import { computeNormals, type CornerNormals } from './normals.js';
+import { computeNormals, type CornerNormals, normalsField } from './normals.js';
 import { decompose, isCurved } from './primitives.js';
 import { type Part, sceneBytes } from './scene.js';
 import { verticesOf } from './vertices.js';
 
 const log = logger('io-gltf');
-
-/** A mesh that lies this many times its size from the origin would lose detail in 32-bit floats. */
-const FAR = 100;
-
-function centreOf(data: AnyDataSet): number[] {
-  const bounds = boundsOf(data);
-  const centre = bounds.map(({ min, max }) => (min + max) / 2);
-  const size = Math.hypot(...bounds.map(({ min, max }) => max - min));
-  return Math.hypot(...centre) > FAR * size ? centre : [0, 0, 0];
-}
-
-function normalsField({ fields }: DataSet): Field | undefined {
-  return fields.find(
-    ({ role, association, values }) =>
-      role === 'normals' && association === 'point' && values.type.width === 3,
-  );
-}
 
 function checkShapes(partitions: readonly DataSet[], path: string): void {
   const shapes = [...new Set(partitions.flatMap(({ cells }) => [...countShapes(cells).keys()]))];
