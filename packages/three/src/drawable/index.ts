@@ -1,0 +1,2 @@
+export type * from './drawable.js';
+export { type DrawableOptions, toDrawable } from './to-drawable.js';

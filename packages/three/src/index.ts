@@ -1,0 +1,5 @@
+export type { ColorOptions, Legend } from './colouring.js';
+export { DataSetObject } from './data-set-object.js';
+export * from './drawable/index.js';
+export type { Picked } from './picking.js';
+export { toThree } from './to-three.js';
