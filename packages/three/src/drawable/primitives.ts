@@ -24,7 +24,7 @@ export function primitivesOf(surface: DataSet, positions: Float32Array): Drawabl
       pieces: indexArray(shape === cells.shape ? cellCount : 0).toTypedArray(),
     }));
   }
-  const doubles = castArray(points, Float64).toTypedArray() as Float64Array;
+  const doubles = castArray(points, Float64).toTypedArray();
   return decompose(surface, doubles).byDimension.map(({ corners, cells }) => ({
     indices: new Uint32Array(corners),
     pieces: new Int32Array(cells),

@@ -53,7 +53,7 @@ const inFloats = (values: ArrayHandle): Float32Array =>
 
 function positionsOf({ points }: DataSet, origin: Vec3): Float32Array {
   if (origin.every((x) => x === 0)) return inFloats(points);
-  const doubles = castArray(points, Float64).toTypedArray() as Float64Array;
+  const doubles = castArray(points, Float64).toTypedArray();
   return new Float32Array(doubles.map((x, at) => x - origin[at % 3]));
 }
 
