@@ -1,0 +1,5 @@
+// What the vtk.js adapter shares with VTK's files. It is for Meshwright's own packages.
+export { GHOST_ARRAY_NAME } from './model/ghosts.js';
+export { latticeOf, latticePoints } from './model/lattice.js';
+export { POLY_KINDS, type PolyKind, shapeOf } from './model/poly-data.js';
+export { type PolyList, toPolyData } from './model/to-poly-data.js';
