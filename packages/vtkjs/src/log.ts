@@ -1,0 +1,3 @@
+import { logger } from '@meshwright/log';
+
+export const log = logger('vtkjs');
