@@ -12,6 +12,7 @@ import type { ConvertFlags } from './commands/convert.js';
 import type { InfoFlags } from './commands/info.js';
 import type { RunFlags } from './commands/run.js';
 import type { VerifyFlags } from './commands/verify.js';
+import type { ViewFlags } from './commands/view.js';
 import type { Terminal } from './terminal/terminal.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
@@ -99,6 +100,16 @@ export function createProgram(terminal: Terminal): Command {
     .addHelpText('after', ABOUT_STEPS)
     .action(async (input: string, words: string[], flags: RunFlags) =>
       (await import('./commands/run.js')).run(input, words, flags, terminal),
+    );
+
+  program
+    .command('view')
+    .description('show a mesh in the browser')
+    .argument('[file]', 'the file to open')
+    .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)')
+    .option('--no-open', 'only print the address, and start no browser')
+    .action(async (file: string | undefined, flags: ViewFlags) =>
+      (await import('./commands/view.js')).view(file, flags, terminal),
     );
 
   program
