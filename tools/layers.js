@@ -28,7 +28,7 @@ function readWorkspaces(root) {
 }
 
 function importsIn(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
   return files.flatMap((file) => {
     const { importedFiles, typeReferenceDirectives } = ts.preProcessFile(
       readFileSync(join(folder, file), 'utf8'),
@@ -41,7 +41,13 @@ function importsIn(folder) {
 }
 
 function* importProblems(own, workspaces) {
-  const declared = { ...own.dependencies, ...own.peerDependencies };
+  // A site is bundled whole, so installing it needs none of what it imports.
+  const isSite = existsSync(join(own.folder, 'index.html'));
+  const declared = {
+    ...own.dependencies,
+    ...own.peerDependencies,
+    ...(isSite && own.devDependencies),
+  };
   const unused = new Set(Object.keys(own.dependencies ?? {}));
   for (const { file, target } of importsIn(join(own.folder, 'src'))) {
     if (target.startsWith('node:')) continue;

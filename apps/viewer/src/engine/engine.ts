@@ -1,0 +1,90 @@
+import {
+  type AnyDataSet,
+  builtInFilters,
+  logCategories,
+  resolveDevice,
+  type ThreadsDevice,
+} from 'meshwright';
+import type { Capabilities, Engine, Progress } from '../protocol.js';
+import { downloadOf, exportData } from './downloads.js';
+import { exampleStore } from './examples/stores.js';
+import { computeFrame } from './frame.js';
+import { runSteps } from './pipeline.js';
+import { type Input, readInput } from './reading.js';
+import { Stages } from './stages.js';
+
+const { application } = logCategories;
+
+async function capabilities(): Promise<Capabilities> {
+  const { gpu } = navigator as { gpu?: { requestAdapter(): Promise<unknown> } };
+  return {
+    filters: builtInFilters.map(({ declaration: { name, description, options } }) => ({
+      name,
+      description,
+      options,
+    })),
+    threads: ((await resolveDevice('threads')) as ThreadsDevice).threads,
+    hasWebGpu: Boolean(await gpu?.requestAdapter().catch(() => undefined)),
+  };
+}
+
+/** Holds the open file and what was computed from it. A request cancels the last of its kind. */
+export function createEngine(
+  onProgress: (progress: Progress) => void,
+): Omit<Engine, 'configureLog'> {
+  let current: { input: Input; stages: Stages } | undefined;
+  const running = new Map<keyof Engine, AbortController>();
+
+  function supersede(kind: keyof Engine): AbortSignal {
+    running.get(kind)?.abort();
+    running.set(kind, new AbortController());
+    return running.get(kind)!.signal;
+  }
+
+  function opened(): NonNullable<typeof current> {
+    if (!current) throw new Error('No file is open.');
+    return current;
+  }
+
+  return {
+    capabilities,
+
+    async open({ source, selection }) {
+      const signal = supersede('open');
+      onProgress({ task: 'reading' });
+      const input = await application.scope(`open ${source.path}`, () =>
+        readInput(source, selection, signal),
+      );
+      signal.throwIfAborted();
+      running.get('frame')?.abort();
+      current?.stages.keepOnly([]);
+      current = { input, stages: new Stages() };
+      return input.contents;
+    },
+
+    frame(request) {
+      const [{ input, stages }, signal] = [opened(), supersede('frame')];
+      return application.scope('update', (scope) =>
+        computeFrame(input, request, { stages, signal, scope, onProgress }),
+      );
+    },
+
+    export(request) {
+      const [{ input, stages }, signal] = [opened(), supersede('export')];
+      return application.scope(`export ${request.name}`, async (scope) => {
+        let data: AnyDataSet = input.data;
+        for await (const product of runSteps(data, request, { stages, signal, scope, onProgress }))
+          data = product.data;
+        onProgress({ task: 'writing' });
+        return exportData(data, request.name, { ...request.writing, signal });
+      });
+    },
+
+    exampleFiles: async (path) => downloadOf(await exampleStore(path), path),
+
+    stop() {
+      for (const controller of running.values()) controller.abort();
+      current?.stages.cancelUnfinished();
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import {
+  type AnyDataSet,
+  boundsOf,
+  cellDimension,
+  type DataSet,
+  type Field,
+  fieldComponentRanges,
+  flatten,
+  partitionsOf,
+} from 'meshwright';
+import type { FieldSummary, Summary, Table } from '../protocol.js';
+
+const MOST_ROWS = 1000;
+
+/** Where a field's values lie once its mesh is tessellated, or `undefined` if not on the mesh. */
+export function placeOf(field: Field, { metadata }: DataSet): 'point' | 'cell' | undefined {
+  const { association, name, basis = '' } = field;
+  if (association === 'whole') return undefined;
+  if (association !== 'basis') return association;
+  if (name === metadata.geometryField) return undefined;
+  return basis.endsWith('_P0') ? 'cell' : 'point';
+}
+
+function numericFields(data: AnyDataSet): FieldSummary[] {
+  const found = new Map<string, FieldSummary>();
+  for (const partition of partitionsOf(data)) {
+    for (const field of partition.fields) {
+      const { name, displayName, role, units, componentNames } = field;
+      const association = placeOf(field, partition);
+      const key = `${association} ${name}`;
+      if (!association || field.strings || found.has(key)) continue;
+      const ranges = fieldComponentRanges(data, name, field.association);
+      found.set(key, {
+        ...{ name, label: displayName || name, association, role, units, ranges },
+        componentNames: ranges.map(
+          (_, c) => componentNames?.[c] ?? (ranges.length <= 3 ? 'xyz'[c] : String(c)),
+        ),
+      });
+    }
+  }
+  return [...found.values()];
+}
+
+export function summarize(data: AnyDataSet): Summary {
+  const partitions = partitionsOf(data);
+  return {
+    domains: partitions.length,
+    points: data.pointCount,
+    cells: data.cellCount,
+    hasSolids: partitions.some(({ cells }) => cellDimension(cells) === 3),
+    bounds: boundsOf(data),
+    axes: ['x', 'y', 'z'].map(
+      (name, axis) => partitions.at(0)?.coordinateSystem.axes[axis] ?? name,
+    ),
+    fields: numericFields(data),
+  };
+}
+
+/** What a reduction gives is no mesh, but one partition with nothing but columns. */
+export function tableOf(data: AnyDataSet): Table | undefined {
+  const [{ fields } = { fields: [] }, ...others] = partitionsOf(data);
+  const isColumn = ({ association, strings }: Field): boolean =>
+    association === 'whole' && !strings;
+  if (others.length > 0 || data.pointCount > 0 || fields.length === 0 || !fields.every(isColumn))
+    return undefined;
+  const rowCount = Math.max(...fields.map(({ values }) => values.length));
+  const rows = Array.from({ length: Math.min(rowCount, MOST_ROWS) }, (_, row) =>
+    fields.map(({ values }) => (row < values.length ? flatten(values.get(row)).map(Number) : [])),
+  );
+  return { columns: fields.map(({ name }) => name), rows, rowCount };
+}

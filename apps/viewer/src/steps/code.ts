@@ -1,0 +1,74 @@
+// A pipeline as the command, or the program, that does the same.
+import type { OptionValue, Recipe, Selection, Step } from '../protocol.js';
+
+/** From one file to another. */
+export interface Job extends Recipe {
+  readonly input: string;
+  readonly selection: Selection;
+  readonly output: string;
+  /** Options of `write`, which are flags of the command too. */
+  readonly writing: object;
+}
+
+export const kebabCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`);
+
+const entriesOf = (options: object): [string, OptionValue][] =>
+  (Object.entries(options) as [string, OptionValue][]).filter(([, value]) => value !== undefined);
+
+/** One word for a POSIX shell. */
+const quoted = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+const asPath = (path: string): string => quoted(path.startsWith('-') ? `./${path}` : path);
+
+function stepWords({ filter, options }: Step): string {
+  const settings = entriesOf(options).map(
+    ([key, value]) => `${kebabCase(key)}=${quoted(String(value))}`,
+  );
+  return [kebabCase(filter), ...settings].join(' ');
+}
+
+const flagsOf = (options: object): string[] =>
+  entriesOf(options).map(([key, value]) => `--${kebabCase(key)}=${quoted(String(value))}`);
+
+const chosenDevice = ({ device }: Recipe): object => (device === 'threads' ? {} : { device });
+
+export function commandFor(job: Job): string {
+  const [input, output] = [asPath(job.input), asPath(job.output)];
+  const [reading, writing] = [flagsOf(job.selection), flagsOf(job.writing)];
+  if (job.steps.length === 0)
+    return ['meshwright convert', input, output, ...reading, ...writing].join(' ');
+  return [
+    ['meshwright run', input, ...reading, ...flagsOf(chosenDevice(job))].join(' '),
+    ...job.steps.map(stepWords),
+    ['-o', output, ...writing].join(' '),
+  ].join(' \\\n  ');
+}
+
+function literal(value: OptionValue): string {
+  if (typeof value === 'object') return `[${value.join(', ')}]`;
+  if (typeof value !== 'string') return String(value);
+  return /['"]/.test(value) ? JSON.stringify(value) : `'${JSON.stringify(value).slice(1, -1)}'`;
+}
+
+function call(name: string, args: readonly string[], options: object): string {
+  const members = entriesOf(options).map(([key, value]) => `${key}: ${literal(value)}`);
+  const all = members.length > 0 ? [...args, `{ ${members.join(', ')} }`] : args;
+  return `await ${name}(${all.join(', ')});`;
+}
+
+export function programFor(job: Job): string {
+  const { input, selection, steps, output, writing } = job;
+  const imports = [...new Set(['read', 'write', ...steps.map(({ filter }) => filter)])].sort();
+  return [
+    `import { ${imports.join(', ')} } from 'meshwright';`,
+    '',
+    `${steps.length > 0 ? 'let' : 'const'} data = ${call('read', [literal(input)], selection)}`,
+    ...steps.map(
+      ({ filter, options }) =>
+        `data = ${call(filter, ['data'], { ...options, ...chosenDevice(job) })}`,
+    ),
+    call('write', ['data', literal(output)], writing),
+  ].join('\n');
+}
