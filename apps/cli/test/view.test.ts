@@ -11,6 +11,7 @@ import {
   read,
   readTree,
   treeAt,
+  treeFrom,
   withTreeAt,
   write,
   writeDomains,
@@ -22,6 +23,7 @@ import { startServer } from '../src/viewing/server.js';
 import { meshwright, square } from './command.js';
 
 const domains = await gyroidDomains({ size: 5, blocks: 2 });
+const squares = (...places) => places.map((x) => treeFrom(square(x, { flow: undefined })));
 
 /** A folder with `files`, and with one that no data set names. */
 function folderWith(files = {}) {
@@ -81,7 +83,7 @@ test.for([
 test('every mesh of a root is served, but no file that only fits its pattern', async () => {
   const folder = folderWith();
   const path = join(folder, 'run.root');
-  await writeDomains({ a: [square(0)], b: [square(1), square(2), square(3)] }, path, {
+  await writeDomains({ a: squares(0), b: squares(1, 2, 3) }, path, {
     protocol: 'json',
   });
   writeFileSync(join(folder, 'run/domain_000007.json'), 'of an earlier run');
@@ -104,11 +106,11 @@ test('a missing or broken domain hides no other, and is named by the reader', as
 
 test("a root that names its files from the writer's folder is served", async () => {
   const folder = folderWith({
-    'out/parts/0.json': JSON.stringify(square(0)),
-    'out/parts/1.json': JSON.stringify(square(1)),
+    'out/parts/0.json': JSON.stringify({ mesh: square(0) }),
+    'out/parts/1.json': JSON.stringify({ mesh: square(1) }),
   });
   const path = join(folder, 'out/run.root');
-  await writeDomains([square(0), square(1)], path, { protocol: 'json' });
+  await writeDomains(squares(0, 1), path, { protocol: 'json' });
   const root = await readTree(path);
   const state = 'blueprint_index/mesh/state/partition_pattern';
   expect(treeAt(root, state)).toBeDefined();
@@ -238,12 +240,10 @@ test('the viewer opens the file at that address, on an isolated page', async (co
   const path = join(folderWith(), 'r&d #1.root');
   await write(domains, path);
   const { address } = await start([path, '--no-open']);
-  const lastDomain = page
-    .context()
-    .waitForEvent('response', {
-      predicate: (response) => response.url().endsWith('domain_000007.hdf5'),
-      timeout: 0,
-    });
+  const lastDomain = page.context().waitForEvent('response', {
+    predicate: (response) => response.url().endsWith('domain_000007.hdf5'),
+    timeout: 0,
+  });
   await page.goto(address);
   expect((await lastDomain).status()).toBe(206);
   expect(await page.evaluate('crossOriginIsolated')).toBe(true);
