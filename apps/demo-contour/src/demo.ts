@@ -15,9 +15,11 @@ export async function demo(folder: string, say: (line: string) => void): Promise
 
   const surface = await contour(mesh, { field: FIELD, values: LEVEL, device: 'threads' });
   await write(surface, output);
-  say(`Contoured them on threads into ${surface.cellCount} triangles, for ParaView or VisIt:`);
+  say(`Contoured them on threads into ${surface.cellCount} triangles:`);
   say(`  ${resolve(output)}`);
 
   say('The command does the same:');
   say(`  npx meshwright run ${input} contour field=${FIELD} values=${LEVEL} -o ${output}`);
+  say('To see the result in the viewer:');
+  say(`  npx meshwright view ${output}`);
 }

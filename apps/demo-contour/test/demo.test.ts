@@ -13,13 +13,14 @@ test('the demo says where its files are, and the command that it prints gives th
 
   const [input, output] = ['gyroid.root', 'gyroid-contour.vtp'].map((name) => join(folder, name));
   expect(lines).toEqual(expect.arrayContaining([input, output]));
+  expect(lines.at(-1)).toBe(`npx meshwright view ${output}`);
   const mesh = await read(input);
   expect([mesh.partitions.length, mesh.cellCount]).toEqual([3 ** 3, 127 ** 3]);
 
   const surface = readFileSync(output);
   expect(surface.toString('latin1', 0, 1000)).toMatch(/NumberOfPolys="[1-9]/);
   rmSync(output);
-  const [npx, name, ...words] = lines.at(-1).replaceAll(folder, '.').split(' ');
+  const [npx, name, ...words] = lines.at(-3).replaceAll(folder, '.').split(' ');
   expect([npx, name]).toEqual(['npx', 'meshwright']);
   const bin = join(import.meta.dirname, '../../cli/bin/meshwright.js');
   execFileSync(process.execPath, [bin, ...words], { cwd: folder });
