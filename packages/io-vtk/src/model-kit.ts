@@ -3,3 +3,4 @@ export { GHOST_ARRAY_NAME } from './model/ghosts.js';
 export { latticeOf, latticePoints } from './model/lattice.js';
 export { POLY_KINDS, type PolyKind, shapeOf } from './model/poly-data.js';
 export { type PolyList, toPolyData } from './model/to-poly-data.js';
+export { ROLE_ATTRIBUTES } from './xml/vocabulary.js';

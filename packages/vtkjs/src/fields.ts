@@ -2,21 +2,10 @@ import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray.js';
 import vtkStringArray from '@kitware/vtk.js/Common/Core/StringArray.js';
 import { groupedArray } from '@meshwright/arrays';
 import { type Field, fieldText, type Role, textField } from '@meshwright/dataset';
-import { GHOST_ARRAY_NAME } from '@meshwright/io-vtk/model-kit';
+import { GHOST_ARRAY_NAME, ROLE_ATTRIBUTES } from '@meshwright/io-vtk/model-kit';
 import { handleOn, partsOf } from './arrays.js';
 import type { VtkArray, VtkAttributes, VtkDataSet } from './inherited.js';
 import { log } from './log.js';
-
-/** What vtk.js calls each role. Ghosts are known by their array's name. */
-const ATTRIBUTES = new Map<Role | undefined, string>([
-  ['scalars', 'Scalars'],
-  ['vectors', 'Vectors'],
-  ['normals', 'Normals'],
-  ['tensors', 'Tensors'],
-  ['texture-coordinates', 'TCoords'],
-  ['global-ids', 'GlobalIds'],
-  ['pedigree-ids', 'PedigreeIds'],
-]);
 
 type Holders = Record<'point' | 'cell' | 'whole', VtkAttributes>;
 
@@ -45,7 +34,7 @@ export function addFields(dataSet: object, fields: readonly Field[]): void {
       continue;
     }
     const index = holders[association].addArray(arrayOf(field));
-    const attribute = ATTRIBUTES.get(role);
+    const attribute = role && ROLE_ATTRIBUTES.get(role);
     if (attribute && (!strings || role === 'pedigree-ids'))
       holders[association].setActiveAttributeByIndex(index, attribute);
   }
@@ -53,7 +42,7 @@ export function addFields(dataSet: object, fields: readonly Field[]): void {
 
 function roleOf(array: VtkArray, holder: VtkAttributes): Role | undefined {
   if (array.getName() === GHOST_ARRAY_NAME) return 'ghosts';
-  return [...ATTRIBUTES].find(
+  return [...ROLE_ATTRIBUTES].find(
     ([, attribute]) => holder.getActiveAttribute(attribute) === array,
   )?.[0];
 }
