@@ -96,7 +96,7 @@ test('text, ghosts and whole fields are kept, and what vtk.js lacks is told', ()
       { name: 'energy', association: 'basis', basis: 'L2_2D_P1', values: wrapArray(corners) },
     ]),
   );
-  expect(poly.getCellData().getArrayByName('metal').getValue(0)).toBe('tin');
+  expect(poly.getCellData().getArrayByName('metal').getData()).toEqual(['tin']);
   expect(poly.getFieldData().getArrayByName('small').getRange()).toEqual([-5, -5]);
   expect(warnings).toEqual([
     expect.stringMatching(/"huge".*rounded/),
