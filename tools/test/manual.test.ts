@@ -14,7 +14,7 @@ const pages = [
 
 const setUp = `
   import { gyroidDomains, write } from 'meshwright';
-  await write(await gyroidDomains({ size: 9, blocks: 2 }), 'out/gyroid.root');`;
+  await write(await gyroidDomains({ dimensions: 9, blocks: 2 }), 'out/gyroid.root');`;
 
 test.for(pages.filter((page) => examplesIn(page).length > 0))(
   'the examples in %s run on the built packages',

@@ -17,7 +17,7 @@ async function bestOf(calls, work) {
 }
 
 export default async function () {
-  const data = await gyroid({ size: SIZE });
+  const data = await gyroid({ dimensions: SIZE });
   const [ours, surface] = await bestOf(8, () => contour(data, { field: 'gyroid', values: LEVEL }));
 
   const image = vtkImageData.newInstance();

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { OptionError, suggestNames } from 'meshwright';
+import { OptionError } from 'meshwright';
+import { suggestNames } from '@meshwright/types/internal';
 import { ON_REQUEST, studies } from './studies/index.js';
 import { workloads } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';

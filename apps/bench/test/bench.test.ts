@@ -79,6 +79,6 @@ test.for(['grid', 'tetrahedra'])('raw files hand over the same numbers: %s', asy
     data.points.toTypedArray(),
     data.field('gyroid', 'point').values.toTypedArray(),
   ];
-  const data = await gyroid({ size: 5, cells });
+  const data = await gyroid({ dimensions: 5, cells });
   expect(numbersOf(loadDataSet(saveMesh(data, temporaryFolder())))).toEqual(numbersOf(data));
 });

@@ -37,7 +37,7 @@ test('a closed pipe is no error', async () => {
 test('the process ends by itself after work on threads, with the result of one thread', async () => {
   const folder = temporaryFolder();
   const [input, one, two] = ['in.root', '1.vtp', '2.vtp'].map((name) => join(folder, name));
-  await write(await gyroid({ size: 96 }), input);
+  await write(await gyroid({ dimensions: 96 }), input);
   const run = ['run', input, 'contour', 'field=gyroid', 'values=0.1'];
   expect((await start(...run, '--device', 'serial', '-o', one).ended).status).toBe(0);
   expect((await start(...run, '--threads', '2', '-o', two).ended).status).toBe(0);
@@ -47,7 +47,7 @@ test('the process ends by itself after work on threads, with the result of one t
 test.skipIf(process.platform === 'win32')('Ctrl-C while writing leaves no trace', async () => {
   const folder = temporaryFolder();
   const [input, output] = [join(folder, 'in.root'), join(folder, 'out.vtu')];
-  await write(await gyroid({ size: 128 }), input);
+  await write(await gyroid({ dimensions: 128 }), input);
   writeFileSync(output, 'earlier');
 
   const watcher = watch(folder);

@@ -36,7 +36,7 @@ async function expectAsAlone(argv, output, sizes = RANKS) {
 }
 
 async function writeBlocks(folder) {
-  const blocks = (await gyroidDomains({ size: 9, blocks: 2 })).partitions.map((data) => {
+  const blocks = (await gyroidDomains({ dimensions: 9, blocks: 2 })).partitions.map((data) => {
     const wind = [...data.points].flatMap(([x, y]) => [9.4 - y, x - 9.4, 2]);
     return data.withField(pointField('wind', wrapArray(Float64Array.from(wind), 3)));
   });

@@ -22,7 +22,7 @@ import { dataFiles } from '../src/viewing/data-files.js';
 import { startServer } from '../src/viewing/server.js';
 import { meshwright, square } from './command.js';
 
-const domains = await gyroidDomains({ size: 5, blocks: 2 });
+const domains = await gyroidDomains({ dimensions: 5, blocks: 2 });
 const squares = (...places) => places.map((x) => treeFrom(square(x, { flow: undefined })));
 
 /** A folder with `files`, and with one that no data set names. */

@@ -8,7 +8,7 @@ const LEVEL = 0.1;
 export async function demo(folder: string, say: (line: string) => void): Promise<void> {
   const [input, output] = [`${folder}/gyroid.root`, `${folder}/gyroid-contour.vtp`];
 
-  await write(await gyroidDomains({ size: 128, blocks: 3 }), input);
+  await write(await gyroidDomains({ dimensions: 128, blocks: 3 }), input);
   const mesh = await read(input);
   say(`Generated ${mesh.cellCount} cells in ${mesh.partitions.length} Blueprint HDF5 domains:`);
   say(`  ${resolve(input)}`);

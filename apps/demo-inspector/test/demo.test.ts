@@ -20,7 +20,10 @@ test('with no file, it describes its example', () => {
 
 test('it finds an HDF5 file from where it was called, and names a missing one', async () => {
   const folder = temporaryFolder();
-  await write(await gyroidDomains({ size: 9, periods: 1, blocks: 2 }), join(folder, 'run.root'));
+  await write(
+    await gyroidDomains({ dimensions: 9, periods: 1, blocks: 2 }),
+    join(folder, 'run.root'),
+  );
   // The gyroid's function reaches ±1.5 where x = y = z = ±π/4, and those are points of this grid.
   expect(inspect(folder, 'run.root').stdout).toMatch(
     /8 domains.*1000 points, 512 cells.*"gyroid": -1.5 to 1.5/s,

@@ -24,7 +24,7 @@ orbit.update();
 
 const threads = threadsDevice();
 let gpu: ReturnType<typeof webgpuDevice> | undefined;
-const grid = await gyroid({ size: 64, periods: 1, device: threads });
+const grid = await gyroid({ dimensions: 64, periods: 1, device: threads });
 let shown: DataSetObject | undefined;
 
 async function show(level: number, name: string): Promise<void> {

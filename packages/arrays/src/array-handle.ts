@@ -1,12 +1,11 @@
 import {
   DataError,
-  flatten,
-  nest,
   type Scalar,
   type TypedArrays,
   type Value,
   type ValueType,
 } from '@meshwright/types';
+import { flatten, nest } from '@meshwright/types/internal';
 import {
   componentReader,
   componentWriter,

@@ -1,4 +1,5 @@
-import { converterTo, DataError, flatten, nest, type Scalar } from '@meshwright/types';
+import { DataError, type Scalar } from '@meshwright/types';
+import { converterTo, flatten, nest } from '@meshwright/types/internal';
 import type { ArrayHandle } from './array-handle.js';
 import type { Storage } from './storage.js';
 

@@ -1,15 +1,50 @@
 export { ArrayHandle, isArrayHandle } from './array-handle.js';
-export * from './handles/components.js';
-export * from './handles/computed.js';
-export * from './handles/reindexed.js';
-export * from './handles/stored.js';
-export { allocateShared, allocateTypedArray, canShareMemory } from './memory/allocate.js';
-export { type DeviceCopy, Memory } from './memory/memory.js';
-export { memoriesOf } from './memory/residence.js';
-export { arrayRange, componentRanges } from './ranges.js';
-export type { ComponentOf, Storage, Strand, SubsetFunction } from './storage.js';
-export * from './handles/functional.js';
-export * from './handles/resize.js';
+export { castArray, componentArray, compositeArray, groupedArray } from './handles/components.js';
+export {
+  axesOf,
+  cartesianProduct,
+  constantArray,
+  countingArray,
+  discardArray,
+  indexArray,
+  type UniformLayout,
+  uniformLayoutOf,
+  uniformPoints,
+} from './handles/computed.js';
+export {
+  decoratedArray,
+  type DecoratedSources,
+  type Decorator,
+  type Transform,
+  transformedArray,
+} from './handles/functional.js';
+export {
+  concatenatedArray,
+  permutedArray,
+  viewArray,
+  type Window,
+  windowArray,
+} from './handles/reindexed.js';
+export { allocateLike, resizedArray } from './handles/resize.js';
+export {
+  allocateArray,
+  arrayFrom,
+  copyArray,
+  type ElementsOf,
+  type StridedLayout,
+  wrapArray,
+  wrapStrided,
+} from './handles/stored.js';
 export { ListArray } from './list-array.js';
+export { allocateTypedArray } from './memory/allocate.js';
+export { arrayRange, componentRanges } from './ranges.js';
+export type { SubsetFunction } from './storage.js';
 export { summarizeArray } from './summary.js';
-export * from './unknown-type.js';
+export {
+  type ArrayCases,
+  asArrayOf,
+  interleavedArray,
+  isArrayOf,
+  matchArray,
+  viewArrayAs,
+} from './unknown-type.js';

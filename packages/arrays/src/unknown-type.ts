@@ -1,13 +1,13 @@
 // Working with an array whose type is known only at run time, such as a field's values.
 import { logger } from '@meshwright/log';
 import {
-  convertsExactly,
   DataError,
   type ScalarName,
   type ScalarType,
   type UnknownVecType,
   type ValueType,
 } from '@meshwright/types';
+import { convertsExactly } from '@meshwright/types/internal';
 import { ArrayHandle } from './array-handle.js';
 import { castArray, componentArray, compositeArray } from './handles/components.js';
 import { copyArray } from './handles/stored.js';

@@ -1,5 +1,6 @@
 // Random handles of every storage, each beside a plain list of the values that it should hold.
-import { scalarTypes, typeOfWidth } from '@meshwright/types';
+import { scalarTypes } from '@meshwright/types';
+import { typeOfWidth } from '@meshwright/types/internal';
 import fc from 'fast-check';
 import * as arrays from '../src/index.js';
 

@@ -1,4 +1,3 @@
-export * from './clip/cases.js';
-export * from './contour/cases.js';
-export * from './handedness.js';
-export * from './parametric/cell-math.js';
+export { cellMath, slopeMath } from './parametric/cell-math.js';
+export type { CellPoints, Frame } from './parametric/frames.js';
+export type { LinearFit } from './parametric/linear-fit.js';

@@ -1,6 +1,6 @@
 import { referenceCell, Shape } from '@meshwright/cells';
 import { expect, test } from 'vitest';
-import { axisWeights, contourCases, tripleProduct } from '../src/index.js';
+import { axisWeights, contourCases, tripleProduct } from '../src/internal.js';
 
 const solids = ['tetrahedron', 'pyramid', 'wedge', 'hexahedron', 'voxel', 'pentagonalPrism'];
 

@@ -1,6 +1,6 @@
 import { referenceCell, Shape } from '@meshwright/cells';
 import { describe, expect, test } from 'vitest';
-import { clipCase, contourCases, hasClipCases, tripleProduct } from '../src/index.js';
+import { clipCase, contourCases, hasClipCases, tripleProduct } from '../src/internal.js';
 
 const sum = (numbers) => numbers.reduce((total, x) => total + x, 0);
 const mean = (points) => [0, 1, 2].map((c) => sum(points.map((p) => p[c])) / points.length);

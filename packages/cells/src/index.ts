@@ -1,5 +1,8 @@
-export * from './cell-array/index.js';
-export { arraysOfCells } from './sets/arrays-of.js';
+export { CellArray, type CellArrayOptions } from './cell-array/cell-array.js';
+export { type CellArrayShapes, toCellArray, toCellSet } from './cell-array/cell-sets.js';
+export { fromCountPrefixed, toCountPrefixed } from './cell-array/count-prefixed.js';
+export type { CellCursor } from './cell-array/cursor.js';
+export type { IdBits, StoredIds } from './cell-array/id-list.js';
 export {
   explicitCells,
   type ExplicitParts,
@@ -8,11 +11,21 @@ export {
   type SingleShapeParts,
   structuredCells,
 } from './sets/builders.js';
-export * from './sets/derived.js';
-export { polyhedralCells } from './sets/polyhedra.js';
-export type * from './sets/cell-set.js';
+export type {
+  CellSet,
+  CellSetSizes,
+  ExplicitCells,
+  ExtrudedCells,
+  IdArray,
+  PermutedCells,
+  PolyhedronFaces,
+  SingleShapeCells,
+  StructuredCells,
+} from './sets/cell-set.js';
 export { checkCells } from './sets/check.js';
-export { appendCells, simplifyCells, toExplicitCells } from './sets/convert.js';
+export { toExplicitCells } from './sets/convert.js';
+export { extrudedCells, type ExtrudedParts, permutedCells } from './sets/derived.js';
+export { polyhedralCells } from './sets/polyhedra.js';
 export { type Cell, cellAt, cellDimension, countShapes, shapesOf } from './sets/queries.js';
-export { type ReferenceCell, referenceCell } from './shapes/reference-cells.js';
+export { referenceCell, type ReferenceCell } from './shapes/reference-cells.js';
 export { Shape, shapeInfo, type ShapeInfo } from './shapes/shapes.js';

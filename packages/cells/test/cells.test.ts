@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import {
-  appendCells,
   cellAt,
   cellDimension,
   checkCells,
@@ -9,11 +8,11 @@ import {
   referenceCell,
   Shape,
   shapeInfo,
-  simplifyCells,
   singleShapeCells,
   structuredCells,
   toExplicitCells,
 } from '../src/index.js';
+import { appendCells, simplifyCells } from '../src/internal.js';
 
 test("a grid's cells have VTK's point order", () => {
   expect(cellAt(structuredCells([3, 3, 2]), 3)).toEqual({

@@ -10,8 +10,8 @@ import {
   singleShapeCells,
   structuredCells,
   toExplicitCells,
-  appendCells,
 } from '../src/index.js';
+import { appendCells } from '../src/internal.js';
 
 const plane = singleShapeCells({
   shape: Shape.triangle,

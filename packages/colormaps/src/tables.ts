@@ -1,4 +1,5 @@
-import { OptionError, suggestNames } from '@meshwright/types';
+import { OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import { rgb } from 'd3-color';
 import {
   interpolateCividis,

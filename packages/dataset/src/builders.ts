@@ -13,7 +13,7 @@ import {
   type SingleShapeParts,
   structuredCells,
 } from '@meshwright/cells';
-import { checkOptionNames } from '@meshwright/types';
+import { checkOptionNames } from '@meshwright/types/internal';
 import { type CoordinateSystem, DataSet, type DataSetParts } from './data-set.js';
 import { type Numbers, toHandle } from './field.js';
 

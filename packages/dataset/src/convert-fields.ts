@@ -1,13 +1,7 @@
 import { type ArrayHandle, castArray } from '@meshwright/arrays';
 import { logger } from '@meshwright/log';
-import {
-  converterTo,
-  convertsExactly,
-  Float32,
-  Float64,
-  OptionError,
-  type ScalarType,
-} from '@meshwright/types';
+import { Float32, Float64, OptionError, type ScalarType } from '@meshwright/types';
+import { converterTo, convertsExactly } from '@meshwright/types/internal';
 import type { DataSet } from './data-set.js';
 import { labelOf } from './field.js';
 import { type AnyDataSet, PartitionedDataSet } from './partitioned-data-set.js';

@@ -1,6 +1,7 @@
 import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
-import { DataError, type ScalarType, suggestNames, type VecType } from '@meshwright/types';
+import { DataError, type ScalarType, type VecType } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import { type Association, type Field, keyOf, type Role } from './field.js';
 
 /** The positions of a mesh's points. */

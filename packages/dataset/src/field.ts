@@ -1,5 +1,6 @@
 import { type ArrayHandle, isArrayHandle, wrapArray } from '@meshwright/arrays';
-import { isTypedArray, type TypedArray } from '@meshwright/types';
+import { type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 
 /**
  * What a field has one value for: each point, each cell, nothing in particular (`whole`), or each

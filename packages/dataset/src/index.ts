@@ -16,7 +16,7 @@ export {
   type Role,
   wholeField,
 } from './field.js';
-export * from './merge.js';
+export * from './append.js';
 export * from './partitioned-data-set.js';
 export * from './extruded-mesh.js';
 export * from './to-host.js';

@@ -28,7 +28,7 @@ export class PartitionedDataSet {
   requireField(name: string, association?: Association): Field {
     if (this.partitions.length === 1) return this.partitions[0].requireField(name, association);
     throw new DataError(
-      `Each of the ${this.partitions.length} partitions has its own fields. Go through \`partitions\`, or use mergePartitions.`,
+      `Each of the ${this.partitions.length} partitions has its own fields. Go through \`partitions\`, or use appendPartitions.`,
     );
   }
 

@@ -1,4 +1,4 @@
-import { arraysOfCells } from '@meshwright/cells';
+import { arraysOfCells } from '@meshwright/cells/internal';
 import { type AnyDataSet, partitionsOf } from './partitioned-data-set.js';
 
 /**

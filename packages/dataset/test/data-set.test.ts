@@ -8,7 +8,7 @@ import {
   cellField,
   curvilinearGrid,
   fieldRange,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   pointField,
   rectilinearGrid,
@@ -81,7 +81,7 @@ test('merging appends, widens types, and says what it had to fill in', () => {
     ),
     line(pointField('t', [0.1, 4]), cellField('id', new Int32Array([7]))),
   ]);
-  const merged = mergePartitions(data);
+  const merged = appendPartitions(data);
   expect([merged.pointCount, merged.cellCount]).toEqual([data.pointCount, data.cellCount]);
   expect(cellAt(merged.cells, 1).pointIds).toEqual([2, 3]);
   expect(merged.fields.map(({ values }) => [...values])).toEqual([
@@ -91,5 +91,5 @@ test('merging appends, widens types, and says what it had to fill in', () => {
   ]);
   expect(warnings).toEqual([expect.stringContaining('"some" is missing from 1')]);
   expect(fieldRange(data, 't')).toEqual({ min: 0.1, max: 4 });
-  expect(mergePartitions(new PartitionedDataSet([])).pointCount).toBe(0);
+  expect(appendPartitions(new PartitionedDataSet([])).pointCount).toBe(0);
 });

@@ -9,7 +9,7 @@ import {
   fieldComponentRanges,
   fieldList,
   fieldText,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   pointField,
   polyhedralMesh,
@@ -27,7 +27,7 @@ function warnings() {
 }
 
 const line = (...fields) => uniformGrid({ dimensions: [fields[0].values.length], fields });
-const merged = (inputs, keep) => mergePartitions(new PartitionedDataSet(inputs), { keep });
+const merged = (inputs, keep) => appendPartitions(new PartitionedDataSet(inputs), { keep });
 const listed = (...inputs) => fieldList(inputs, { association: 'point' });
 const valuesOf = ({ fields }) =>
   Object.fromEntries(fields.map((f) => [f.name, f.strings ? fieldText(f) : [...f.values]]));

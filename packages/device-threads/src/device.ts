@@ -1,4 +1,4 @@
-import { canShareMemory, type Memory } from '@meshwright/arrays';
+import { canShareMemory, type Memory } from '@meshwright/arrays/internal';
 import { logger } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
 import { type Device, type RunControl, serialDevice } from '@meshwright/worklet';
@@ -11,7 +11,7 @@ import {
   raisedError,
   rangeRunner,
   runPaced,
-} from '@meshwright/worklet/device-kit';
+} from '@meshwright/worklet/internal';
 import type { Platform } from './platform.js';
 import { MOST_BACKLOG, Pool } from './pool.js';
 import type { PoolWorker } from './pool-worker.js';

@@ -1,7 +1,7 @@
 // What the calling thread and the workers share. The two functions here are sent to workers as
 // source text, so they may use nothing but their parameters and the platform's globals.
 import type { Scalar, TypedArray } from '@meshwright/types';
-import type { RangeFunction } from '@meshwright/worklet/device-kit';
+import type { RangeFunction } from '@meshwright/worklet/internal';
 
 /** The places in a job's shared `state`. Each worker has its own flag, from `BUSY` on. */
 export const State = { NEXT: 0, RAISED: 1, RAISED_AT: 2, BUSY: 3 } as const;

@@ -1,5 +1,5 @@
 import { DeviceError } from '@meshwright/types';
-import type { Program } from '@meshwright/worklet/device-kit';
+import type { Program } from '@meshwright/worklet/internal';
 import { type Job, State } from './job.js';
 import type { Platform, Thread } from './platform.js';
 

@@ -1,6 +1,6 @@
 import { logger } from '@meshwright/log';
 import type { RunControl } from '@meshwright/worklet';
-import { breathDue, breathe, type Program, type Raised } from '@meshwright/worklet/device-kit';
+import { breathDue, breathe, type Program, type Raised } from '@meshwright/worklet/internal';
 import { type Job, State, work } from './job.js';
 import type { Platform } from './platform.js';
 import { PoolWorker } from './pool-worker.js';

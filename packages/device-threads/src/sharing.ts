@@ -1,4 +1,4 @@
-import { allocateShared, type Memory } from '@meshwright/arrays';
+import { allocateShared, type Memory } from '@meshwright/arrays/internal';
 import { logCategories } from '@meshwright/log';
 import type { TypedArray } from '@meshwright/types';
 

@@ -1,4 +1,5 @@
-import { type ArrayHandle, memoriesOf } from '@meshwright/arrays';
+import { type ArrayHandle } from '@meshwright/arrays';
+import { memoriesOf } from '@meshwright/arrays/internal';
 import { logger } from '@meshwright/log';
 import { isMeshwrightError } from '@meshwright/types';
 import type { Device } from '@meshwright/worklet';
@@ -16,9 +17,9 @@ const isDouble = (array: ArrayHandle): boolean =>
  * otherwise `cpu`. Work that fails on the GPU is done again on `cpu`, and the log says why.
  *
  * @example
- * setDefaultDevice(automaticDevice(webgpuDevice, threadsDevice()));
+ * setDefaultDevice(autoDevice(webgpuDevice, threadsDevice()));
  */
-export function automaticDevice(openGpu: () => Promise<WebGpuDevice>, cpu: Device): Device {
+export function autoDevice(openGpu: () => Promise<WebGpuDevice>, cpu: Device): Device {
   let opening: Promise<WebGpuDevice | undefined> | undefined;
 
   async function open(): Promise<WebGpuDevice | undefined> {

@@ -1,4 +1,5 @@
-import { allocateArray, memoriesOf } from '@meshwright/arrays';
+import { allocateArray } from '@meshwright/arrays';
+import { memoriesOf } from '@meshwright/arrays/internal';
 import { type Scalar, type ScalarType, UInt32 } from '@meshwright/types';
 import type { RunControl } from '@meshwright/worklet';
 import {
@@ -7,7 +8,7 @@ import {
   type Kernel,
   type Launch,
   raisedError,
-} from '@meshwright/worklet/device-kit';
+} from '@meshwright/worklet/internal';
 import { type Dispatch, dispatch } from './gpu/dispatch.js';
 import type { Gpu } from './gpu/gpu.js';
 import type { Shader } from './gpu/pipelines.js';

@@ -5,7 +5,7 @@ import { fieldIn, invoke, mapField, reduce, serialDevice, wholeOut } from '@mesh
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { expectValues, range } from '../../worklet/test/conformance/expect-values.js';
 import { createWebGpuDevice } from '../src/device.js';
-import { automaticDevice, webgpuDevice } from '../src/node.js';
+import { autoDevice, webgpuDevice } from '../src/node.js';
 import { useSoftwareGpu } from './gpu.js';
 
 const gpu = useSoftwareGpu();
@@ -175,15 +175,15 @@ const ranOnGpu = async (device, x) =>
 
 test('the automatic device takes a real GPU, for data without float64', async () => {
   const messages = listen();
-  const auto = automaticDevice(asHardware(await gpu()), serialDevice);
+  const auto = autoDevice(asHardware(await gpu()), serialDevice);
   expect([
     await ranOnGpu(auto, floats(1)),
     await ranOnGpu(auto, allocateArray(Float64, 1)),
   ]).toEqual([true, false]);
-  expect(await ranOnGpu(automaticDevice(gpu, serialDevice), floats(1))).toBe(false);
+  expect(await ranOnGpu(autoDevice(gpu, serialDevice), floats(1))).toBe(false);
   expect(
     await ranOnGpu(
-      automaticDevice(() => Promise.reject(new DeviceError('No adapter.')), serialDevice),
+      autoDevice(() => Promise.reject(new DeviceError('No adapter.')), serialDevice),
       floats(1),
     ),
   ).toBe(false);
@@ -194,7 +194,7 @@ test('the automatic device takes a real GPU, for data without float64', async ()
 });
 
 test('the automatic device falls back, and says why', async () => {
-  const device = automaticDevice(asHardware(await fullDevice()), serialDevice);
+  const device = autoDevice(asHardware(await fullDevice()), serialDevice);
   const messages = listen(LogLevel.WARNING);
   expect([...(await invoke(double, { x: floats(4) }, { device }))]).toEqual([8]);
   expect(messages).toEqual([

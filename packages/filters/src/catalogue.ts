@@ -35,8 +35,8 @@ import { integrate } from './reductions/integrate.js';
 import { tessellate } from './high-order/tessellate.js';
 import { probe, probeGrid, probeLine } from './probing/probe.js';
 
-/** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */
-export const builtInFilters: readonly UnknownFilter[] = [
+/** Every filter of this package, for tools that offer them by name. Importing this brings in all of them. */
+export const meshFilters: readonly UnknownFilter[] = [
   contour,
   slice,
   clip,

@@ -1,4 +1,4 @@
-export { builtInFilters } from './catalogue.js';
+export { meshFilters } from './catalogue.js';
 export { contour } from './contour/contour.js';
 export { checkOptions, describeOption } from './contract/check-options.js';
 export type { FilterContext } from './contract/context.js';

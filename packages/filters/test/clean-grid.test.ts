@@ -1,4 +1,5 @@
-import { appendCells, Shape } from '@meshwright/cells';
+import { Shape } from '@meshwright/cells';
+import { appendCells } from '@meshwright/cells/internal';
 import { cellField, PartitionedDataSet, pointField, uniformGrid } from '@meshwright/dataset';
 import { threadsDevice } from '@meshwright/device-threads';
 import { Float32 } from '@meshwright/types';

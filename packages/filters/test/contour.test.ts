@@ -2,7 +2,7 @@ import { arrayFrom, wrapArray } from '@meshwright/arrays';
 import { checkCells, countShapes, Shape } from '@meshwright/cells';
 import {
   cellField,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   pointField,
   uniformGrid,
@@ -269,7 +269,7 @@ test('partitions give partitions', async () => {
   const result = await contour(new PartitionedDataSet(parts), { field: 'f', values: 0.5 });
   expect(result.partitions).toHaveLength(2);
   expect(
-    simplicesOf(mergePartitions(result)).reduce((sum, each) => sum - normalOf(each)[0], 0),
+    simplicesOf(appendPartitions(result)).reduce((sum, each) => sum - normalOf(each)[0], 0),
   ).toBeCloseTo(2, 12);
 });
 

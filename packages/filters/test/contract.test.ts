@@ -153,7 +153,7 @@ test('fields follow a new mesh, through the hook for mapping them', async () => 
       cells: structuredCells([1]),
       origins: { points: { kind: 'copies', ids: arrayFrom(Id, [3]) } },
     }),
-    mapField: async (field, asUsual) =>
+    carryField: async (field, asUsual) =>
       field.association === 'point' ? asUsual({ ...field, name: `last ${field.name}` }) : undefined,
   });
   const result = await lastPoint(grid);

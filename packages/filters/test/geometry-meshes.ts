@@ -1,6 +1,6 @@
 // Awkward meshes for the extraction and geometry filters.
 import { arrayFrom, indexArray } from '@meshwright/arrays';
-import { simplifyCells } from '@meshwright/cells';
+import { simplifyCells } from '@meshwright/cells/internal';
 import { cellField, polyhedralMesh, unstructuredMesh } from '@meshwright/dataset';
 import { Id } from '@meshwright/types';
 import { randomSource } from '../../worklet/test/random-bodies.js';

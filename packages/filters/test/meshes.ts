@@ -1,6 +1,7 @@
 // Random meshes, and measures of triangle surfaces.
 import { wrapArray } from '@meshwright/arrays';
-import { cellAt, Shape, simplifyCells } from '@meshwright/cells';
+import { cellAt, Shape } from '@meshwright/cells';
+import { simplifyCells } from '@meshwright/cells/internal';
 import {
   curvilinearGrid,
   pointField,

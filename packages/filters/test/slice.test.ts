@@ -1,6 +1,6 @@
 import { Shape } from '@meshwright/cells';
 import {
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   uniformGrid,
   unstructuredMesh,
@@ -28,7 +28,7 @@ test('a plane in the boundary, or between partitions, gives its face once', asyn
   );
   for (const x of [0, 2, 4, 5]) {
     for (const sign of [1, -1]) {
-      const result = mergePartitions(
+      const result = appendPartitions(
         await slice(blocks, { origin: [x, 0, 0], normal: [sign, 0, 0] }),
       );
       expect(totalOf(result)).toBeCloseTo(x <= 4 ? 6 : 0, 12);

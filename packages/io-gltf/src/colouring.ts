@@ -7,10 +7,10 @@ import {
   Float64,
   isEmptyRange,
   OptionError,
-  suggestNames,
   UInt8,
   unionOfRanges,
 } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 
 /** Four sRGB bytes for each point or each cell of a partition. */
 export interface Colours {

@@ -1,7 +1,7 @@
 import type { Tree } from '@meshwright/blueprint';
-import { checkTreeDepth, LazyObject } from '@meshwright/blueprint/format-kit';
+import { checkTreeDepth, LazyObject } from '@meshwright/blueprint/internal';
 import type { Source, TreeFile } from '@meshwright/io';
-import { withDirectAccess } from '@meshwright/io/format-kit';
+import { withDirectAccess } from '@meshwright/io/internal';
 import { FileError, LimitError, type Place } from '@meshwright/types';
 import { damaged } from './errors.js';
 import { LibraryFile } from './library/library-file.js';

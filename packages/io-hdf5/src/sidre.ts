@@ -1,9 +1,9 @@
 // Sidre keeps a tree as `groups` and `views`. A view of an array points into one of the `buffers`,
 // or at its twin under `external`.
 import { isTreeList, type Tree, treeFrom, type TreeLiteral } from '@meshwright/blueprint';
-import { LazyObject, TreeCursor } from '@meshwright/blueprint/format-kit';
+import { LazyObject, TreeCursor } from '@meshwright/blueprint/internal';
 import type { Protocol } from '@meshwright/io';
-import { checkExtent, readDescribed, readDescription } from '@meshwright/io/format-kit';
+import { checkExtent, readDescribed, readDescription } from '@meshwright/io/internal';
 import { scalarTypeOf } from '@meshwright/types';
 import { hdf5Protocol } from './hdf5.js';
 

@@ -1,9 +1,10 @@
 // h5wasm can make no null dataspace, which is Conduit's empty node, and builds a file in memory. The
 // few structures that a tree needs are written here instead, and its arrays are never copied.
 import { isTreeList, isTreeObject, type Tree } from '@meshwright/blueprint';
-import { checkTreeDepth, childrenOf } from '@meshwright/blueprint/format-kit';
-import { bytesOf, coalesced, encodeCString } from '@meshwright/io/format-kit';
-import { isTypedArray, scalarTypeOf, type TypedArray, UnsupportedError } from '@meshwright/types';
+import { checkTreeDepth, childrenOf } from '@meshwright/blueprint/internal';
+import { bytesOf, coalesced, encodeCString } from '@meshwright/io/internal';
+import { scalarTypeOf, type TypedArray, UnsupportedError } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { SIGNATURE, SUPERBLOCK_BYTES } from './layout.js';
 import {
   ascii,

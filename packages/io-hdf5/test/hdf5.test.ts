@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { treeAt, treeFrom } from '@meshwright/blueprint';
 import { decodeTree, fileStore, memoryStore } from '@meshwright/io';
-import { bytesSource } from '@meshwright/io/format-kit';
+import { bytesSource } from '@meshwright/io/internal';
 import { needCorpus, needPython, runPython, temporaryFolder } from '@meshwright/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { hdf5Protocol, sidreHdf5Protocol } from '../src/index.js';

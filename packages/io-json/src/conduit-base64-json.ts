@@ -1,7 +1,7 @@
 import type { Tree } from '@meshwright/blueprint';
-import { TreeCursor } from '@meshwright/blueprint/format-kit';
+import { TreeCursor } from '@meshwright/blueprint/internal';
 import type { WritableProtocol } from '@meshwright/io';
-import { bytesSource, encodeText, withDirectAccess } from '@meshwright/io/format-kit';
+import { bytesSource, encodeText, withDirectAccess } from '@meshwright/io/internal';
 import { fromBase64, toBase64 } from './base64.js';
 import { formatJson } from './format.js';
 import { jsonHead, jsonProtocol, readJson } from './json.js';

@@ -1,6 +1,6 @@
-import { TreeCursor } from '@meshwright/blueprint/format-kit';
+import { TreeCursor } from '@meshwright/blueprint/internal';
 import type { WritableProtocol } from '@meshwright/io';
-import { coalesced, normalizeText, withDirectAccess } from '@meshwright/io/format-kit';
+import { coalesced, normalizeText, withDirectAccess } from '@meshwright/io/internal';
 import { FileError } from '@meshwright/types';
 import { jsonProtocol } from './json.js';
 import { parseJson } from './parse.js';

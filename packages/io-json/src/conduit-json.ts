@@ -1,8 +1,8 @@
 import { allocateTypedArray } from '@meshwright/arrays';
 import { isTreeList, isTreeObject, type Tree } from '@meshwright/blueprint';
-import { TreeCursor } from '@meshwright/blueprint/format-kit';
+import { TreeCursor } from '@meshwright/blueprint/internal';
 import type { WritableProtocol } from '@meshwright/io';
-import { describesLeaf, readDescription } from '@meshwright/io/format-kit';
+import { describesLeaf, readDescription } from '@meshwright/io/internal';
 import { scalarTypeOf, type ScalarType, type TypedArray } from '@meshwright/types';
 import { jsonHead, jsonProtocol, readJson } from './json.js';
 import { isEmptyList, pack } from './schema.js';

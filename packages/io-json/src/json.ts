@@ -1,6 +1,6 @@
 import type { Tree } from '@meshwright/blueprint';
 import type { Source, WritableProtocol } from '@meshwright/io';
-import { decodeText, encodeText, normalizeText } from '@meshwright/io/format-kit';
+import { decodeText, encodeText, normalizeText } from '@meshwright/io/internal';
 import { formatJson } from './format.js';
 import { parseJson } from './parse.js';
 

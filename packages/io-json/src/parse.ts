@@ -1,6 +1,6 @@
 import type { Tree } from '@meshwright/blueprint';
-import { checkTreeDepth } from '@meshwright/blueprint/format-kit';
-import { decodeText, joinNumbers, lineAt, NumberListReader } from '@meshwright/io/format-kit';
+import { checkTreeDepth } from '@meshwright/blueprint/internal';
+import { decodeText, joinNumbers, lineAt, NumberListReader } from '@meshwright/io/internal';
 import { FormatError, LimitError } from '@meshwright/types';
 
 const LINE_FEED = 0x0a;

@@ -1,6 +1,6 @@
 // A schema has the form of its tree, with a description in place of each leaf.
 import { isTreeList, isTreeObject, type Tree, treeFrom } from '@meshwright/blueprint';
-import { checkTreeDepth, LazyObject, type TreeCursor } from '@meshwright/blueprint/format-kit';
+import { checkTreeDepth, LazyObject, type TreeCursor } from '@meshwright/blueprint/internal';
 import type { Source } from '@meshwright/io';
 import {
   bytesOf,
@@ -9,8 +9,9 @@ import {
   encodeCString,
   readDescribed,
   readDescription,
-} from '@meshwright/io/format-kit';
-import { isTypedArray, scalarTypeOf, type TypedArray } from '@meshwright/types';
+} from '@meshwright/io/internal';
+import { scalarTypeOf, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 
 /** A tree's schema, and the bytes that it describes. */
 export interface Packed {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { countShapes } from '@meshwright/cells';
-import { boundsOf, fieldRange, mergePartitions } from '@meshwright/dataset';
+import { boundsOf, fieldRange, appendPartitions } from '@meshwright/dataset';
 import { needCorpus, needPython, runPython, temporaryFolder } from '@meshwright/testing';
 import { expect, test } from 'vitest';
 import { GRID_SHAPES, script } from './descriptions.js';
@@ -21,7 +21,7 @@ function expectClose(found, expected, label) {
 
 test('every file of the corpus holds what VTK finds in it', async (context) => {
   for (const { name, path, expected } of answers(context)) {
-    const data = mergePartitions(await load(path));
+    const data = appendPartitions(await load(path));
     expect([data.pointCount, data.cellCount], name).toEqual([expected.points, expected.cells]);
     const shapes = Object.entries(expected.vtkCellTypes).map(([id, count]) => [
       (data.cells.kind === 'structured' && GRID_SHAPES[id]) || Number(id),

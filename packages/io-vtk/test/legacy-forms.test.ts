@@ -2,7 +2,7 @@ import { uniformLayoutOf } from '@meshwright/arrays';
 import { Shape, toExplicitCells } from '@meshwright/cells';
 import { pointField, uniformGrid } from '@meshwright/dataset';
 import { memoryStore } from '@meshwright/io';
-import { bytesSource } from '@meshwright/io/format-kit';
+import { bytesSource } from '@meshwright/io/internal';
 import { describe, expect, test, vi } from 'vitest';
 import { readLegacyVtk } from '../src/index.js';
 import { describeData } from './descriptions.js';

@@ -4,7 +4,7 @@ import { Shape } from '@meshwright/cells';
 import {
   cellField,
   curvilinearGrid,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   pointField,
   rectilinearGrid,
@@ -88,7 +88,7 @@ test.for(['pvtu', 'pvtp'])(
     const warnings = collectWarnings();
     const data = parts(
       triangle([cellField('a', Float32Array.of(1), { role: 'scalars' }), cellField('odd', [1])]),
-      mergePartitions(parts()),
+      appendPartitions(parts()),
       triangle([
         cellField('a', [0.1]),
         pointField('b', [1, 2, 3]),
@@ -165,7 +165,7 @@ test('bits, strings and ghosts survive in pieces, for VTK too', async (context) 
     'cell label': { components: 1, values: ['part 0', 'part 1'] },
     'cell vtkGhostType': { components: 1, values: [0, 1], role: 'ghosts' },
   });
-  expect(describeData(mergePartitions(await load(path))).fields).toEqual({
+  expect(describeData(appendPartitions(await load(path))).fields).toEqual({
     ...fields,
     'point flag': { ...fields['point flag'], bits: true },
   });

@@ -1,7 +1,7 @@
 import { isTreeList, type Tree } from '@meshwright/blueprint';
-import { checkTreeDepth } from '@meshwright/blueprint/format-kit';
-import { formatNumbers } from '@meshwright/io/format-kit';
-import { isTypedArray } from '@meshwright/types';
+import { checkTreeDepth } from '@meshwright/blueprint/internal';
+import { formatNumbers } from '@meshwright/io/internal';
+import { isTypedArray } from '@meshwright/types/internal';
 
 /** YAML wants a `?` before a key that is longer. */
 const LONGEST_SIMPLE_KEY = 1000;

@@ -1,5 +1,5 @@
 import type { WritableProtocol } from '@meshwright/io';
-import { encodeText, normalizeText } from '@meshwright/io/format-kit';
+import { encodeText, normalizeText } from '@meshwright/io/internal';
 import { formatYaml } from './format.js';
 import { parseYaml } from './parse.js';
 

@@ -1,4 +1,4 @@
-import { decodeText, lineAt, NumberListReader } from '@meshwright/io/format-kit';
+import { decodeText, lineAt, NumberListReader } from '@meshwright/io/internal';
 import type { TypedArray } from '@meshwright/types';
 
 const OPEN = 0x5b;

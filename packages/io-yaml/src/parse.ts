@@ -1,6 +1,6 @@
 import { isTreeList, isTreeObject, type Tree } from '@meshwright/blueprint';
-import { checkTreeDepth } from '@meshwright/blueprint/format-kit';
-import { joinNumbers, NumberListReader } from '@meshwright/io/format-kit';
+import { checkTreeDepth } from '@meshwright/blueprint/internal';
+import { joinNumbers, NumberListReader } from '@meshwright/io/internal';
 import { FormatError, LimitError } from '@meshwright/types';
 import type { Document, ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { findNumberLists, type NumberList, Outline } from './outline.js';

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { temporaryFolder } from '@meshwright/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { openNamedFile, readAndClose } from '../src/format-kit.js';
+import { openNamedFile, readAndClose } from '../src/internal.js';
 import { browserStore, fileStore, urlStore } from '../src/node.js';
 
 const large = Buffer.from(Array.from({ length: 300_000 }, (_, n) => n % 251));

@@ -9,7 +9,7 @@ import {
 import { join } from 'node:path';
 import { temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
-import { openSource } from '../src/format-kit.js';
+import { openSource } from '../src/internal.js';
 import { fileStore, memoryStore } from '../src/node.js';
 
 const file = (path, ...pieces) => ({ path, content: pieces.map((text) => Buffer.from(text)) });

@@ -1,4 +1,4 @@
-import { builtInFilters as meshFilters, type UnknownFilter } from '@meshwright/filters';
+import { meshFilters, type UnknownFilter } from '@meshwright/filters';
 import { flowFilters } from '@meshwright/flow';
 
 /** Every built-in filter, for tools that offer them by name. Importing this brings in all of them. */

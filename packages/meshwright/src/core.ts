@@ -1,6 +1,6 @@
 // What is the same in Node and in browsers.
 import { threadsDevice } from '@meshwright/device-threads';
-import { automaticDevice, type WebGpuDevice, webgpuDevice } from '@meshwright/device-webgpu';
+import { autoDevice, type WebGpuDevice, webgpuDevice } from '@meshwright/device-webgpu';
 import { registerDevice, resolveDevice, setDefaultDevice } from '@meshwright/worklet';
 
 export * from '@meshwright/arrays';
@@ -26,7 +26,7 @@ export { builtInFilters } from './catalogue.js';
 registerDevice('threads', () => threadsDevice());
 registerDevice('webgpu', () => webgpuDevice());
 registerDevice('auto', async () =>
-  automaticDevice(
+  autoDevice(
     () => resolveDevice('webgpu') as Promise<WebGpuDevice>,
     await resolveDevice('threads'),
   ),

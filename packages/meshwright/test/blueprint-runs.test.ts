@@ -283,7 +283,7 @@ test.each([
   ];
   const [store, data] = [
     memoryStore(),
-    exampleDomains(kind, { blocks, size: blocks.map(() => 2) }),
+    exampleDomains(kind, { blocks, divisions: blocks.map(() => 2) }),
   ];
   await write(data, 'a.root', { store });
   expect(await verify('a.root', { store })).toEqual({ valid: true, problems: [] });

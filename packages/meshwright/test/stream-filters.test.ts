@@ -23,7 +23,7 @@ const withWind = (data, strength) => {
 };
 
 beforeAll(async () => {
-  const blocks = (await gyroidDomains({ size: 13, blocks: 2 })).partitions.map((data, n) =>
+  const blocks = (await gyroidDomains({ dimensions: 13, blocks: 2 })).partitions.map((data, n) =>
     data.withField(
       cellField(
         'zone',

@@ -1,4 +1,5 @@
-import { flatten, localCommunicators, partitionsOf, toExplicitCells } from '../src/node.js';
+import { localCommunicators, partitionsOf, toExplicitCells } from '../src/node.js';
+import { flatten } from '@meshwright/types/internal';
 
 const numbers = (array) => ({ type: array.type.name, values: [...array].flatMap(flatten) });
 

@@ -87,7 +87,7 @@ test('so does Chromium', async (context) => {
 
 test('chained filters upload each input once, and read back only sizes until asked', async (context) => {
   Object.assign(process.env, needSoftwareGpu(context));
-  const plain = await gyroid({ size: 23, cells: 'tetrahedra' });
+  const plain = await gyroid({ dimensions: 23, cells: 'tetrahedra' });
   const mesh = plain.withField(
     pointField(
       'height',

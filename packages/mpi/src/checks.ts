@@ -1,5 +1,6 @@
 // What every communicator asks of its callers.
-import { DataError, isTypedArray, OptionError, type TypedArray } from '@meshwright/types';
+import { DataError, OptionError, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import type { ReduceOperator } from './communicator.js';
 
 /** In the order of the binding's table. */

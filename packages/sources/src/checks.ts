@@ -1,4 +1,5 @@
-import { checkOptionNames, OptionError } from '@meshwright/types';
+import { OptionError } from '@meshwright/types';
+import { checkOptionNames } from '@meshwright/types/internal';
 import type { RunOptions } from '@meshwright/worklet';
 
 /** The options that every source takes. */

@@ -6,13 +6,13 @@ import { refuse, type SourceOptions } from './checks.js';
 /** The options of a source that fills a cube. */
 export interface CubeOptions extends SourceOptions {
   /** The number of points along every axis, or along each of two or three. Default: 32. */
-  readonly size?: number | readonly number[];
+  readonly dimensions?: number | readonly number[];
 }
 
 /** A uniform grid from `low` to `high` along each axis. An axis of one point lies in the middle. */
 export function cube(
   source: string,
-  { size = 32 }: CubeOptions,
+  { dimensions: size = 32 }: CubeOptions,
   low: number,
   high: number,
 ): DataSet {
@@ -21,7 +21,7 @@ export function cube(
     ![2, 3].includes(given.length) ||
     !given.every((count) => Number.isInteger(count) && count >= 1)
   )
-    refuse(source, 'size', 'a whole number from 1, or two or three of them', size);
+    refuse(source, 'dimensions', 'a whole number from 1, or two or three of them', size);
   const dimensions = [given[0], given[1], given[2] ?? 1];
   const points = uniformPoints({
     dimensions,

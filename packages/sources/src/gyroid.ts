@@ -9,7 +9,7 @@ import { fiveTetrahedra } from './five-tetrahedra.js';
 /** The options of {@link gyroid}. */
 export interface GyroidOptions extends SourceOptions {
   /** The number of points along each axis. Default: 64. */
-  readonly size?: number;
+  readonly dimensions?: number;
   /** How many periods of 2π each axis spans. Default: 3. */
   readonly periods?: number;
   /** A uniform grid, or its cells cut into five tetrahedra each. Default: `grid`. */
@@ -44,7 +44,7 @@ function checkCount(name: string, value: number, least: number): void {
 }
 
 async function block(first: Vec3, dimensions: Vec3, options: GyroidOptions): Promise<DataSet> {
-  const { size = 64, periods = 3, cells: kind = 'grid' } = options;
+  const { dimensions: size = 64, periods = 3, cells: kind = 'grid' } = options;
   const spacing = (2 * Math.PI * periods) / (size - 1);
   const grid = structuredCells(dimensions);
   const origin = first.map((index) => index * spacing);
@@ -70,12 +70,12 @@ async function block(first: Vec3, dimensions: Vec3, options: GyroidOptions): Pro
  * A cube with the point field `gyroid`: sin x cos y + sin y cos z + sin z cos x, in float32.
  *
  * @example
- * const surface = await contour(await gyroid({ size: 128 }), { field: 'gyroid', values: 0.1 });
+ * const surface = await contour(await gyroid({ dimensions: 128 }), { field: 'gyroid', values: 0.1 });
  */
 export async function gyroid(options: GyroidOptions = {}): Promise<DataSet> {
-  checkNames('gyroid', options, ['size', 'periods', 'cells']);
-  const { size = 64 } = options;
-  checkCount('size', size, 2);
+  checkNames('gyroid', options, ['dimensions', 'periods', 'cells']);
+  const { dimensions: size = 64 } = options;
+  checkCount('dimensions', size, 2);
   return block([0, 0, 0], [size, size, size], options);
 }
 
@@ -83,10 +83,10 @@ export async function gyroid(options: GyroidOptions = {}): Promise<DataSet> {
 export async function gyroidDomains(
   options: GyroidOptions & { readonly blocks: number },
 ): Promise<PartitionedDataSet> {
-  checkNames('gyroidDomains', options, ['size', 'periods', 'cells', 'blocks']);
-  const { size = 64, blocks } = options;
+  checkNames('gyroidDomains', options, ['dimensions', 'periods', 'cells', 'blocks']);
+  const { dimensions: size = 64, blocks } = options;
   checkCount('blocks', blocks, 1);
-  checkCount('size', size, blocks + 1);
+  checkCount('dimensions', size, blocks + 1);
   const cut = (n: number): number => Math.round((n * (size - 1)) / blocks);
   const partitions: DataSet[] = [];
   for (let domainId = 0; domainId < blocks ** 3; domainId++) {

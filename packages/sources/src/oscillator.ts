@@ -76,7 +76,7 @@ function bellAt(
  * const frames = await Promise.all([0, 0.1, 0.2].map((time) => oscillator({ time })));
  */
 export async function oscillator(options: OscillatorOptions = {}): Promise<DataSet> {
-  checkNames('oscillator', options, ['size', 'time', 'oscillations']);
+  checkNames('oscillator', options, ['dimensions', 'time', 'oscillations']);
   const { time = 0, oscillations = ONE_OF_EACH } = options;
   checkFinite('oscillator', { time });
   const grid = cube('oscillator', options, 0, 1);

@@ -23,10 +23,10 @@ const sample = mapField({
  * −3 to 3 along each axis. Its contour at 0.5 is the tanglecube, a surface with five holes.
  *
  * @example
- * const surface = await contour(await tangle({ size: 64 }), { field: 'tangle', values: 0.5 });
+ * const surface = await contour(await tangle({ dimensions: 64 }), { field: 'tangle', values: 0.5 });
  */
 export async function tangle(options: CubeOptions = {}): Promise<DataSet> {
-  checkNames('tangle', options, ['size']);
+  checkNames('tangle', options, ['dimensions']);
   const grid = cube('tangle', options, 0, 1);
   const values = await invoke(sample, { point: grid.points }, options);
   return grid.withField(pointField('tangle', values, { role: 'scalars' }));

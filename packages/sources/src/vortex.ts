@@ -40,7 +40,7 @@ const sample = mapField({
  * const flow = await gradient(await vortex({ rise: 0.1 }), { field: 'velocity', vorticity: true });
  */
 export async function vortex(options: VortexOptions = {}): Promise<DataSet> {
-  checkNames('vortex', options, ['size', 'circulation', 'radius', 'rise']);
+  checkNames('vortex', options, ['dimensions', 'circulation', 'radius', 'rise']);
   const { circulation = 1, radius = 0.4, rise = 0 } = options;
   checkFinite('vortex', { circulation, radius, rise });
   if (radius <= 0) refuse('vortex', 'radius', 'more than 0', radius);

@@ -44,9 +44,9 @@ test.each([
 ])(
   '%s of size %j fills the unit cube without cracks, in one domain or many',
   (kind, size, blocks) => {
-    const split = exampleDomains(kind, { size, blocks });
+    const split = exampleDomains(kind, { divisions: size, blocks });
     expect(split.partitions.map(({ metadata }) => metadata.domainId)).toEqual([0, 1, 2, 3]);
-    for (const parts of [[exampleMesh(kind, { size })], split.partitions]) {
+    for (const parts of [[exampleMesh(kind, { divisions: size })], split.partitions]) {
       const cells = parts.flatMap((part) => sidesOf(part, size.length));
       const measures = cells.map((sides) => sides.reduce((sum, side) => sum + share(side), 0));
       expect(Math.min(...measures)).toBeGreaterThan(0);
@@ -71,14 +71,14 @@ test.each([
 );
 
 test('points and lines have a cell for each point and each step', () => {
-  expect([...countShapes(exampleMesh('points', { size: [2, 3] }).cells)]).toEqual([
+  expect([...countShapes(exampleMesh('points', { divisions: [2, 3] }).cells)]).toEqual([
     [Shape.vertex, 12],
   ]);
   expect([...countShapes(exampleMesh('lines').cells)]).toEqual([[Shape.line, 4]]);
 });
 
 test('the fields follow their formulas', () => {
-  const mesh = exampleMesh('quads', { size: [1, 1] });
+  const mesh = exampleMesh('quads', { divisions: [1, 1] });
   expect(mesh.field('distance').values.get(3)).toBeCloseTo(Math.SQRT1_2, 15);
   expect(mesh.field('velocity').values.get(3)).toEqual([-0.5, 0.5, 0]);
   expect([...mesh.field('ramp').values]).toEqual([1.5]);
@@ -86,6 +86,6 @@ test('the fields follow their formulas', () => {
 
 test('mistakes are named', () => {
   expect(() => exampleMesh('wedge')).toThrow(/Did you mean "wedges"/);
-  expect(() => exampleMesh('wedges', { size: [2, 2] })).toThrow(/a list of 3 whole numbers/);
+  expect(() => exampleMesh('wedges', { divisions: [2, 2] })).toThrow(/a list of 3 whole numbers/);
   expect(() => exampleDomains('quads', { blocks: [5, 1] })).toThrow(/up to \[4, 4\]/);
 });

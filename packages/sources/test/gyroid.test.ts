@@ -1,12 +1,12 @@
 import { cellAt } from '@meshwright/cells';
-import { mergePartitions } from '@meshwright/dataset';
+import { appendPartitions } from '@meshwright/dataset';
 import { expect, test } from 'vitest';
 import { gyroid, gyroidDomains } from '../src/index.js';
 
 test('the field follows its formula in every domain', async () => {
-  const data = await gyroidDomains({ size: 8, blocks: 2, periods: 1 });
+  const data = await gyroidDomains({ dimensions: 8, blocks: 2, periods: 1 });
   expect([data.partitions.length, data.cellCount]).toEqual([8, 7 ** 3]);
-  const { points, fields } = mergePartitions(data);
+  const { points, fields } = appendPartitions(data);
   [...points].forEach(([x, y, z], n) => {
     const { sin, cos } = Math;
     expect(fields[0].values.get(n)).toBeCloseTo(
@@ -17,7 +17,7 @@ test('the field follows its formula in every domain', async () => {
 });
 
 test('the tetrahedra are right-handed, fill the cube, and meet face to face', async () => {
-  const { cells, points } = await gyroid({ size: 4, periods: 1, cells: 'tetrahedra' });
+  const { cells, points } = await gyroid({ dimensions: 4, periods: 1, cells: 'tetrahedra' });
   const faces = new Map();
   let total = 0;
   for (let n = 0; n < cells.cellCount; n++) {
@@ -43,7 +43,7 @@ test('the tetrahedra are right-handed, fill the cube, and meet face to face', as
 });
 
 test('an unknown option is named', async () => {
-  await expect(gyroid({ sise: 4 })).rejects.toThrow(
-    'gyroid has no option "sise". Did you mean "size"?',
+  await expect(gyroid({ perods: 4 })).rejects.toThrow(
+    'gyroid has no option "perods". Did you mean "periods"?',
   );
 });

@@ -38,7 +38,7 @@ test('the wavelet is VTK’s, to the last bits of a float32', async (context) =>
 });
 
 test('the tangle has its values at the corners, the middle and between', async () => {
-  const values = valuesOf(await tangle({ size: [7, 3, 3] }), 'tangle');
+  const values = valuesOf(await tangle({ dimensions: [7, 3, 3] }), 'tangle');
   // Each axis adds u⁴ − 5u²: 36 at ±3, −4 at ±2 and ±1, and 0 at 0.
   const expected = (sum) => expect.closeTo(0.5 + (11.8 + sum) / 5, 5);
   expect([values[0], values.at(-1)]).toEqual([108, 108].map(expected));
@@ -51,7 +51,7 @@ test.for([
   ['decaying', Math.sin(1)],
 ])('a %s oscillation is a bell of the right height', async ([kind, height]) => {
   const oscillations = [{ kind, center: [0, 0, 0.5], radius: 0.5, omega: 4, zeta: 0.6 }];
-  const data = await oscillator({ size: [3, 2], time: 0.25, oscillations });
+  const data = await oscillator({ dimensions: [3, 2], time: 0.25, oscillations });
   expect(data.metadata.time).toBe(0.25);
   expect(valuesOf(data, 'oscillating').slice(0, 3)).toEqual(
     [0, -0.5, -2].map((x) => expect.closeTo(height * Math.exp(x), 6)),
@@ -59,7 +59,7 @@ test.for([
 });
 
 test('the vortex goes round the z axis with the speed of Lamb and Oseen', async () => {
-  const data = await vortex({ size: [41, 5, 2], circulation: 3, radius: 0.6, rise: 0.25 });
+  const data = await vortex({ dimensions: [41, 5, 2], circulation: 3, radius: 0.6, rise: 0.25 });
   valuesOf(data, 'velocity').forEach((velocity, n) => {
     const [x, y] = data.points.get(n);
     const squared = x * x + y * y;
@@ -69,7 +69,7 @@ test('the vortex goes round the z axis with the speed of Lamb and Oseen', async 
 });
 
 test('a bad option is named', async () => {
-  await expect(tangle({ size: 2.5 })).rejects.toThrow('"size" of tangle');
+  await expect(tangle({ dimensions: 2.5 })).rejects.toThrow('"dimensions" of tangle');
   await expect(wavelet({ extent: [1, 0, 0, 1, 0, 1] })).rejects.toThrow('rising pairs');
   await expect(vortex({ radius: 0 })).rejects.toThrow('"radius" of vortex must be more than 0');
   await expect(oscillator({ time: NaN })).rejects.toThrow('"time" of oscillator');

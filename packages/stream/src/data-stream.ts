@@ -1,6 +1,6 @@
 import { type DataSet, PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { FilterDefinition, FilterOptions, FilterTarget, Ranks } from '@meshwright/filters';
-import { FilterCall } from '@meshwright/filters/stream-kit';
+import { FilterCall } from '@meshwright/filters/internal';
 import {
   allGatherValues,
   broadcastValue,

@@ -1,9 +1,9 @@
 // Which rank loads which pieces, how many are under way at once, and which are kept for a second look.
-import { memoriesOf } from '@meshwright/arrays';
-import { arraysOfCells } from '@meshwright/cells';
+import { memoriesOf } from '@meshwright/arrays/internal';
+import { arraysOfCells } from '@meshwright/cells/internal';
 import type { DataSet } from '@meshwright/dataset';
 import type { Ranks } from '@meshwright/filters';
-import { arraysToFilter } from '@meshwright/filters/stream-kit';
+import { arraysToFilter } from '@meshwright/filters/internal';
 import type { Piece } from './stage.js';
 
 /** Pieces that are looked at twice are kept in between, up to this many bytes. */

@@ -8,8 +8,9 @@ import {
   holdsColours,
   magnitudes,
   spanOf,
-} from '@meshwright/io-gltf/drawing-kit';
-import { checkOptionNames, DataError, OptionError, suggestNames } from '@meshwright/types';
+} from '@meshwright/io-gltf/internal';
+import { DataError, OptionError } from '@meshwright/types';
+import { checkOptionNames, suggestNames } from '@meshwright/types/internal';
 import type { ColorRepresentation } from 'three';
 import type { DrawablePart } from './drawable/drawable.js';
 import { paletteCoordinates } from './palette.js';

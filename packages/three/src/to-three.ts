@@ -1,5 +1,5 @@
 import type { AnyDataSet } from '@meshwright/dataset';
-import { checkOptionNames } from '@meshwright/types';
+import { checkOptionNames } from '@meshwright/types/internal';
 import { COLOR_OPTIONS, type ColorOptions } from './colouring.js';
 import { DataSetObject } from './data-set-object.js';
 import { DRAWABLE_OPTIONS, type DrawableOptions, toDrawable } from './drawable/to-drawable.js';

@@ -180,7 +180,9 @@ test('finite elements beside ghosts keep their fields', async () => {
 });
 
 test('a drawable survives being posted, and its entry point does not load three.js', async () => {
-  const drawable = await toDrawable(await gyroidDomains({ size: 5, blocks: 2 }), { edges: true });
+  const drawable = await toDrawable(await gyroidDomains({ dimensions: 5, blocks: 2 }), {
+    edges: true,
+  });
   expect(structuredClone(drawable)).toStrictEqual(drawable);
   expect(drawable.parts.map(({ domainId }) => domainId)).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
   const loadsThree = async (entry) => {

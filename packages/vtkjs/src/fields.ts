@@ -2,7 +2,7 @@ import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray.js';
 import vtkStringArray from '@kitware/vtk.js/Common/Core/StringArray.js';
 import { groupedArray } from '@meshwright/arrays';
 import { type Field, fieldText, type Role, textField } from '@meshwright/dataset';
-import { GHOST_ARRAY_NAME, ROLE_ATTRIBUTES } from '@meshwright/io-vtk/model-kit';
+import { GHOST_ARRAY_NAME, ROLE_ATTRIBUTES } from '@meshwright/io-vtk/internal';
 import { handleOn, partsOf } from './arrays.js';
 import type { VtkArray, VtkAttributes, VtkDataSet } from './inherited.js';
 import { log } from './log.js';

@@ -6,7 +6,7 @@ import {
   partitionsOf,
   uniformGrid,
 } from '@meshwright/dataset';
-import { latticeOf, latticePoints } from '@meshwright/io-vtk/model-kit';
+import { latticeOf, latticePoints } from '@meshwright/io-vtk/internal';
 import { DataError, type Vec3 } from '@meshwright/types';
 import { checkClass, checkDataSet } from './checks.js';
 import { addFields, fieldsOf } from './fields.js';

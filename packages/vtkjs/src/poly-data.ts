@@ -9,13 +9,13 @@ import {
   type Shape,
   toCellSet,
 } from '@meshwright/cells';
-import { type AnyDataSet, DataSet, mergePartitions } from '@meshwright/dataset';
+import { type AnyDataSet, DataSet, appendPartitions } from '@meshwright/dataset';
 import {
   POLY_KINDS,
   type PolyList,
   shapeOf,
   toPolyData as sortIntoLists,
-} from '@meshwright/io-vtk/model-kit';
+} from '@meshwright/io-vtk/internal';
 import { DataError } from '@meshwright/types';
 import { handleOn, partsOf } from './arrays.js';
 import { checkClass, checkDataSet } from './checks.js';
@@ -48,7 +48,7 @@ function cellArrayOf({ offsets, connectivity }: PolyList): vtkCellArray {
  */
 export function toPolyData(data: AnyDataSet): vtkPolyData {
   checkDataSet('toPolyData', data);
-  const whole = data.kind === 'data-set' ? data : mergePartitions(data);
+  const whole = data.kind === 'data-set' ? data : appendPartitions(data);
   if (cellDimension(whole.cells) === 3)
     throw new DataError('Poly data cannot hold 3-D cells. Take their externalFaces first.');
   const { lists, fields } = sortIntoLists(whole, {

@@ -226,7 +226,7 @@ test('vtk.js draws a surface and a volume that lie in shared memory', async (con
     }
 
     export default async () => {
-      const grid = await gyroid({ size: 16, periods: 1 });
+      const grid = await gyroid({ dimensions: 16, periods: 1 });
       const surface = await contour(grid, { field: 'gyroid', values: 0 });
       return [draw(vtkActor, vtkMapper, toPolyData(surface)), draw(vtkVolume, vtkVolumeMapper, toImageData(grid))];
     };`;

@@ -1,20 +1,82 @@
+export { mapField, reduceGroups, visitCells, visitNeighborhoods } from './definition/kinds.js';
 export {
   type BoundMethods,
   defineObject,
   type ObjectDefinition,
   type WorkletObject,
 } from './definition/objects.js';
-export * from './definition/parameters.js';
-export type * from './definition/signature.js';
-export { type Helper, helper, type Usable, type Uses } from './definition/uses.js';
-export type * from './definition/views.js';
-export * from './definition/kinds.js';
+export {
+  AnyScalar,
+  AnyValue,
+  AnyVec,
+  atomic,
+  cellsIn,
+  constant,
+  type DeclaredType,
+  exact,
+  fieldIn,
+  floatLike,
+  type GenericType,
+  gridIn,
+  groupIn,
+  like,
+  type Like,
+  listIn,
+  literal,
+  neighborsIn,
+  objectIn,
+  type Parameter,
+  type ParameterRole,
+  pointsIn,
+  wholeCellsIn,
+  wholeIn,
+  wholeOut,
+  wholePointsIn,
+} from './definition/parameters.js';
+export type {
+  BodyArguments,
+  BodyResult,
+  CallArguments,
+  CallResult,
+  Destinations,
+  GridArgument,
+  Handed,
+  KnownWidth,
+  ParameterList,
+  Passed,
+  PointsArgument,
+  ResultType,
+  Returns,
+  Seen,
+  WidthsChecked,
+} from './definition/signature.js';
+export { helper, type Helper, type Usable, type Uses } from './definition/uses.js';
+export type {
+  ArrayReader,
+  ArrayWriter,
+  AtomicArray,
+  Boundary,
+  CellInputs,
+  CellReader,
+  CommonInputs,
+  GridReader,
+  GroupInputs,
+  NeighborhoodInputs,
+  Neighbors,
+  PointInputs,
+} from './definition/views.js';
 export type { Worklet, WorkletDefinition, WorkletKind } from './definition/worklet.js';
 export { debugDevice } from './devices/debug/debug.js';
-export type * from './devices/device.js';
-export * from './devices/registry.js';
+export type { Device, RunControl, RunOptions } from './devices/device.js';
+export {
+  type DeviceFactory,
+  deviceNames,
+  registerDevice,
+  resolveDevice,
+  setDefaultDevice,
+} from './devices/registry.js';
 export { serialDevice } from './devices/serial.js';
-export * from './launch/invoke.js';
+export { type DomainArguments, invoke, type InvokeOptions } from './launch/invoke.js';
 export type { LaunchOptions } from './launch/prepare.js';
 export {
   type CountingScatter,
@@ -22,18 +84,22 @@ export {
   scatterUniform,
   type UniformScatter,
 } from './launch/scatter.js';
-export * from './primitives/counts.js';
-export * from './primitives/gather.js';
-export * from './primitives/group-equal.js';
-export type { Combine, CustomOperator, Operator } from './primitives/operators.js';
-export * from './primitives/reduce.js';
-export * from './primitives/scan.js';
-export * from './primitives/bounds.js';
+export { lowerBounds, upperBounds } from './primitives/bounds.js';
 export { bucketByKey } from './primitives/buckets.js';
-export * from './primitives/by-key.js';
-export * from './primitives/compact.js';
-export * from './primitives/sort.js';
-export * from './topology/point-links.js';
-export * from './topology/shapes.js';
-export * from './topology/visit-points.js';
-export { lowestBit } from './primitives/bits.js';
+export { groupByKey, type KeyGroups, reduceByKey } from './primitives/by-key.js';
+export { compact, indicesWhere, runStarts, unique } from './primitives/compact.js';
+export {
+  countsToOffsets,
+  offsetsToCounts,
+  repeatIndices,
+  scatterCounting,
+} from './primitives/counts.js';
+export { gather } from './primitives/gather.js';
+export { type EqualGroups, groupEqual } from './primitives/group-equal.js';
+export type { Combine, CustomOperator, Operator } from './primitives/operators.js';
+export { reduce, type ReduceOptions } from './primitives/reduce.js';
+export { scanExclusive, scanExtended, scanInclusive, type ScanOptions } from './primitives/scan.js';
+export { type KeyedValues, sort, sortByKey, sortedOrder } from './primitives/sort.js';
+export { pointLinks } from './topology/point-links.js';
+export { shapesPresent } from './topology/shapes.js';
+export { visitPoints } from './topology/visit-points.js';

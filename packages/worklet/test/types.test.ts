@@ -1,7 +1,7 @@
 import { arrayFrom } from '@meshwright/arrays';
 import { Float32, Float64, Id, UInt32 } from '@meshwright/types';
 import { expect, test } from 'vitest';
-import { compile, inferTypes } from '../src/device-kit.js';
+import { compile, inferTypes } from '../src/internal.js';
 import { fieldIn, invoke, mapField, wholeIn } from '../src/index.js';
 
 /** The machine type of what `body` returns. */

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { arraysOfCells, type DataSet, memoriesOf } from 'meshwright';
+import { type DataSet } from 'meshwright';
+import { arraysOfCells } from '@meshwright/cells/internal';
+import { memoriesOf } from '@meshwright/arrays/internal';
 
 /** The bytes in the arrays of some data sets, counting those that they share once. */
 export function bytesIn(...sets: DataSet[]): number {

@@ -19,7 +19,7 @@ async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
 /** What a domain costs beside its arrays: 512 of 320 tetrahedra, each in a file. The best of three. */
 export const manyDomains: Study = (device) =>
   inFolder(async (folder) => {
-    const data = await gyroidDomains({ size: 33, blocks: 8, cells: 'tetrahedra', device });
+    const data = await gyroidDomains({ dimensions: 33, blocks: 8, cells: 'tetrahedra', device });
     let [writing, reading] = [Infinity, Infinity];
     for (const name of ['a', 'b', 'c']) {
       const path = join(folder, `${name}.root`);

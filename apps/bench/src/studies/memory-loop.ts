@@ -5,7 +5,7 @@ const PARTS = 4;
 
 /** Resident memory over many contours whose results are dropped, with nothing freed by hand. */
 export async function memoryLoop(device: Device): Promise<string> {
-  const data = await gyroid({ size: 256 });
+  const data = await gyroid({ dimensions: 256 });
   const peaks = new Array<number>(PARTS).fill(0);
   for (let round = 0; round < ROUNDS; round++) {
     await contour(data, { field: 'gyroid', values: 0.1, device });

@@ -15,7 +15,7 @@ export const readBlueprint: Study = () =>
   inFolder(async (folder) => {
     const time = async (protocol: string, size: number): Promise<[path: string, ms: number]> => {
       const path = join(folder, `${protocol}.root`);
-      await write(await gyroid({ size, cells: 'tetrahedra' }), path, { protocol });
+      await write(await gyroid({ dimensions: size, cells: 'tetrahedra' }), path, { protocol });
       return [path, await bestOf(() => read(path))];
     };
     const [[hdf5, ofHdf5], [json, ofJson], [, ofYaml]] = [

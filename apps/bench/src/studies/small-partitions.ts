@@ -6,7 +6,7 @@ const [PARTITIONS, SIZE] = [256, 33];
 /** A contour of many partitions whose passes are each too short for threads to share. */
 export async function smallPartitions(device: Device): Promise<string> {
   const blocks = await Promise.all(
-    Array.from({ length: PARTITIONS }, () => gyroid({ size: SIZE })),
+    Array.from({ length: PARTITIONS }, () => gyroid({ dimensions: SIZE })),
   );
   const data = new PartitionedDataSet(blocks);
   const each = async (on: Device | string): Promise<string> => {

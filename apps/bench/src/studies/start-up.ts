@@ -14,7 +14,7 @@ export const startUp: Study = () =>
     const timeOf = (...args: string[]): Promise<number> =>
       bestOf(() => execFileSync(process.execPath, args));
     const [data, idle, findings] = [
-      await gyroid({ size: 5 }),
+      await gyroid({ dimensions: 5 }),
       await timeOf('-e', '0'),
       [] as string[],
     ];

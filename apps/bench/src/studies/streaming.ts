@@ -38,7 +38,9 @@ function streamOf(count: number, make: (id: number) => Promise<DataSet>): DataSt
 
 /** Each domain holds one period of the gyroid, which every domain contours, and its height. */
 async function writeRun(path: string, device: Device): Promise<void> {
-  const { values } = (await gyroid({ size: SIZE, periods: 1, device })).requireField('gyroid');
+  const { values } = (await gyroid({ dimensions: SIZE, periods: 1, device })).requireField(
+    'gyroid',
+  );
   const domain = (id: number): Promise<DataSet> => {
     const origin = [0, 1, 2].map((axis) => (SIZE - 1) * (Math.floor(id / BLOCKS ** axis) % BLOCKS));
     const fields = [pointField('gyroid', values)];

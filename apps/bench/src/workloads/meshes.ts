@@ -22,10 +22,10 @@ const sizeAt = (size: number, scale: number): number =>
 export const grid =
   (size: number): Input =>
   (scale) =>
-    gyroid({ size: sizeAt(size, scale) });
+    gyroid({ dimensions: sizeAt(size, scale) });
 
 export const tetrahedra: Input = (scale) =>
-  gyroid({ size: sizeAt(72, scale), cells: 'tetrahedra' });
+  gyroid({ dimensions: sizeAt(72, scale), cells: 'tetrahedra' });
 
 /** The same mesh, changed by `change`. */
 function changed(input: Input, change: (data: DataSet) => DataSet | Promise<DataSet>): Input {

@@ -7,7 +7,7 @@ function reading(name: string, extension: 'vtu' | 'vtk', set: PeerFilter['set'])
   return {
     name,
     // These tetrahedra take 100 MB uncompressed.
-    input: () => gyroid({ size: 78, cells: 'tetrahedra' }),
+    input: () => gyroid({ dimensions: 78, cells: 'tetrahedra' }),
     file: { name: `mesh.${extension}`, writer: { filter: `${family}Writer`, set } },
     vtk: { filter: `${family}Reader`, set: {} },
   };

@@ -21,7 +21,10 @@ function onTube([u, v, w]: readonly number[]): number[] {
 const DIAGONAL = 3;
 
 const quadraticTetrahedra: Workload['input'] = async (scale) => {
-  const box = await gyroid({ size: Math.round(12 * Math.cbrt(scale)) + 1, cells: 'tetrahedra' });
+  const box = await gyroid({
+    dimensions: Math.round(12 * Math.cbrt(scale)) + 1,
+    cells: 'tetrahedra',
+  });
   const bounds = boundsOf(box);
   const [ids, points, connectivity] = [new Map<string, number>(), [] as number[], [] as number[]];
   function between(a: number, b: number): number {

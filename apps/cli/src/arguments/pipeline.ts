@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { fileStore } from '@meshwright/io';
-import { decodeText, normalizeText, openSource } from '@meshwright/io/format-kit';
+import { decodeText, normalizeText, openSource } from '@meshwright/io/internal';
 import { isMeshwrightError, logger, OptionError, type UnknownFilter } from 'meshwright';
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
 import { findFilter, kebabCase, parseStep, parseSteps, type Setting, type Step } from './steps.js';

@@ -1,10 +1,5 @@
-import {
-  checkOptions,
-  type OptionDeclaration,
-  OptionError,
-  suggestNames,
-  type UnknownFilter,
-} from 'meshwright';
+import { checkOptions, type OptionDeclaration, OptionError, type UnknownFilter } from 'meshwright';
+import { suggestNames } from '@meshwright/types/internal';
 
 /** A filter with its checked options, under the library's names. */
 export interface Step {

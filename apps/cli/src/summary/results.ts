@@ -1,5 +1,5 @@
 import { type AnyDataSet, type Field, partitionsOf } from '@meshwright/dataset';
-import { flatten } from '@meshwright/types';
+import { flatten } from '@meshwright/types/internal';
 import { table } from '../terminal/text.js';
 
 /** The columns of `data`, if it is no mesh but a table, as from `histogram`. */

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve, sep } from 'node:path';
 import { fileStore, type Store } from '@meshwright/io';
-import { isLinkedAway, leavesFolder, openSource, splitPath } from '@meshwright/io/format-kit';
+import { isLinkedAway, leavesFolder, openSource, splitPath } from '@meshwright/io/internal';
 import { isMeshwrightError } from '@meshwright/types';
 import type { FindFile } from './server.js';
 import { namedByVtk, vtkKindOf } from './vtk-names.js';

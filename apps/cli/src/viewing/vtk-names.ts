@@ -9,7 +9,7 @@ import {
   openSource,
   readAndClose,
   splitPath,
-} from '@meshwright/io/format-kit';
+} from '@meshwright/io/internal';
 import type { NamedFiles } from './data-files.js';
 
 const HEAD_BYTES = 4096;

@@ -5,9 +5,9 @@ import {
   type DataSet,
   type Field,
   fieldComponentRanges,
-  flatten,
   partitionsOf,
 } from 'meshwright';
+import { flatten } from '@meshwright/types/internal';
 import type { FieldSummary, Summary, Table } from '../protocol.js';
 
 const MOST_ROWS = 1000;

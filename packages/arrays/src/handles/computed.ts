@@ -1,8 +1,6 @@
 import {
   commonScalarType,
-  converterTo,
   DataError,
-  flatten,
   Float64,
   Id,
   type Scalar,
@@ -12,6 +10,7 @@ import {
   vec,
   type VecType,
 } from '@meshwright/types';
+import { converterTo, flatten } from '@meshwright/types/internal';
 import { ArrayHandle } from '../array-handle.js';
 import { checkedLength } from './checks.js';
 import { castArray } from './components.js';

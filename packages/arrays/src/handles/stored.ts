@@ -1,17 +1,14 @@
 import {
-  converterTo,
   DataError,
-  flatten,
-  isTypedArray,
   type ScalarNameOf,
   type ScalarType,
   scalarTypeOf,
   type TypedArray,
-  typeOfWidth,
   type Value,
   type ValueType,
   type VecType,
 } from '@meshwright/types';
+import { converterTo, flatten, isTypedArray, typeOfWidth } from '@meshwright/types/internal';
 import { ArrayHandle } from '../array-handle.js';
 import { interleavedCopy } from '../interleave.js';
 import { allocateTypedArray } from '../memory/allocate.js';

@@ -2,13 +2,12 @@ import { logger } from '@meshwright/log';
 import {
   FormatError,
   isMeshwrightError,
-  isTypedArray,
   LimitError,
   type Place,
-  suggestNames,
   type TypedArray,
   UnsupportedError,
 } from '@meshwright/types';
+import { isTypedArray, suggestNames } from '@meshwright/types/internal';
 import {
   childOf,
   describeTree,

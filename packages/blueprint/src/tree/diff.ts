@@ -1,4 +1,5 @@
-import { isTypedArray, type Scalar, scalarTypeOf, type TypedArray } from '@meshwright/types';
+import { type Scalar, scalarTypeOf, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import {
   checkTreeDepth,
   childOf,

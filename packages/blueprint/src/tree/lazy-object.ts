@@ -1,4 +1,4 @@
-import { isTypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { isTreeList, type Tree, type TreeObject } from './tree.js';
 
 const LONGEST_KEPT = 16;

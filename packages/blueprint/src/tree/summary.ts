@@ -1,4 +1,5 @@
-import { isTypedArray, scalarTypeOf, type TypedArray } from '@meshwright/types';
+import { scalarTypeOf, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { checkTreeDepth, childOf, isTreeList, isTreeObject, type Tree } from './tree.js';
 
 /** How much of a tree to show. What is left out comes from the middle. */

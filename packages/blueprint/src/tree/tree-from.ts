@@ -1,4 +1,5 @@
-import { DataError, isTypedArray, MAX_ID, type Scalar, type TypedArray } from '@meshwright/types';
+import { DataError, MAX_ID, type Scalar, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { checkTreeDepth, isTreeList, isTreeObject, type Tree } from './tree.js';
 
 /** A tree written with JavaScript's own objects, arrays and numbers. */

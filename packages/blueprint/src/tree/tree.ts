@@ -1,4 +1,5 @@
-import { isTypedArray, LimitError, type Place, type TypedArray } from '@meshwright/types';
+import { LimitError, type Place, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 
 /**
  * Named children, in order. A `Map` is one. So is a group in an open HDF5 file, which reads a child

@@ -8,7 +8,6 @@ import {
 import {
   DataError,
   Id,
-  isTypedArray,
   LimitError,
   MAX_ID,
   type ScalarType,
@@ -16,6 +15,7 @@ import {
   UInt8,
   type Vec3,
 } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { Shape, shapeInfo } from '../shapes/shapes.js';
 import type {
   ExplicitCells,

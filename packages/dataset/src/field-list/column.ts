@@ -1,11 +1,6 @@
 import { allocateArray, type ArrayHandle, castArray } from '@meshwright/arrays';
-import {
-  converterTo,
-  DataError,
-  type Scalar,
-  type ScalarType,
-  type TypedArray,
-} from '@meshwright/types';
+import { DataError, type Scalar, type ScalarType, type TypedArray } from '@meshwright/types';
+import { converterTo } from '@meshwright/types/internal';
 import { type Field, labelOf, type Role } from '../field.js';
 import { entryAt, StringTable } from '../text.js';
 import type { FieldListEntry } from './match.js';

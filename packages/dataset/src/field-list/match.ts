@@ -1,13 +1,7 @@
 // Deciding which fields of several inputs make one output field, and what that field is like.
 import { logger } from '@meshwright/log';
-import {
-  commonScalarType,
-  Id,
-  OptionError,
-  typeOfWidth,
-  type ValueType,
-  withScalar,
-} from '@meshwright/types';
+import { commonScalarType, Id, OptionError, type ValueType, withScalar } from '@meshwright/types';
+import { typeOfWidth } from '@meshwright/types/internal';
 import { type Field, type FieldDetails, labelOf, type Role } from '../field.js';
 import { StringTable } from '../text.js';
 

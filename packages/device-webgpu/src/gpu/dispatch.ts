@@ -1,4 +1,4 @@
-import type { Memory } from '@meshwright/arrays';
+import type { Memory } from '@meshwright/arrays/internal';
 import type { RunControl } from '@meshwright/worklet';
 import { type Access, type Layout, uniformWordCount } from '../wgsl/bindings.js';
 import { Usage } from './flags.js';

@@ -1,4 +1,4 @@
-import type { DeviceCopy, Memory } from '@meshwright/arrays';
+import type { DeviceCopy, Memory } from '@meshwright/arrays/internal';
 import { logCategories } from '@meshwright/log';
 import { Float32, type Scalar, type ScalarType, type TypedArray } from '@meshwright/types';
 import { Usage } from './flags.js';

@@ -2,7 +2,7 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
 import type { Scalar, ScalarType } from '@meshwright/types';
 import type { RunControl } from '@meshwright/worklet';
-import { machineTypeOf, type TunedOperator } from '@meshwright/worklet/device-kit';
+import { machineTypeOf, type TunedOperator } from '@meshwright/worklet/internal';
 import { dispatch } from '../gpu/dispatch.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Shader } from '../gpu/pipelines.js';

@@ -1,6 +1,7 @@
 // What the workgroup algorithms share. Each workgroup takes one tile, and none waits for another:
 // totals pass between tiles through further dispatches.
-import { allocateArray, type ArrayHandle, type Memory, memoriesOf } from '@meshwright/arrays';
+import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import { type Memory, memoriesOf } from '@meshwright/arrays/internal';
 import type { ValueType } from '@meshwright/types';
 import {
   AnyValue,

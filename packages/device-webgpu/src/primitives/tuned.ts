@@ -1,6 +1,6 @@
 import { constantArray } from '@meshwright/arrays';
 import { Id2, Int64 } from '@meshwright/types';
-import { totalType, type TunedPrimitives } from '@meshwright/worklet/device-kit';
+import { totalType, type TunedPrimitives } from '@meshwright/worklet/internal';
 import type { Gpu } from '../gpu/gpu.js';
 import { sortPairs } from './radix-sort.js';
 import { reduceTiles, scanTiles } from './scan.js';

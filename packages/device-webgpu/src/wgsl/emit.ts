@@ -1,4 +1,4 @@
-import { inferTypes, type Kernel, machineTypeOf } from '@meshwright/worklet/device-kit';
+import { inferTypes, type Kernel, machineTypeOf } from '@meshwright/worklet/internal';
 import type { Bindings } from './bindings.js';
 import { ExpressionPrinter } from './expressions.js';
 import { variablesNeedingVar } from './scoping.js';

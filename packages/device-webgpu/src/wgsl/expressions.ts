@@ -5,7 +5,7 @@ import {
   type KernelTypes,
   type MachineType,
   machineTypeOf,
-} from '@meshwright/worklet/device-kit';
+} from '@meshwright/worklet/internal';
 import { loadElement, type Words } from './storage.js';
 import { coerce, isWide, printLiteral, wrapTo } from './types.js';
 

@@ -1,4 +1,4 @@
-import { type Block, forEachOperand, type Variable } from '@meshwright/worklet/device-kit';
+import { type Block, forEachOperand, type Variable } from '@meshwright/worklet/internal';
 
 /**
  * The variables that cannot be a `let`: those assigned twice, or used where their one assignment is

@@ -3,7 +3,7 @@ import {
   machineTypeOf,
   type Statement,
   type Variable,
-} from '@meshwright/worklet/device-kit';
+} from '@meshwright/worklet/internal';
 import type { ExpressionPrinter } from './expressions.js';
 import { storeElement, wordAt, type Words } from './storage.js';
 import { wgslType, wrapTo } from './types.js';

@@ -1,6 +1,6 @@
 // Every buffer is an array of 32-bit words, whatever it holds, so that any of them can share a binding.
 import type { ScalarType } from '@meshwright/types';
-import { machineTypeOf } from '@meshwright/worklet/device-kit';
+import { machineTypeOf } from '@meshwright/worklet/internal';
 import { wgslType, wrapTo } from './types.js';
 
 /** Where a buffer's words are in a shader. */

@@ -1,5 +1,5 @@
 import type { ScalarType } from '@meshwright/types';
-import type { MachineType } from '@meshwright/worklet/device-kit';
+import type { MachineType } from '@meshwright/worklet/internal';
 
 export const wgslType: Readonly<Record<MachineType, string>> = {
   bool: 'bool',

@@ -75,7 +75,7 @@ export class FilterCall {
     context: FilterContext,
     shared: unknown,
   ): Promise<DataSet | undefined> {
-    const { execute, mapField, withoutField } = this.definition as PerPartition<
+    const { execute, carryField, withoutField } = this.definition as PerPartition<
       OptionDeclarations,
       unknown,
       unknown
@@ -83,7 +83,7 @@ export class FilterCall {
     if (lacking !== undefined) return withoutField === 'keep' ? this.trimmed(data) : undefined;
     const result = await execute(data, options, context, shared);
     const isNew = 'origins' in result;
-    return this.trimmed(isNew ? await completeMesh(data, result, context, mapField) : result);
+    return this.trimmed(isNew ? await completeMesh(data, result, context, carryField) : result);
   }
 
   /** `result` without the fields that the filter needed, but was not to pass on. */

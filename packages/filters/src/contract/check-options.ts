@@ -1,4 +1,5 @@
-import { OptionError, suggestNames } from '@meshwright/types';
+import { OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { UnknownFilter } from './define-filter.js';
 import type { OptionDeclaration } from './options.js';
 

@@ -114,7 +114,7 @@ export interface PerPartition<
     shared: Shared,
   ): Promise<DataSet | NewMesh>;
   /** Carries one field to a {@link NewMesh} in a way of its own, or drops it by giving `undefined`. */
-  mapField?(
+  carryField?(
     this: void,
     field: Field,
     asUsual: (field: Field) => Promise<Field | undefined>,

@@ -1,6 +1,7 @@
 import type { DataSet, Field } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
-import { DataError, suggestNames, UnsupportedError } from '@meshwright/types';
+import { DataError, UnsupportedError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { FieldOption } from './options.js';
 
 const log = logger('filters');

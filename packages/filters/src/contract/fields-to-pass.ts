@@ -1,5 +1,6 @@
 import type { Association, DataSet, Field } from '@meshwright/dataset';
-import { DataError, OptionError, suggestNames } from '@meshwright/types';
+import { DataError, OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 
 /** Picks fields by name, by association, or by both. A string is a name. */
 export type FieldPattern = string | { readonly name?: string; readonly association?: Association };

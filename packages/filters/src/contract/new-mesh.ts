@@ -9,7 +9,7 @@ export async function completeMesh(
   input: DataSet,
   { cells, origins, points, fields: made = [] }: NewMesh,
   context: FilterContext,
-  mapField?: PerPartition<OptionDeclarations, unknown, unknown>['mapField'],
+  carryField?: PerPartition<OptionDeclarations, unknown, unknown>['carryField'],
 ): Promise<DataSet> {
   const asUsual = async (field: Field): Promise<Field | undefined> =>
     (await mapFields([field], origins, context))[0];
@@ -20,7 +20,7 @@ export async function completeMesh(
     );
     const mapped =
       replacement ??
-      (await (mapField ? mapField(field, asUsual, origins, context) : asUsual(field)));
+      (await (carryField ? carryField(field, asUsual, origins, context) : asUsual(field)));
     if (mapped) fields.push(mapped);
   }
   const { geometryField, ...metadata } = input.metadata;

@@ -4,13 +4,13 @@ import {
   type AnyDataSet,
   type DataSet,
   isAnyDataSet,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   partitionsOf,
   toHost,
 } from '@meshwright/dataset';
 import { OptionError } from '@meshwright/types';
-import { withDevice } from '@meshwright/worklet';
+import { withDevice } from '@meshwright/worklet/internal';
 import { checkMesh } from './accepts.js';
 import { FilterCall, type FilterOptions, type Task } from './call.js';
 import { type ContextMaker, contextsFor, type FilterContext } from './context.js';
@@ -100,6 +100,6 @@ export async function runFilter(
     const results = new PartitionedDataSet(await runTasks(call, tasks, contextOf));
     contextOf(0, 1).progress(1);
     if (data.kind !== 'data-set') return results;
-    return mergePartitions(results.partitions.length > 1 ? await toHost(results) : results);
+    return appendPartitions(results.partitions.length > 1 ? await toHost(results) : results);
   });
 }

@@ -1,7 +1,8 @@
 // What the filters that add a field to a mesh have in common.
 import { type ArrayHandle, castArray, compositeArray, constantArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
-import { floatTypeFor, nest, type ValueType, vec } from '@meshwright/types';
+import { floatTypeFor, type ValueType, vec } from '@meshwright/types';
+import { nest } from '@meshwright/types/internal';
 import type { FilterContext } from '../contract/context.js';
 import type { TextOption } from '../contract/options.js';
 

@@ -1,7 +1,7 @@
 import {
   type DataSet,
   type FieldsToKeep,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
 } from '@meshwright/dataset';
 import { defineFilter } from '../contract/define-filter.js';
@@ -28,6 +28,6 @@ export const append = defineFilter({
     if (inputs.length <= 1) return inputs.map(({ data }) => data);
     const partitions: DataSet[] = [];
     for (const { data } of inputs) partitions.push(await onHost(data, 'it only copies'));
-    return [mergePartitions(new PartitionedDataSet(partitions), { keep: keep as FieldsToKeep })];
+    return [appendPartitions(new PartitionedDataSet(partitions), { keep: keep as FieldsToKeep })];
   },
 });

@@ -8,7 +8,7 @@ import {
 } from '@meshwright/arrays';
 import { type IdArray, permutedCells, Shape, singleShapeCells } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
-import { type ElementMesh, geometryOf, NO_JUMP } from '@meshwright/tessellation/filter-kit';
+import { type ElementMesh, geometryOf, NO_JUMP } from '@meshwright/tessellation/internal';
 import { Float64, floatTypeFor, Id, Id4, UInt8 } from '@meshwright/types';
 import {
   constant,

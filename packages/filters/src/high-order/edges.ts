@@ -2,7 +2,7 @@
 // between the same two nodes. Whatever neighbours must agree on is kept once, for the link.
 import { allocateArray, type ArrayHandle, permutedArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { EDGE_COUNTS, EDGES } from '@meshwright/tessellation/filter-kit';
+import { EDGE_COUNTS, EDGES } from '@meshwright/tessellation/internal';
 import { Float64, Id, Id2, Id4, type Vec2 } from '@meshwright/types';
 import { fieldIn, groupEqual, literal, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';

@@ -1,7 +1,7 @@
 // A mesh's polynomials, as tables that worklets can evaluate.
 import { allocateArray, arrayFrom, type ArrayHandle, wrapArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { type ElementMesh, evaluate } from '@meshwright/tessellation/filter-kit';
+import { type ElementMesh, evaluate } from '@meshwright/tessellation/internal';
 import { Float64, Id, vec, Vec3f64 } from '@meshwright/types';
 import { fieldIn, helper, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
 

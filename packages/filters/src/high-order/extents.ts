@@ -1,7 +1,7 @@
 // A tolerance is a share of a range over all partitions, so those ranges are found first.
 import { componentRanges } from '@meshwright/arrays';
 import type { DataSet } from '@meshwright/dataset';
-import { geometryOf, varies } from '@meshwright/tessellation/filter-kit';
+import { geometryOf, varies } from '@meshwright/tessellation/internal';
 
 /** The least and greatest value of each component: of each field by its name, and under `null` of the geometry. */
 export type Extents = ReadonlyMap<string | null, number[][]>;

@@ -1,7 +1,7 @@
 // Which links to split. A link keeps the greatest mark that it gets, so the order of threads does not show.
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { AT_CENTERS, EDGES, ON_EDGES } from '@meshwright/tessellation/filter-kit';
+import { AT_CENTERS, EDGES, ON_EDGES } from '@meshwright/tessellation/internal';
 import { Float64, Id, Id2, Id4, UInt8, Vec3f64 } from '@meshwright/types';
 import { atomic, constant, fieldIn, literal, mapField, wholeIn } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_DEPTH, DEFAULT_TOLERANCE } from '@meshwright/tessellation/filter-kit';
+import { DEFAULT_MAX_DEPTH, DEFAULT_TOLERANCE } from '@meshwright/tessellation/internal';
 
 /** The options of a filter that tessellates high-order cells. */
 export const refinementOptions = {

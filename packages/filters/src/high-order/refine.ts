@@ -12,7 +12,7 @@ import {
   parseBasis,
   type Polynomials,
   unknownBasis,
-} from '@meshwright/tessellation/filter-kit';
+} from '@meshwright/tessellation/internal';
 import { Float64, LimitError } from '@meshwright/types';
 import { reduce } from '@meshwright/worklet';
 import { dimensionOf } from '../connectivity/shape-classes.js';

@@ -16,7 +16,7 @@ import {
   firstSimplices,
   mean,
   minus,
-} from '@meshwright/tessellation/filter-kit';
+} from '@meshwright/tessellation/internal';
 import { Float64, Id, type Id4, UInt8, type Vec3f64 } from '@meshwright/types';
 import type { ArrayHandle } from '@meshwright/arrays';
 import { channelsOf } from './evaluation.js';

@@ -1,7 +1,7 @@
 // One round of splitting: a vertex in the middle of each marked edge, and every simplex cut by its template.
 import { allocateArray, arrayFrom, type ArrayHandle, permutedArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { chooseTemplate, templates } from '@meshwright/tessellation/filter-kit';
+import { chooseTemplate, templates } from '@meshwright/tessellation/internal';
 import { Float64, Id, Id2, Id4, UInt8, type Vec4, Vec3f64 } from '@meshwright/types';
 import {
   constant,

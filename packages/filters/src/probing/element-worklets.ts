@@ -3,7 +3,7 @@ import { arrayFrom, type ArrayHandle } from '@meshwright/arrays';
 import { cellMath, slopeMath } from '@meshwright/cell-math';
 import { referenceCell, Shape } from '@meshwright/cells';
 import { boxLocatorIn } from '@meshwright/locators';
-import { evaluate } from '@meshwright/tessellation/filter-kit';
+import { evaluate } from '@meshwright/tessellation/internal';
 import { Float64, Id, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   type ArrayReader,

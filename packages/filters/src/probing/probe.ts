@@ -3,7 +3,7 @@ import {
   type AnyDataSet,
   type DataSet,
   isAnyDataSet,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   partitionsOf,
   pointField,
@@ -154,5 +154,5 @@ export async function resample<Target extends AnyDataSet>(
     },
   });
   const results = await onto(new PartitionedDataSet(partitionsOf(source)), options);
-  return (target.kind === 'data-set' ? mergePartitions(results) : results) as Target;
+  return (target.kind === 'data-set' ? appendPartitions(results) : results) as Target;
 }

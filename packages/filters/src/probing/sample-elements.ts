@@ -2,7 +2,7 @@ import { allocateArray, type ArrayHandle, groupedArray } from '@meshwright/array
 import { type Shape, shapeInfo } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { boxLocator } from '@meshwright/locators';
-import { ElementMesh, parseBasis } from '@meshwright/tessellation/filter-kit';
+import { ElementMesh, parseBasis } from '@meshwright/tessellation/internal';
 import { Float64, floatTypeFor, vec } from '@meshwright/types';
 import { shapesPresent } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';

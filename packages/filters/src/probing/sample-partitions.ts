@@ -3,7 +3,7 @@ import { structuredCells } from '@meshwright/cells';
 import {
   DataSet,
   type Field,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   pointField,
 } from '@meshwright/dataset';
@@ -146,7 +146,7 @@ async function joinTables(
     await context.invoke(claim, { id: ids, cell: cells, first, rows });
     first += ids.length;
   }
-  const all = mergePartitions(new PartitionedDataSet(tables.map(({ samples }) => samples)));
+  const all = appendPartitions(new PartitionedDataSet(tables.map(({ samples }) => samples)));
   const fields: Field[] = [];
   for (const field of all.fields)
     fields.push({ ...field, values: await pickOrBlank(field.values, rows, context) });

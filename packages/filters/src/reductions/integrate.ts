@@ -2,7 +2,8 @@ import { type ArrayHandle, castArray, constantArray, wrapArray } from '@meshwrig
 import { cellMath } from '@meshwright/cell-math';
 import { shapesOf } from '@meshwright/cells';
 import { type DataSet, type Field, wholeField } from '@meshwright/dataset';
-import { DataError, flatten, Float64, Id } from '@meshwright/types';
+import { DataError, Float64, Id } from '@meshwright/types';
+import { flatten } from '@meshwright/types/internal';
 import {
   AnyValue,
   constant,

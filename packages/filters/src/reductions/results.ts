@@ -1,4 +1,4 @@
-import { appendCells } from '@meshwright/cells';
+import { appendCells } from '@meshwright/cells/internal';
 import { allocateArray } from '@meshwright/arrays';
 import { DataSet, type Field } from '@meshwright/dataset';
 import { Vec3f } from '@meshwright/types';

@@ -1,7 +1,8 @@
 // Runs every filter on every kind of mesh that it makes sense for. A file in cases/ exports a list of
 //   { filter, options, label?, on?(kind), check(output, input, kind) }
 // where `on` picks among the zoo (default: all) and `check` asserts what mathematics says.
-import { arraysOfCells, checkCells } from '@meshwright/cells';
+import { checkCells } from '@meshwright/cells';
+import { arraysOfCells } from '@meshwright/cells/internal';
 import { toHost } from '@meshwright/dataset';
 import { describe, expect, test } from 'vitest';
 import { zoo } from './zoo.js';

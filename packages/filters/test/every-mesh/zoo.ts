@@ -1,13 +1,8 @@
 // One small mesh of every kind. All but the extruded and the empty ones fill the box [0, 4] × [0, 3]
 // (× [0, 2]), and all carry the same fields.
 import { arrayFrom, windowArray } from '@meshwright/arrays';
-import {
-  appendCells,
-  permutedCells,
-  polyhedralCells,
-  referenceCell,
-  Shape,
-} from '@meshwright/cells';
+import { permutedCells, polyhedralCells, referenceCell, Shape } from '@meshwright/cells';
+import { appendCells } from '@meshwright/cells/internal';
 import {
   cellField,
   curvilinearGrid,

@@ -6,7 +6,7 @@ import {
 } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
 import type { FilterContext } from '@meshwright/filters';
-import { locatable } from '@meshwright/filters/flow-kit';
+import { locatable } from '@meshwright/filters/internal';
 import { cellLocator, type SearchBox, searchBox } from '@meshwright/locators';
 import type { WorkletObject } from '@meshwright/worklet';
 import { type Evaluator, steadyEvaluator } from './evaluators.js';

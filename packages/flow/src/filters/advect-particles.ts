@@ -1,6 +1,6 @@
 import { pointField } from '@meshwright/dataset';
 import { defineFilter } from '@meshwright/filters';
-import { marksGhosts, vertices } from '@meshwright/filters/flow-kit';
+import { marksGhosts, vertices } from '@meshwright/filters/internal';
 import { Float64, Id } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
 import { partsOf } from '../advection/particles.js';

@@ -13,7 +13,7 @@ import {
   marksGhosts,
   refinementOptions,
   samplePartitions,
-} from '@meshwright/filters/flow-kit';
+} from '@meshwright/filters/internal';
 import { Float64, Id, UInt8, UnsupportedError, vec } from '@meshwright/types';
 import { constant, fieldIn, mapField, neighborsIn, visitNeighborhoods } from '@meshwright/worklet';
 import { partsOf } from '../advection/particles.js';

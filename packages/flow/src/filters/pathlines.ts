@@ -9,9 +9,10 @@ import {
   type Ranks,
   tessellate,
 } from '@meshwright/filters';
-import { contextsFor, findField } from '@meshwright/filters/flow-kit';
+import { contextsFor, findField } from '@meshwright/filters/internal';
 import { DataError, Id, OptionError } from '@meshwright/types';
-import { fieldIn, mapField, reduce, type RunOptions, withDevice } from '@meshwright/worklet';
+import { fieldIn, mapField, reduce, type RunOptions } from '@meshwright/worklet';
+import { withDevice } from '@meshwright/worklet/internal';
 import { unsteadyEvaluator } from '../advection/evaluators.js';
 import { type Particles, partsOf } from '../advection/particles.js';
 import { advect, type FlowPartition } from '../advection/rounds.js';
@@ -83,7 +84,7 @@ function between(before: Snapshot, after: Snapshot, from: number, to: number): F
   const [count, later] = [before.partitions.length, after.partitions];
   if (later.length !== count || later.some(({ home }, n) => home !== before.partitions[n].home)) {
     throw new DataError(
-      `One time step has ${count} partitions and the next has ${later.length}. Join those of each with mergePartitions.`,
+      `One time step has ${count} partitions and the next has ${later.length}. Join those of each with appendPartitions.`,
     );
   }
   return before.partitions.map((own, n) => ({

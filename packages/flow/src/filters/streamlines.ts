@@ -1,5 +1,5 @@
 import { defineFilter } from '@meshwright/filters';
-import { marksGhosts, samplePartitions } from '@meshwright/filters/flow-kit';
+import { marksGhosts, samplePartitions } from '@meshwright/filters/internal';
 import { advect } from '../advection/rounds.js';
 import { Trails } from '../advection/trails.js';
 import { seedsOf } from './seeds.js';

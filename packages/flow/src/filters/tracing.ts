@@ -2,7 +2,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
 import type { CheckedOptions, FilterContext } from '@meshwright/filters';
-import { refinementOptions } from '@meshwright/filters/flow-kit';
+import { refinementOptions } from '@meshwright/filters/internal';
 import { INTEGRATORS, integratorNamed } from '../advection/integrators.js';
 import { type Particles, releaseParticles } from '../advection/particles.js';
 import type { Motion } from '../advection/rounds.js';

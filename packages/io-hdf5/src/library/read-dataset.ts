@@ -1,6 +1,6 @@
 import { allocateTypedArray } from '@meshwright/arrays';
 import type { Tree } from '@meshwright/blueprint';
-import { decodeCString } from '@meshwright/io/format-kit';
+import { decodeCString } from '@meshwright/io/internal';
 import {
   FormatError,
   LimitError,

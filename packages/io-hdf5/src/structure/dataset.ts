@@ -1,5 +1,5 @@
 import type { Tree } from '@meshwright/blueprint';
-import { type DescribedLeaf, readDescribed } from '@meshwright/io/format-kit';
+import { type DescribedLeaf, readDescribed } from '@meshwright/io/internal';
 import { scalarTypes, UInt8 } from '@meshwright/types';
 import { Dataspace, FLOAT_BITS, Message, Storage, TypeClass } from '../layout.js';
 import { checkChunks } from './chunks.js';

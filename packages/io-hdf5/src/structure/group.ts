@@ -1,4 +1,4 @@
-import { decodeCString, decodeText } from '@meshwright/io/format-kit';
+import { decodeCString, decodeText } from '@meshwright/io/internal';
 import { LinkFlag, LIST_ATTRIBUTE, Message } from '../layout.js';
 import { checksum } from './checksum.js';
 import { denseLinks } from './dense-links.js';

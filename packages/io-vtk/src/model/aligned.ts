@@ -1,6 +1,7 @@
 import { castArray, constantArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
-import { commonScalarType, nest } from '@meshwright/types';
+import { commonScalarType } from '@meshwright/types';
+import { nest } from '@meshwright/types/internal';
 import type { Target } from './target.js';
 import { labelOf } from './writable.js';
 

@@ -1,5 +1,5 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { NumberScanner } from '@meshwright/io/format-kit';
+import { NumberScanner } from '@meshwright/io/internal';
 import type { ScalarName, ScalarType, TypedArray, TypedArrays } from '@meshwright/types';
 import type { FileWindow } from './file-window.js';
 

@@ -1,6 +1,6 @@
 import type { PartitionListing } from '@meshwright/dataset';
 import type { Source } from '@meshwright/io';
-import { bytesSource, decodeText, lineAt, normalizeText } from '@meshwright/io/format-kit';
+import { bytesSource, decodeText, lineAt, normalizeText } from '@meshwright/io/internal';
 import { FileError, LimitError } from '@meshwright/types';
 
 /** Small enough to stay in the processor's cache between being read and being parsed. */

@@ -1,6 +1,7 @@
 import { type DataSet, PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { ReadOptions, ReadResult } from '@meshwright/io';
-import { DataError, suggestNames } from '@meshwright/types';
+import { DataError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 
 /** A VTK file does not name its one mesh and topology, so both go by this. */
 const MESH_NAME = 'mesh';

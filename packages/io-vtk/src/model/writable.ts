@@ -3,7 +3,7 @@ import {
   type AnyDataSet,
   type DataSet,
   type Field,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   partitionsOf,
   type Role,
@@ -97,5 +97,5 @@ export function writablePartitions(data: AnyDataSet, target: Target): DataSet[] 
 
 /** The partitions of `data`, made {@link writable} and appended. */
 export function writableWhole(data: AnyDataSet, target: Target): DataSet {
-  return mergePartitions(new PartitionedDataSet(writablePartitions(data, target)));
+  return appendPartitions(new PartitionedDataSet(writablePartitions(data, target)));
 }

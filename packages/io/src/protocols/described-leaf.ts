@@ -1,5 +1,5 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import type { TreeCursor } from '@meshwright/blueprint/format-kit';
+import type { TreeCursor } from '@meshwright/blueprint/internal';
 import { type ScalarType, scalarTypes, type TypedArray, UInt8 } from '@meshwright/types';
 import { bytesOf } from './byte-pieces.js';
 import { decodeText } from '../text/index.js';

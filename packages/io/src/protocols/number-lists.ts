@@ -4,12 +4,12 @@ import {
   Float64,
   Int32,
   Int64,
-  isTypedArray,
   type Scalar,
   type ScalarType,
   type TypedArray,
   UInt64,
 } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { NumberScanner } from '../text/index.js';
 
 const SPACE = 0x20;

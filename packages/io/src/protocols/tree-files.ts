@@ -1,5 +1,5 @@
 import type { Tree } from '@meshwright/blueprint';
-import { loaded, TreeCursor, type WarningListener } from '@meshwright/blueprint/format-kit';
+import { loaded, TreeCursor, type WarningListener } from '@meshwright/blueprint/internal';
 import { FormatError, isMeshwrightError, LimitError } from '@meshwright/types';
 import { bytesSource, openSource, readAndClose } from '../stores/reading.js';
 import type { OutputFile, Source, Store } from '../stores/store.js';

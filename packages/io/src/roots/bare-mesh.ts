@@ -1,4 +1,4 @@
-import { MeshDomain, namesIn, type TreeCursor } from '@meshwright/blueprint/format-kit';
+import { MeshDomain, namesIn, type TreeCursor } from '@meshwright/blueprint/internal';
 import type { MeshSource } from './mesh-source.js';
 
 /** A mesh whose domains lie at `nodes`, in a file that has no index. */

@@ -5,7 +5,7 @@ import {
   namesIn,
   selectParts,
   type TreeCursor,
-} from '@meshwright/blueprint/format-kit';
+} from '@meshwright/blueprint/internal';
 import { DataError } from '@meshwright/types';
 import type { ReadOptions, WriteOptions } from '../format.js';
 import type { Protocol, WritableProtocol } from '../protocols/protocol.js';

@@ -1,4 +1,4 @@
-import type { TreeCursor, WarningListener } from '@meshwright/blueprint/format-kit';
+import type { TreeCursor, WarningListener } from '@meshwright/blueprint/internal';
 import type { Protocol, ReadSidecar } from '../protocols/protocol.js';
 import { openTree, type OpenTree } from '../protocols/tree-files.js';
 import { openNamedFile } from '../stores/named-files.js';

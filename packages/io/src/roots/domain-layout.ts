@@ -1,4 +1,4 @@
-import type { TreeCursor } from '@meshwright/blueprint/format-kit';
+import type { TreeCursor } from '@meshwright/blueprint/internal';
 import { LimitError, type TypedArray } from '@meshwright/types';
 import { fileOfDomain, fillPartitionPattern, fillPrintf } from './patterns.js';
 

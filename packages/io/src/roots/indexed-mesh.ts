@@ -1,4 +1,4 @@
-import { MeshDomain, namesIn, SECTIONS, type TreeCursor } from '@meshwright/blueprint/format-kit';
+import { MeshDomain, namesIn, SECTIONS, type TreeCursor } from '@meshwright/blueprint/internal';
 import { normalizePath } from '../stores/paths.js';
 import type { DataFiles } from './data-files.js';
 import { readDomainLayout } from './domain-layout.js';

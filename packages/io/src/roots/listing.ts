@@ -1,4 +1,4 @@
-import { readOutlines } from '@meshwright/blueprint/format-kit';
+import { readOutlines } from '@meshwright/blueprint/internal';
 import type { DataSet, PartitionListing } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import { FormatError } from '@meshwright/types';

@@ -1,5 +1,6 @@
-import type { MeshDomain, TreeCursor } from '@meshwright/blueprint/format-kit';
-import { DataError, suggestNames } from '@meshwright/types';
+import type { MeshDomain, TreeCursor } from '@meshwright/blueprint/internal';
+import { DataError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 
 /** One mesh in a set of files, whose domains are opened one at a time. */
 export interface MeshSource {

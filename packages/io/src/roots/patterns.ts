@@ -1,4 +1,4 @@
-import type { TreeCursor } from '@meshwright/blueprint/format-kit';
+import type { TreeCursor } from '@meshwright/blueprint/internal';
 
 /** Wider padding than any file system allows in a name. */
 const WIDEST = 255;

@@ -1,5 +1,5 @@
 import type { Tree } from '@meshwright/blueprint';
-import { IndexBuilder, type IndexPart, MeshEncoder } from '@meshwright/blueprint/format-kit';
+import { IndexBuilder, type IndexPart, MeshEncoder } from '@meshwright/blueprint/internal';
 import type { PieceFormat, PieceWriter, WriteOptions } from '../format.js';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import { treeFiles } from '../protocols/tree-files.js';

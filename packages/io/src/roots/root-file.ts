@@ -3,7 +3,7 @@ import {
   logEachWarningOnce,
   type TreeCursor,
   type WarningListener,
-} from '@meshwright/blueprint/format-kit';
+} from '@meshwright/blueprint/internal';
 import { FileError } from '@meshwright/types';
 import type { ReadOptions } from '../format.js';
 import type { Protocol } from '../protocols/protocol.js';

@@ -1,5 +1,5 @@
 import type { Tree } from '@meshwright/blueprint';
-import { childrenOf, IndexBuilder, Keys } from '@meshwright/blueprint/format-kit';
+import { childrenOf, IndexBuilder, Keys } from '@meshwright/blueprint/internal';
 import { logger } from '@meshwright/log';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import { treeFiles } from '../protocols/tree-files.js';

@@ -13,7 +13,7 @@ import {
   EXTRAS,
   SECTIONS,
   unionOf,
-} from '@meshwright/blueprint/format-kit';
+} from '@meshwright/blueprint/internal';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import type { MeshContent } from './content.js';
 import type { FilePlan } from './file-plan.js';

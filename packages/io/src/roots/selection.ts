@@ -1,4 +1,4 @@
-import { isMaterialFieldName } from '@meshwright/blueprint/format-kit';
+import { isMaterialFieldName } from '@meshwright/blueprint/internal';
 import { DataError } from '@meshwright/types';
 import { type MeshSource, unknownName } from './mesh-source.js';
 

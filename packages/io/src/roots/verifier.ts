@@ -1,5 +1,5 @@
 import type { Verification } from '@meshwright/blueprint';
-import { checkDomains, MeshCheck, Problems, SECTIONS } from '@meshwright/blueprint/format-kit';
+import { checkDomains, MeshCheck, Problems, SECTIONS } from '@meshwright/blueprint/internal';
 import type { ReadOptions } from '../format.js';
 import type { Protocol } from '../protocols/protocol.js';
 import { openSource } from '../stores/reading.js';

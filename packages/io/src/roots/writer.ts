@@ -4,9 +4,10 @@ import {
   MeshEncoder,
   TreeCursor,
   withStandardWords,
-} from '@meshwright/blueprint/format-kit';
-import { mergePartitions, partitionsOf } from '@meshwright/dataset';
-import { DataError, OptionError, suggestNames } from '@meshwright/types';
+} from '@meshwright/blueprint/internal';
+import { appendPartitions, partitionsOf } from '@meshwright/dataset';
+import { DataError, OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { FormatWriter, WriteOptions } from '../format.js';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import type { OutputFile } from '../stores/store.js';
@@ -62,7 +63,8 @@ export function blueprintWriter(protocols: readonly WritableProtocol[]): FormatW
   return (data, path, options) => {
     const layout = layoutOf(protocols, options);
     // An index needs a domain to describe, so no partitions become one empty one.
-    const partitions = partitionsOf(data).length > 0 ? partitionsOf(data) : [mergePartitions(data)];
+    const partitions =
+      partitionsOf(data).length > 0 ? partitionsOf(data) : [appendPartitions(data)];
     const ids = usableIds(partitions.map(({ metadata }) => metadata.domainId));
     const encoder = new MeshEncoder(options);
     const domainAt: MeshContent['domainAt'] = (at) => ({

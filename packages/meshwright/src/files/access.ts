@@ -2,7 +2,7 @@ import {
   type AnyDataSet,
   type DataSet,
   isAnyDataSet,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
   type PartitionListing,
   toHost,
@@ -83,7 +83,8 @@ export function fileAccess(places: Places): FileAccess {
     readTimes: async (path, options) =>
       (await readContents(path, { ...options, domains: [] })).times ?? [],
     read: async (path, options) => (await readContents(path, options)).data,
-    readDataSet: async (path, options) => mergePartitions((await readContents(path, options)).data),
+    readDataSet: async (path, options) =>
+      appendPartitions((await readContents(path, options)).data),
     async readListing(path, options = {}) {
       checkArguments(path, options, readRules);
       return listingOf(...places.toRead(path, options), options);

@@ -1,5 +1,5 @@
 import { treeFrom, type TreeLiteral, type Tree, type Verification } from '@meshwright/blueprint';
-import { Problems } from '@meshwright/blueprint/format-kit';
+import { Problems } from '@meshwright/blueprint/internal';
 import {
   type BlueprintFile,
   copiedFiles,
@@ -10,7 +10,7 @@ import {
   treeFiles,
   verifyBlueprintFile,
 } from '@meshwright/io';
-import { chooseProtocol, openSource } from '@meshwright/io/format-kit';
+import { chooseProtocol, openSource } from '@meshwright/io/internal';
 import { logger } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
 import { checkOutput, type FileAccess } from './access.js';

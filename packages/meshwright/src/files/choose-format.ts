@@ -1,5 +1,5 @@
 import type { FormatWriter, Store } from '@meshwright/io';
-import { decodeText, normalizeText, openSource } from '@meshwright/io/format-kit';
+import { decodeText, normalizeText, openSource } from '@meshwright/io/internal';
 import { OptionError, UnsupportedError } from '@meshwright/types';
 import { blueprint, type Format, formats } from './formats.js';
 import { extensionOf } from './protocols.js';

@@ -2,7 +2,7 @@ import {
   type DataSet,
   type Field,
   fieldText,
-  mergePartitions,
+  appendPartitions,
   pointField,
 } from '@meshwright/dataset';
 import type { FormatWriter } from '@meshwright/io';
@@ -70,5 +70,5 @@ function* lines(columns: readonly Column[]): Iterable<Uint8Array> {
  * a histogram, gives a column for each `whole` field.
  */
 export const writeCsv: FormatWriter = function* (data, path) {
-  yield { path, content: lines(tableOf(mergePartitions(data), path)) };
+  yield { path, content: lines(tableOf(appendPartitions(data), path)) };
 };

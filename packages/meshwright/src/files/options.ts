@@ -1,6 +1,7 @@
 import type { ReadOptions, Store, WritableStore, WriteOptions } from '@meshwright/io';
 import type { StreamOptions } from '@meshwright/stream';
-import { OptionError, suggestNames } from '@meshwright/types';
+import { OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 
 /** What to read, and from where. */
 export interface ReadFileOptions extends ReadOptions {

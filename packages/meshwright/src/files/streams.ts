@@ -1,7 +1,7 @@
 // Streams from and to files. The code that runs them is loaded on first use.
 import { PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { ReadOptions, Store, WritableStore, WriteOptions } from '@meshwright/io';
-import { openSource } from '@meshwright/io/format-kit';
+import { openSource } from '@meshwright/io/internal';
 import { logger } from '@meshwright/log';
 import type { DataStream } from '@meshwright/stream';
 import { formatNamedBy, namesBlueprint, readableFormat, writerFor } from './choose-format.js';

@@ -1,4 +1,5 @@
-import { ArrayHandle, type Storage, wrapArray } from '@meshwright/arrays';
+import { ArrayHandle, wrapArray } from '@meshwright/arrays';
+import { type Storage } from '@meshwright/arrays/internal';
 import { extrudedCells, type ExtrudedParts } from '@meshwright/cells';
 import { DataSet, type DataSetParts, PartitionedDataSet } from '@meshwright/dataset';
 import {

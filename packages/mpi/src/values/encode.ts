@@ -1,7 +1,9 @@
-import { type ArrayHandle, isArrayHandle, memoriesOf } from '@meshwright/arrays';
+import { type ArrayHandle, isArrayHandle } from '@meshwright/arrays';
+import { memoriesOf } from '@meshwright/arrays/internal';
 import type { ExtrudedCells } from '@meshwright/cells';
 import { isAnyDataSet } from '@meshwright/dataset';
-import { DataError, isTypedArray, type TypedArray, type ValueType } from '@meshwright/types';
+import { DataError, type TypedArray, type ValueType } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { Tag, TapeWriter } from './tape.js';
 
 function isPlain(value: object): boolean {

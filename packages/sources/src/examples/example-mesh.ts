@@ -1,7 +1,8 @@
 import { wrapArray } from '@meshwright/arrays';
 import { cellAt } from '@meshwright/cells';
 import { cellField, type DataSet, PartitionedDataSet, pointField } from '@meshwright/dataset';
-import { LimitError, OptionError, suggestNames } from '@meshwright/types';
+import { LimitError, OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import { type Block, indicesOf, product, tabulate } from './block.js';
 import { CUTS, MIXTURES } from './cuts.js';
 import { GRIDS } from './grids.js';
@@ -31,7 +32,7 @@ export type ExampleKind =
 /** The options of {@link exampleMesh}. */
 export interface ExampleOptions {
   /** The cells along each of one to three axes, before any are cut. Default: 4 along all that the kind can have. */
-  readonly size?: readonly number[];
+  readonly divisions?: readonly number[];
 }
 
 function axisCountsOf(kind: ExampleKind): readonly number[] {
@@ -53,11 +54,11 @@ function checkedSize(kind: ExampleKind, given?: readonly number[]): readonly num
   const size = given ?? Array<number>(counts.at(-1)!).fill(4);
   if (!areCounts(size) || !counts.includes(size.length)) {
     throw new OptionError(
-      `The size of the ${kind} example is a list of ${counts.join(' or ')} whole numbers, each 1 or more.`,
+      `The divisions of the ${kind} example are a list of ${counts.join(' or ')} whole numbers, each 1 or more.`,
     );
   }
   if (product(size) > MOST_CELLS)
-    throw new LimitError(`An example's size is at most ${MOST_CELLS} in all.`);
+    throw new LimitError(`An example has at most ${MOST_CELLS} divisions in all.`);
   return size;
 }
 
@@ -104,19 +105,19 @@ function build(kind: ExampleKind, block: Block, domainId?: number): DataSet {
  * and the `velocity` of a turn about it, and its cell field `ramp` is the mean of x + 2y + 3z.
  *
  * @example
- * const ball = await contour(exampleMesh('wedges', { size: [8, 8, 8] }), { field: 'distance', values: 0.4 });
+ * const ball = await contour(exampleMesh('wedges', { divisions: [8, 8, 8] }), { field: 'distance', values: 0.4 });
  */
-export function exampleMesh(kind: ExampleKind, { size }: ExampleOptions = {}): DataSet {
-  const whole = checkedSize(kind, size);
+export function exampleMesh(kind: ExampleKind, { divisions }: ExampleOptions = {}): DataSet {
+  const whole = checkedSize(kind, divisions);
   return build(kind, { whole, first: whole.map(() => 0), cells: whole });
 }
 
 /** The same as {@link exampleMesh}, with as many domains along each axis as `blocks` says. */
 export function exampleDomains(
   kind: ExampleKind,
-  { size, blocks }: ExampleOptions & { readonly blocks: readonly number[] },
+  { divisions, blocks }: ExampleOptions & { readonly blocks: readonly number[] },
 ): PartitionedDataSet {
-  const whole = checkedSize(kind, size);
+  const whole = checkedSize(kind, divisions);
   if (
     !areCounts(blocks) ||
     blocks.length !== whole.length ||

@@ -1,5 +1,6 @@
 import { type ArrayHandle, indexArray, wrapArray } from '@meshwright/arrays';
-import { explicitCells, Shape, simplifyCells, singleShapeCells } from '@meshwright/cells';
+import { explicitCells, Shape, singleShapeCells } from '@meshwright/cells';
+import { simplifyCells } from '@meshwright/cells/internal';
 import { DataSet } from '@meshwright/dataset';
 import { type Block, indicesOf, placeOf, positionOf, product, tabulate } from './block.js';
 import { CENTRE, type Piece } from './cuts.js';

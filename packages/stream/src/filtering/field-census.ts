@@ -7,9 +7,10 @@ import {
   missingField,
   namesPassed,
   warnOfRivals,
-} from '@meshwright/filters/stream-kit';
+} from '@meshwright/filters/internal';
 import { logger } from '@meshwright/log';
-import { DataError, suggestNames } from '@meshwright/types';
+import { DataError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { Needed, OpenStage } from '../stage.js';
 
 const log = logger('filters');

@@ -13,9 +13,10 @@ import {
   SMALL_PARTITION,
   type Task,
   withLowOrdersPlain,
-} from '@meshwright/filters/stream-kit';
+} from '@meshwright/filters/internal';
 import { logCategories } from '@meshwright/log';
-import { type Device, withDevice } from '@meshwright/worklet';
+import { type Device } from '@meshwright/worklet';
+import { withDevice } from '@meshwright/worklet/internal';
 import { loadAll, loadInOrder, remembered, shareOf } from '../loading.js';
 import type { Needed, OpenStage, Pass, Piece, Setting } from '../stage.js';
 import { FieldCensus } from './field-census.js';

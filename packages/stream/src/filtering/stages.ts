@@ -1,7 +1,7 @@
 // The three kinds of filter, as stages.
 import type { DataSet } from '@meshwright/dataset';
 import type { AllPartitions, OptionDeclarations, Ranks, Reduction } from '@meshwright/filters';
-import { alone, type FilterCall, type Task } from '@meshwright/filters/stream-kit';
+import { alone, type FilterCall, type Task } from '@meshwright/filters/internal';
 import { logger } from '@meshwright/log';
 import { loadAll } from '../loading.js';
 import { heldSource } from '../sources.js';

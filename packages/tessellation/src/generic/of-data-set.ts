@@ -1,6 +1,7 @@
 import { type Shape, shapeInfo } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
-import { DataError, suggestNames, UnsupportedError } from '@meshwright/types';
+import { DataError, UnsupportedError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { Element } from '../elements/element.js';
 import { parseBasis } from '../elements/mfem-basis.js';
 import { ElementMesh, geometryOf, type Polynomials } from '../mesh/element-mesh.js';

@@ -1,5 +1,6 @@
 import { arrayFrom, wrapArray } from '@meshwright/arrays';
-import { explicitCells, Shape, simplifyCells } from '@meshwright/cells';
+import { explicitCells, Shape } from '@meshwright/cells';
+import { simplifyCells } from '@meshwright/cells/internal';
 import { cellField, DataSet, pointField } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import { Id, OptionError } from '@meshwright/types';

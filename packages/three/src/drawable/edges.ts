@@ -1,4 +1,4 @@
-import { computeNormals } from '@meshwright/io-gltf/drawing-kit';
+import { computeNormals } from '@meshwright/io-gltf/internal';
 import type { DrawablePrimitives } from './drawable.js';
 
 /** The corner that follows `corner` round its triangle. */

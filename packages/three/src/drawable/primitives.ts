@@ -1,7 +1,7 @@
 import { castArray, indexArray } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
-import { decompose } from '@meshwright/io-gltf/drawing-kit';
+import { decompose } from '@meshwright/io-gltf/internal';
 import { Float64 } from '@meshwright/types';
 import type { DrawablePrimitives } from './drawable.js';
 

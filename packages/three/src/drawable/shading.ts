@@ -1,4 +1,4 @@
-import { computeNormals, storeUnit } from '@meshwright/io-gltf/drawing-kit';
+import { computeNormals, storeUnit } from '@meshwright/io-gltf/internal';
 
 /** Triangles over vertices that have one normal each. */
 export interface Shaded {

@@ -7,15 +7,9 @@ import {
   isAnyDataSet,
   partitionsOf,
 } from '@meshwright/dataset';
-import { centreOf, normalsField } from '@meshwright/io-gltf/drawing-kit';
-import {
-  checkOptionNames,
-  Float32,
-  Float64,
-  OptionError,
-  type TypedArray,
-  type Vec3,
-} from '@meshwright/types';
+import { centreOf, normalsField } from '@meshwright/io-gltf/internal';
+import { Float32, Float64, OptionError, type TypedArray, type Vec3 } from '@meshwright/types';
+import { checkOptionNames } from '@meshwright/types/internal';
 import type { Drawable, DrawableField, DrawablePart } from './drawable.js';
 import { curvedEdges, pieceEdges } from './edges.js';
 import { primitivesOf } from './primitives.js';

@@ -1,4 +1,4 @@
-import type { Memory } from '@meshwright/arrays';
+import type { Memory } from '@meshwright/arrays/internal';
 import type { Scalar, WorkletError } from '@meshwright/types';
 import { type Worklet, workletError } from '../definition/worklet.js';
 import type { Launch } from '../launch/launch.js';

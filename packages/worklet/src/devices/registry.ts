@@ -1,5 +1,6 @@
 import type { ArrayHandle } from '@meshwright/arrays';
-import { OptionError, suggestNames } from '@meshwright/types';
+import { OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import { debugDevice } from './debug/debug.js';
 import type { Device } from './device.js';
 import { serialDevice } from './serial.js';

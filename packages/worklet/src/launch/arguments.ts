@@ -6,7 +6,8 @@ import {
   type ListArray,
 } from '@meshwright/arrays';
 import { type CellSet, shapesOf } from '@meshwright/cells';
-import { converterTo, flatten, Float64, Id, type ValueType, vec } from '@meshwright/types';
+import { Float64, Id, type ValueType, vec } from '@meshwright/types';
+import { converterTo, flatten } from '@meshwright/types/internal';
 import { isWorkletObject } from '../definition/objects.js';
 import type { DeclaredType, Parameter } from '../definition/parameters.js';
 import type { GridArgument, PointsArgument } from '../definition/signature.js';

@@ -1,5 +1,6 @@
 import { type ArrayHandle, componentArray } from '@meshwright/arrays';
-import { MAX_ID, suggestNames } from '@meshwright/types';
+import { MAX_ID } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { DeclaredType } from '../definition/parameters.js';
 import { type Worklet, workletError } from '../definition/worklet.js';
 import { bindArgument, type Complain, viewAs } from './arguments.js';

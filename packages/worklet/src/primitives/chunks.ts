@@ -1,5 +1,6 @@
 import { type ArrayHandle, constantArray } from '@meshwright/arrays';
-import { nest, type Scalar, type ValueType } from '@meshwright/types';
+import { type Scalar, type ValueType } from '@meshwright/types';
+import { nest } from '@meshwright/types/internal';
 import { AnyValue, exact, fieldIn, like, wholeIn } from '../definition/parameters.js';
 import { mapField } from '../definition/kinds.js';
 import type { RunOptions } from '../devices/device.js';

@@ -1,6 +1,5 @@
 import { arrayFrom, indexArray, ListArray, uniformPoints, wrapArray } from '@meshwright/arrays';
 import {
-  appendCells,
   cellAt,
   extrudedCells,
   permutedCells,
@@ -9,6 +8,7 @@ import {
   structuredCells,
   toExplicitCells,
 } from '@meshwright/cells';
+import { appendCells } from '@meshwright/cells/internal';
 import { Float32, Id, Id2, Id3, Id4, UInt8, vec, Vec3f } from '@meshwright/types';
 import fc from 'fast-check';
 import { test } from 'vitest';

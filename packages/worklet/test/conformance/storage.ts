@@ -12,7 +12,8 @@ import {
   structuredCells,
   toExplicitCells,
 } from '@meshwright/cells';
-import { Float64, Id, Id3, Int32, typeOfWidth, Vec3f64 } from '@meshwright/types';
+import { Float64, Id, Id3, Int32, Vec3f64 } from '@meshwright/types';
+import { typeOfWidth } from '@meshwright/types/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyArray, listOf } from '../../../arrays/test/random-arrays.js';

@@ -29,7 +29,7 @@ async function writeSeries(path: string, store: MemoryStore): Promise<void> {
   const lines = ['<VTKFile type="Collection" version="1.0"><Collection>'];
   for (let step = 0; step < TIME_STEPS; step++) {
     const [time, file] = [step / TIME_STEPS, `oscillator/${step}.vti`];
-    await write(await oscillator({ time, size: 40 }), file, { store });
+    await write(await oscillator({ time, dimensions: 40 }), file, { store });
     lines.push(`<DataSet timestep="${time}" file="${file}"/>`);
   }
   lines.push('</Collection></VTKFile>\n');
@@ -38,11 +38,11 @@ async function writeSeries(path: string, store: MemoryStore): Promise<void> {
 
 const WRITERS: Record<string, (path: string, store: MemoryStore) => Promise<void>> = {
   async 'gyroid.root'(path, store) {
-    const { partitions } = await gyroidDomains({ size: 57, periods: 2, blocks: 2 });
+    const { partitions } = await gyroidDomains({ dimensions: 57, periods: 2, blocks: 2 });
     await write(new PartitionedDataSet(partitions.map(withDistance)), path, { store });
   },
   'vortex.vti': async (path, store) =>
-    write(await vortex({ size: 32, rise: 0.06 }), path, { store }),
+    write(await vortex({ dimensions: 32, rise: 0.06 }), path, { store }),
   'wavelet.vti': async (path, store) => write(await wavelet(), path, { store }),
   'ring.vtu': (path, store) => write(curvedRing(), path, { store }),
   'oscillator.pvd': writeSeries,

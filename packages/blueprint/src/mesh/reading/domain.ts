@@ -1,5 +1,5 @@
 import { DataSet, type DataSetMetadata, type Field } from '@meshwright/dataset';
-import { suggestNames } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { namesIn, type Tree } from '../../tree/tree.js';
 import { withTreeAt } from '../../tree/editing.js';

@@ -5,9 +5,9 @@ import {
   explicitCells,
   Shape,
   shapeInfo,
-  simplifyCells,
   singleShapeCells,
 } from '@meshwright/cells';
+import { simplifyCells } from '@meshwright/cells/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { SHAPE_NAMES, SHAPES } from '../vocabulary.js';
 import { readLists, readShapeName } from './element-lists.js';

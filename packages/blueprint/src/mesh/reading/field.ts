@@ -6,7 +6,7 @@ import {
   wrapArray,
 } from '@meshwright/arrays';
 import type { Field, Role } from '@meshwright/dataset';
-import { isTypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { isTreeList, isTreeObject } from '../../tree/tree.js';
 import { ASSOCIATIONS, EXTRAS } from '../vocabulary.js';

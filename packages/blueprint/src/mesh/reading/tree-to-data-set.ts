@@ -1,5 +1,6 @@
 import type { DataSet } from '@meshwright/dataset';
-import { DataError, suggestNames } from '@meshwright/types';
+import { DataError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import { TreeCursor } from '../../tree/cursor.js';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from './domain.js';

@@ -1,4 +1,5 @@
-import { isTypedArray, type TypedArray } from '@meshwright/types';
+import { type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { isTreeList, isTreeObject } from '../../tree/tree.js';
 import { allocateIds, IdBuffer } from '../id-buffer.js';

@@ -1,5 +1,5 @@
 import { componentArray, windowArray, wrapArray } from '@meshwright/arrays';
-import { isTypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
 import { type Tree, treeAt } from '../../tree/tree.js';

@@ -1,4 +1,5 @@
-import { OptionError, suggestNames } from '@meshwright/types';
+import { OptionError } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
 import type { Tree } from '../../tree/tree.js';

@@ -1,4 +1,5 @@
-import { isTypedArray, type Place } from '@meshwright/types';
+import { type Place } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import type { MeshDomain } from '../reading/domain.js';
 import { optionalText } from '../reading/field.js';

@@ -1,4 +1,4 @@
-import { isTypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import type { MeshDomain } from '../reading/domain.js';
 import { isOnlyPerMaterial, readField, readValues } from '../reading/field.js';

@@ -1,4 +1,4 @@
-import { isTypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import { TreeCursor } from '../../tree/cursor.js';
 import { childOf, childrenOf, isTreeObject, namesIn, type Tree } from '../../tree/tree.js';
 import { treeFrom, type TreeLiteral } from '../../tree/tree-from.js';

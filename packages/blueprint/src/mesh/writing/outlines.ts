@@ -1,6 +1,7 @@
 // Each domain's bounds and field ranges, for the index. A reader can then tell which domains it needs.
 import { componentArray, componentRanges } from '@meshwright/arrays';
-import { isMeshwrightError, isTypedArray, type TypedArray } from '@meshwright/types';
+import { isMeshwrightError, type TypedArray } from '@meshwright/types';
+import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import type { TreeLiteral } from '../../tree/tree-from.js';
 import { readCoordset } from '../reading/coordset.js';

@@ -1,4 +1,4 @@
-import { tripleProduct } from '@meshwright/cell-math';
+import { tripleProduct } from '@meshwright/cell-math/internal';
 import { type ArrayReader, helper } from '@meshwright/worklet';
 
 /** Meshes mix right- and left-handed cells freely, so the geometry has to say which way is out. */

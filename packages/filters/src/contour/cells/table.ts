@@ -1,5 +1,5 @@
 import { type ArrayHandle, arrayFrom } from '@meshwright/arrays';
-import { axisWeights, contourCases } from '@meshwright/cell-math';
+import { axisWeights, contourCases } from '@meshwright/cell-math/internal';
 import { type Shape, shapeInfo } from '@meshwright/cells';
 import { Id, UInt8, vec, Vec3f64 } from '@meshwright/types';
 

@@ -1,4 +1,4 @@
-import { tripleProduct } from '@meshwright/cell-math';
+import { tripleProduct } from '@meshwright/cell-math/internal';
 import { Id3, Int32, Vec3f64 } from '@meshwright/types';
 import { constant, type GridArgument, gridIn, mapField, reduce } from '@meshwright/worklet';
 import type { FilterContext } from '../../contract/context.js';

@@ -1,5 +1,5 @@
 import { type ArrayHandle, arrayFrom } from '@meshwright/arrays';
-import { contourCases, type Edge } from '@meshwright/cell-math';
+import { contourCases, type Edge } from '@meshwright/cell-math/internal';
 import { Shape } from '@meshwright/cells';
 import { Int16 } from '@meshwright/types';
 

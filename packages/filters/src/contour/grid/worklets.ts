@@ -10,11 +10,11 @@ import {
   fieldIn,
   gridIn,
   literal,
-  lowestBit,
   mapField,
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
+import { lowestBit } from '@meshwright/worklet/internal';
 import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
 import { caseAt, cornerWords, countBits, crossedCells, crossedEdges, rowAt } from './rows.js';

@@ -1,5 +1,5 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
-import { hasClipCases } from '@meshwright/cell-math';
+import { hasClipCases } from '@meshwright/cell-math/internal';
 import type { Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
 import { Float64, Id, Id2, UInt8 } from '@meshwright/types';

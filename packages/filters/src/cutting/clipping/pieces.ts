@@ -7,7 +7,7 @@ import {
   permutedArray,
   viewArray,
 } from '@meshwright/arrays';
-import { hasClipCases } from '@meshwright/cell-math';
+import { hasClipCases } from '@meshwright/cell-math/internal';
 import type { IdArray } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
 import { Id, Id2 } from '@meshwright/types';

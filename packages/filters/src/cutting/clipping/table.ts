@@ -1,7 +1,12 @@
 // A case is a shape with each point below, at or above the level. A hexahedron has 6,561, of which a
 // mesh meets few, so only those that occur are derived.
 import { allocateArray, type ArrayHandle, arrayFrom } from '@meshwright/arrays';
-import { axisWeights, type ClipCase, clipCase, type ClipSide } from '@meshwright/cell-math';
+import {
+  axisWeights,
+  type ClipCase,
+  clipCase,
+  type ClipSide,
+} from '@meshwright/cell-math/internal';
 import { Shape, shapeInfo } from '@meshwright/cells';
 import { Id, UInt8, vec, Vec3f64 } from '@meshwright/types';
 

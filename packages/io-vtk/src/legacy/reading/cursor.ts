@@ -1,4 +1,4 @@
-import { decodeText } from '@meshwright/io/format-kit';
+import { decodeText } from '@meshwright/io/internal';
 import { FormatError, LimitError, MAX_ID } from '@meshwright/types';
 import { log } from '../../log.js';
 import { isSpace, startsComment, type TextCursor } from '../../model/ascii-numbers.js';

@@ -1,6 +1,6 @@
 import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
 import type { FormatLister, FormatReader } from '@meshwright/io';
-import { openSource } from '@meshwright/io/format-kit';
+import { openSource } from '@meshwright/io/internal';
 import { UnsupportedError } from '@meshwright/types';
 import { FieldCollector } from '../../model/field-collector.js';
 import { type FileWindow, listIn } from '../../model/file-window.js';

@@ -1,5 +1,5 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { decodeText } from '@meshwright/io/format-kit';
+import { decodeText } from '@meshwright/io/internal';
 import {
   Id,
   Int16,

@@ -2,11 +2,11 @@ import {
   type DataSet,
   type DataSetMetadata,
   type Field,
-  mergePartitions,
+  appendPartitions,
   PartitionedDataSet,
 } from '@meshwright/dataset';
 import type { ReadOptions, Store } from '@meshwright/io';
-import { isLinkedAway, leavesFolder, normalizePath, splitPath } from '@meshwright/io/format-kit';
+import { isLinkedAway, leavesFolder, normalizePath, splitPath } from '@meshwright/io/internal';
 import { FileError, LimitError, UnsupportedError } from '@meshwright/types';
 import type { Zlib } from '../../compression/codec.js';
 import { parseLegacy } from '../../legacy/reading/read.js';
@@ -143,6 +143,6 @@ export class FileSet {
     if (/\.vtk$/i.test(path)) return parseLegacy(file, this.choice);
     const pieces: DataSet[] = [];
     for (const read of await this.#domainsIn(file, path)) pieces.push(await read());
-    return mergePartitions(new PartitionedDataSet(pieces));
+    return appendPartitions(new PartitionedDataSet(pieces));
   }
 }

@@ -1,6 +1,6 @@
 import type { LazyPartition, PartitionListing } from '@meshwright/dataset';
 import type { FormatLister, FormatReader, ReadOptions, Store } from '@meshwright/io';
-import { openSource, splitPath } from '@meshwright/io/format-kit';
+import { openSource, splitPath } from '@meshwright/io/internal';
 import type { Zlib } from '../../compression/codec.js';
 import { listIn } from '../../model/file-window.js';
 import { listDomains, readListed } from '../../model/selection.js';

@@ -1,4 +1,4 @@
-import { NumberScanner } from '@meshwright/io/format-kit';
+import { NumberScanner } from '@meshwright/io/internal';
 import { FormatError, LimitError, MAX_ID } from '@meshwright/types';
 import { log } from '../../log.js';
 import type { FileWindow } from '../../model/file-window.js';

@@ -1,4 +1,4 @@
-import { type DataSet, mergePartitions, PartitionedDataSet } from '@meshwright/dataset';
+import { type DataSet, appendPartitions, PartitionedDataSet } from '@meshwright/dataset';
 import type { OutputFile } from '@meshwright/io';
 import { aligned } from '../../model/aligned.js';
 import { spellExtent, unionOfExtents } from '../../model/extent.js';
@@ -34,7 +34,7 @@ export function layoutOf(
   target: Target,
   isParallel = false,
 ): Layout {
-  const some = partitions.length > 0 ? partitions : [mergePartitions(new PartitionedDataSet([]))];
+  const some = partitions.length > 0 ? partitions : [appendPartitions(new PartitionedDataSet([]))];
   const layout = LAYOUTS[kind](aligned(some, target), target);
   const isPart = isParallel || layout.pieces.length > 1;
   const [{ extent, fields }] = layout.pieces;

@@ -1,6 +1,6 @@
 import { type AnyDataSet, type DataSet } from '@meshwright/dataset';
 import type { OutputFile } from '@meshwright/io';
-import { splitPath } from '@meshwright/io/format-kit';
+import { splitPath } from '@meshwright/io/internal';
 import { DataError } from '@meshwright/types';
 import { type DataSetKind, naturalKind } from '../../model/natural-kind.js';
 import { writablePartitions } from '../../model/writable.js';

@@ -1,5 +1,5 @@
 // The storages that carry functions, which are expanded at each load and store as helpers are.
-import type { Storage } from '@meshwright/arrays';
+import type { Storage } from '@meshwright/arrays/internal';
 import type { ValueType } from '@meshwright/types';
 import { valueOf } from '../front-end/arrays.js';
 import { functionOperand } from '../front-end/functions.js';

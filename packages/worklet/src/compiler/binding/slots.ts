@@ -1,4 +1,4 @@
-import type { Memory } from '@meshwright/arrays';
+import type { Memory } from '@meshwright/arrays/internal';
 import { Id, type Scalar, type ScalarType } from '@meshwright/types';
 import { literal, sortOf } from '../ir/expressions.js';
 import type { Buffer, Expression, Variable } from '../ir/kernel.js';

@@ -1,6 +1,8 @@
 // Folds each kind of storage into loads, stores and arithmetic.
-import type { ArrayHandle, Storage, Strand } from '@meshwright/arrays';
-import { convertsExactly, Float64, Id, Int64, MAX_ID, type ScalarType } from '@meshwright/types';
+import type { ArrayHandle } from '@meshwright/arrays';
+import type { Storage, Strand } from '@meshwright/arrays/internal';
+import { Float64, Id, Int64, MAX_ID, type ScalarType } from '@meshwright/types';
+import { convertsExactly } from '@meshwright/types/internal';
 import { refuse } from '../front-end/refusal.js';
 import type { Builder } from '../ir/builder.js';
 import { binary, convert, literal, load, math, plus, sortOf, times } from '../ir/expressions.js';

@@ -1,5 +1,6 @@
 // The arrays that a body makes: Vecs, whose components become variables, and local typed arrays.
-import { type Nested, nest, type ScalarType, type ValueType } from '@meshwright/types';
+import { type Nested, type ScalarType, type ValueType } from '@meshwright/types';
+import { nest } from '@meshwright/types/internal';
 import type { Builder } from '../ir/builder.js';
 import { constantOf, literal, load, sortOf } from '../ir/expressions.js';
 import type { Expression, Variable } from '../ir/kernel.js';

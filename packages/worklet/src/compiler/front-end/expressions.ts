@@ -1,4 +1,5 @@
-import { scalarTypes, suggestNames } from '@meshwright/types';
+import { scalarTypes } from '@meshwright/types';
+import { suggestNames } from '@meshwright/types/internal';
 import type * as js from 'acorn';
 import { literal, unary } from '../ir/expressions.js';
 import type { Expression } from '../ir/kernel.js';

@@ -1,5 +1,6 @@
 // Constructors of expressions. They fold constants, which is what specialises a body.
-import { converterTo, type ScalarType } from '@meshwright/types';
+import { type ScalarType } from '@meshwright/types';
+import { converterTo } from '@meshwright/types/internal';
 import type {
   BinaryOperator,
   Buffer,

@@ -1,5 +1,6 @@
 // What a body sees on the debug device: plain values, read through each handle's own `get`.
-import { converterTo, DataError, flatten, nest, type Scalar } from '@meshwright/types';
+import { DataError, type Scalar } from '@meshwright/types';
+import { converterTo, flatten, nest } from '@meshwright/types/internal';
 import { boundaryMethods } from '../../definition/boundary.js';
 import type { ArrayWriter, AtomicArray, CellReader, Neighbors } from '../../definition/views.js';
 import type { Binding, Incidence, TypedView } from '../../launch/launch.js';

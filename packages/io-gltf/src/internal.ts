@@ -1,4 +1,4 @@
-// What glTF shares with the display adapters. It is for Meshwright's own packages.
+// For Meshwright's own packages. None of it is promised to stay.
 export { centreOf } from './centre.js';
 export { checkColourRange, givenColours, holdsColours, magnitudes, spanOf } from './colouring.js';
 export { computeNormals, normalsField, storeUnit } from './normals.js';

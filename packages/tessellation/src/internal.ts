@@ -1,4 +1,4 @@
-// What the filters' data-parallel tessellation is built from.
+// For Meshwright's own packages. None of it is promised to stay.
 export { evaluate } from './elements/bernstein.js';
 export { determinant, mean, minus } from './elements/linear-algebra.js';
 export { parseBasis, unknownBasis } from './elements/mfem-basis.js';

@@ -5,7 +5,7 @@ import {
   copyArray,
   viewArrayAs,
 } from '@meshwright/arrays';
-import { appendCells } from '@meshwright/cells';
+import { appendCells } from '@meshwright/cells/internal';
 import { logger } from '@meshwright/log';
 import { commonScalarType, vec, Vec3f } from '@meshwright/types';
 import { DataSet } from './data-set.js';
@@ -17,8 +17,8 @@ import { type AnyDataSet, partitionsOf } from './partitioned-data-set.js';
 
 const log = logger('dataset');
 
-/** The options of {@link mergePartitions}. */
-export interface MergeOptions {
+/** The options of {@link appendPartitions}. */
+export interface AppendOptions {
   /** Keep the fields that any partition has, or those that all have. Default: `union`. */
   readonly keep?: FieldsToKeep;
 }
@@ -77,7 +77,10 @@ function mergeFields(partitions: readonly DataSet[], keep: FieldsToKeep): Field[
  * partitions lack is NaN there (0 for integers, empty for text), with a warning. A `whole` field
  * comes from the first partition that has it. A single partition is returned as it is.
  */
-export function mergePartitions(data: AnyDataSet, { keep = 'union' }: MergeOptions = {}): DataSet {
+export function appendPartitions(
+  data: AnyDataSet,
+  { keep = 'union' }: AppendOptions = {},
+): DataSet {
   checkedKeep(keep);
   const partitions = partitionsOf(data);
   if (partitions.length === 1) return partitions[0];

@@ -1,8 +1,4 @@
-/**
- * What the author of a device needs: launches, the compiler, and pacing.
- *
- * @module
- */
+// For Meshwright's own packages. None of it is promised to stay.
 export { compile, type CompiledLaunch, raisedError } from './compiler/compile.js';
 export {
   divisionIn,
@@ -24,3 +20,5 @@ export type * from './launch/launch.js';
 export { totalType } from './primitives/operators.js';
 export type * from './primitives/tuned.js';
 export { forEachOperand } from './compiler/ir/walk.js';
+export { withDevice } from './devices/registry.js';
+export { lowestBit } from './primitives/bits.js';

@@ -1,7 +1,13 @@
-// What the stream package runs filters with. Programs that use Meshwright need none of it.
+// For Meshwright's own packages. None of it is promised to stay.
+export { contextsFor } from './contract/context.js';
+export { findField } from './contract/field-options.js';
+export { locatable } from './probing/locatable.js';
+export { samplePartitions } from './probing/sample-partitions.js';
+export { gridConflict, gridOptions, gridOver, vertices } from './probing/targets.js';
+export { marksGhosts } from './reductions/ghost-flags.js';
+export { refinementOptions } from './high-order/options.js';
 export { checkMesh } from './contract/accepts.js';
 export { FilterCall, type Task } from './contract/call.js';
-export { contextsFor } from './contract/context.js';
 export { type FieldHeader, fieldIn, missingField, warnOfRivals } from './contract/field-options.js';
 export { fieldsNeeded, namesPassed } from './contract/fields-needed.js';
 export { prepareHighOrder } from './contract/high-order.js';

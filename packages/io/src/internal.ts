@@ -1,4 +1,4 @@
-// What the packages of formats and protocols build on. Programs that use Meshwright need none of it.
+// For Meshwright's own packages. None of it is promised to stay.
 export { bytesOf, coalesced, encodeCString } from './protocols/byte-pieces.js';
 export {
   checkExtent,

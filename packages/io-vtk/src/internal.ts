@@ -1,4 +1,4 @@
-// What the vtk.js adapter shares with VTK's files. It is for Meshwright's own packages.
+// For Meshwright's own packages. None of it is promised to stay.
 export { GHOST_ARRAY_NAME } from './model/ghosts.js';
 export { latticeOf, latticePoints } from './model/lattice.js';
 export { POLY_KINDS, type PolyKind, shapeOf } from './model/poly-data.js';

@@ -1,4 +1,4 @@
-// What the packages for files and protocols build on. Programs that use Meshwright need none of it.
+// For Meshwright's own packages. None of it is promised to stay.
 export { MeshDomain } from './mesh/reading/domain.js';
 export { findMeshes } from './mesh/reading/find-meshes.js';
 export { readOutlines } from './mesh/reading/outlines.js';

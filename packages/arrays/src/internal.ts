@@ -1,0 +1,5 @@
+// For Meshwright's own packages. None of it is promised to stay.
+export { allocateShared, canShareMemory } from './memory/allocate.js';
+export { type DeviceCopy, Memory } from './memory/memory.js';
+export { memoriesOf } from './memory/residence.js';
+export type { ComponentOf, Storage, Strand } from './storage.js';

@@ -1,0 +1,10 @@
+// For Meshwright's own packages. None of it is promised to stay.
+export {
+  clipCase,
+  type ClipCase,
+  type ClipPiece,
+  type ClipSide,
+  hasClipCases,
+} from './clip/cases.js';
+export { contourCases, type ContourSimplex, type Edge } from './contour/cases.js';
+export { axisWeights, tripleProduct } from './handedness.js';
