@@ -46,7 +46,7 @@ async function writeBlocks(folder) {
 
 const index = (context, name) => join(needCorpus(context), 'blueprint', 'index', name);
 const laghos = (context) => join(needCorpus(context), 'simulations', 'laghos_tg.cycle_000350.root');
-const slow = { timeout: 600_000 };
+const slow = { timeout: process.env.MESHWRIGHT_EXHAUSTIVE ? 3_600_000 : 600_000 };
 
 test("ranks give one process's bytes for each layout of Conduit's", slow, async (context) => {
   needMpi(context);
