@@ -1,4 +1,5 @@
 import { defaultClientConditions, defineConfig } from 'vite';
+import { licenses } from './licenses.js';
 
 /** These let the page share memory between threads. */
 const headers = {
@@ -6,11 +7,16 @@ const headers = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
+// The library loads modules on demand for the sake of apps that, unlike this one, use few of them.
+const rolldownOptions = { checks: { ineffectiveDynamicImport: false } };
+const { forPage, forWorker } = licenses();
+
 export default defineConfig({
   base: './',
   resolve: { conditions: ['@meshwright/source', ...defaultClientConditions] },
-  worker: { format: 'es' },
-  build: { target: 'es2022', chunkSizeWarningLimit: 1000, license: { fileName: 'licenses.txt' } },
+  plugins: [forPage],
+  worker: { format: 'es', plugins: () => [forWorker], rolldownOptions },
+  build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
   server: { headers },
   preview: { headers },
 });

@@ -18,10 +18,10 @@ export function formatNumber(value: number, digits = 6): string {
 }
 
 /** A value in a range, with just the digits that tell it from its neighbours there. */
-export function formatWithin(value: number, { min, max }: Range): string {
+export function formatWithin(value: number, { min, max }: Range, digits = 3): string {
   if (min === max) return formatNumber(value);
   const width = Math.abs(max - min);
-  return formatNumber(roundWithin(value, 10 * width), 10);
+  return formatNumber(roundWithin(value, width * 10 ** (4 - digits)), 10);
 }
 
 export const formatCount = (count: number, noun: string): string =>

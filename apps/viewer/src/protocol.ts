@@ -40,6 +40,7 @@ export interface Summary {
   readonly points: number;
   readonly cells: number;
   readonly hasSolids: boolean;
+  readonly isHighOrder: boolean;
   readonly bounds: Bounds;
   /** The names of the three coordinates. */
   readonly axes: readonly string[];

@@ -5,10 +5,11 @@ import {
   resolveDevice,
   type ThreadsDevice,
 } from 'meshwright';
-import type { Capabilities, Engine, Progress } from '../protocol.js';
+import type { Capabilities, Engine, Progress, Report } from '../protocol.js';
 import { downloadOf, exportData } from './downloads.js';
 import { exampleStore } from './examples/stores.js';
 import { computeFrame } from './frame.js';
+import { forwardLog } from './log.js';
 import { runSteps } from './pipeline.js';
 import { type Input, readInput } from './reading.js';
 import { Stages } from './stages.js';
@@ -29,9 +30,9 @@ async function capabilities(): Promise<Capabilities> {
 }
 
 /** Holds the open file and what was computed from it. A request cancels the last of its kind. */
-export function createEngine(
-  onProgress: (progress: Progress) => void,
-): Omit<Engine, 'configureLog'> {
+export function createEngine(report: (message: Report) => void): Engine {
+  const onProgress = (progress: Progress): void => report({ kind: 'progress', progress });
+  const { timeOrigin } = performance;
   let current: { input: Input; stages: Stages } | undefined;
   const running = new Map<keyof Engine, AbortController>();
 
@@ -48,6 +49,7 @@ export function createEngine(
 
   return {
     capabilities,
+    configureLog: forwardLog((record) => report({ kind: 'log', record, timeOrigin })),
 
     async open({ source, selection }) {
       const signal = supersede('open');

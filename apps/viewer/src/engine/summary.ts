@@ -2,11 +2,13 @@ import {
   type AnyDataSet,
   boundsOf,
   cellDimension,
+  countShapes,
   type DataSet,
   type Field,
   fieldComponentRanges,
   flatten,
   partitionsOf,
+  Shape,
 } from 'meshwright';
 import type { FieldSummary, Summary, Table } from '../protocol.js';
 
@@ -41,6 +43,18 @@ function numericFields(data: AnyDataSet): FieldSummary[] {
   return [...found.values()];
 }
 
+/** Filters take these for ordinary cell and point fields. */
+const LOW_ORDER = /_P0$|^Linear$|^H1.*_P1$/;
+
+function isHighOrder({ cells, fields }: DataSet): boolean {
+  const isCurved = (shape: Shape): boolean =>
+    shape >= Shape.quadraticEdge && shape !== Shape.convexPointSet && shape !== Shape.polyhedron;
+  return (
+    fields.some(({ basis }) => basis && !LOW_ORDER.test(basis)) ||
+    [...countShapes(cells).keys()].some(isCurved)
+  );
+}
+
 export function summarize(data: AnyDataSet): Summary {
   const partitions = partitionsOf(data);
   return {
@@ -48,6 +62,7 @@ export function summarize(data: AnyDataSet): Summary {
     points: data.pointCount,
     cells: data.cellCount,
     hasSolids: partitions.some(({ cells }) => cellDimension(cells) === 3),
+    isHighOrder: partitions.some(isHighOrder),
     bounds: boundsOf(data),
     axes: ['x', 'y', 'z'].map(
       (name, axis) => partitions.at(0)?.coordinateSystem.axes[axis] ?? name,

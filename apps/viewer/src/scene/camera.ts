@@ -12,7 +12,7 @@ const STANDPOINTS = {
 export type Standpoint = keyof typeof STANDPOINTS;
 
 /** The share of the view's width or height that the scene is to fill. */
-const FILL = 0.8;
+const FILL = 0.84;
 
 /** A camera that orbits a scene of about unit size at the origin, with z up. */
 export class OrbitCamera {

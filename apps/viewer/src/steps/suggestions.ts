@@ -1,5 +1,5 @@
 // First values for a step's options, so that it shows something as soon as it is added.
-import type { Declaration, Options, OptionValue, Summary } from '../protocol.js';
+import type { Declaration, Options, OptionValue, Step, Summary } from '../protocol.js';
 import {
   along,
   diagonalOf,
@@ -122,13 +122,22 @@ export function mainOptions(declaration: Declaration): string[] {
 }
 
 /** The options of a step that has just been added. */
-export function firstOptions(
-  declaration: Declaration,
-  input: Summary,
-  preferred?: string,
-): Options {
+function firstOptions(declaration: Declaration, input: Summary, preferred?: string): Options {
   const names = [...mainOptions(declaration), ...(variantsOf(declaration)[0]?.options ?? [])];
   return withSuggestions(names, { declaration, input, options: {} }, preferred);
+}
+
+/** Coarser than the filter's default, so that the sliders of later steps are quick. */
+const TESSELLATION: Step = { filter: 'tessellate', options: { tolerance: 0.02 } };
+
+/**
+ * The steps that apply a filter to `input`. High-order cells are tessellated in a step of their
+ * own, since most filters need that, and the others would do it again at every change.
+ */
+export function stepsFor(declaration: Declaration, input: Summary, preferred?: string): Step[] {
+  const step = { filter: declaration.name, options: firstOptions(declaration, input, preferred) };
+  const takesCurves = ['tessellate', 'externalFaces'].includes(step.filter);
+  return input.isHighOrder && !takesCurves ? [TESSELLATION, step] : [step];
 }
 
 /** The options after a change to another variant. */

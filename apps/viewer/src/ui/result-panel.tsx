@@ -12,7 +12,7 @@ export function ResultPanel(): JSX.Element | null {
           [
             axes[axis],
             [...new Set([range.min, range.max])]
-              .map((end) => formatWithin(end, range))
+              .map((end) => formatWithin(end, range, 4))
               .join(' to '),
           ],
         ]

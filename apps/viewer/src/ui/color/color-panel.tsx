@@ -80,6 +80,7 @@ function RangeChoice({ range }: Pick<Scale, 'range'>): JSX.Element {
     typeof chosen === 'object' ? range[end] : Number(formatWithin(range[end], range));
   return (
     <div class="stack">
+      <span class="label">Range</span>
       <Segmented
         label="Colour range"
         value={typeof chosen === 'object' ? 'fixed' : chosen}
@@ -120,7 +121,7 @@ export function ColorPanel(): JSX.Element | null {
         <>
           <Colormaps />
           <Histogram distribution={distribution} scale={scale.value} />
-          <span class="label">Range</span>
+
           <RangeChoice range={scale.value.range} />
         </>
       )}

@@ -6,8 +6,8 @@ import type { Declaration } from '../../protocol.js';
 import { colorBy } from '../../state/appearance.js';
 import { file } from '../../state/file.js';
 import { capabilities, inputAt, shownField } from '../../state/result.js';
-import { appendStep, steps } from '../../state/steps.js';
-import { firstOptions } from '../../steps/suggestions.js';
+import { activeSteps, appendStep, steps } from '../../state/steps.js';
+import { stepsFor } from '../../steps/suggestions.js';
 import { FilterDialog } from './filter-dialog.js';
 import { StepCard } from './step-card.js';
 
@@ -17,9 +17,16 @@ function add(declaration: Declaration): void {
     name: filter,
     options: { output },
   } = declaration;
-  const options = firstOptions(declaration, inputAt(steps.value.length), shownField.value);
+  const input = inputAt(steps.value.length);
+  // A tessellation that is still running has not yet said that its result is linear.
+  const isLinear = activeSteps.value.some((step) => step.filter === 'tessellate');
+  const added = stepsFor(
+    declaration,
+    isLinear ? { ...input, isHighOrder: false } : input,
+    shownField.value,
+  );
   batch(() => {
-    appendStep({ filter, options });
+    added.forEach(appendStep);
     if (output?.type === 'text' && output.default && filter !== 'surfaceNormals')
       colorBy({ by: 'field', name: output.default });
   });
