@@ -30,6 +30,8 @@ export interface FieldSummary {
   readonly association: 'point' | 'cell';
   readonly role?: string;
   readonly units?: string;
+  /** Whether its values are the bytes of colours. */
+  readonly holdsColors: boolean;
   readonly componentNames: readonly string[];
   /** One for each component. */
   readonly ranges: readonly Range[];
@@ -129,6 +131,8 @@ export interface Frame {
   readonly drawableId: number;
   /** Left out if the page has it already. */
   readonly drawable?: Drawable;
+  /** Why the drawable is empty, if the mesh cannot be drawn. */
+  readonly whyUndrawn?: string;
   /** The colouring asked for, or another if the mesh lacks that field. */
   readonly coloring: Coloring;
   readonly distribution?: Distribution;

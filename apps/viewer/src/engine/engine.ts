@@ -72,7 +72,9 @@ export function createEngine(report: (message: Report) => void): Engine {
     },
 
     export(request) {
-      const [{ input, stages }, signal] = [opened(), supersede('export')];
+      const { input } = opened();
+      const [stages, signal] = [opened().stages.fork(), supersede('export')];
+      signal.addEventListener('abort', () => stages.cancelUnfinished());
       return application.scope(`export ${request.name}`, async (scope) => {
         let data: AnyDataSet = input.data;
         for await (const product of runSteps(data, request, { stages, signal, scope, onProgress }))

@@ -1,11 +1,30 @@
-import { toDrawable } from '@meshwright/three/drawable';
+import { type Drawable, toDrawable } from '@meshwright/three/drawable';
+import { type AnyDataSet, emptyBounds } from 'meshwright';
 import type { Coloring, Frame, FrameRequest, Outcome, Summary, Table } from '../protocol.js';
 import { distributionOf } from './distribution.js';
 import { keysOf, type Product, type RunContext, runSteps } from './pipeline.js';
 import type { Input } from './reading.js';
 import { tableOf } from './summary.js';
 
-let drawables = 0;
+interface Drawing {
+  readonly id: number;
+  readonly drawable: Drawable;
+  readonly whyUndrawn?: string;
+}
+
+let drawings = 0;
+
+/** A mesh that cannot be drawn can still be filtered and exported, so that is no error. */
+async function draw(data: AnyDataSet, edges: boolean, signal: AbortSignal): Promise<Drawing> {
+  const id = ++drawings;
+  try {
+    return { id, drawable: await toDrawable(data, { edges, signal }) };
+  } catch (error) {
+    signal.throwIfAborted();
+    const drawable: Drawable = { origin: [0, 0, 0], bounds: emptyBounds, parts: [] };
+    return { id, drawable, whyUndrawn: (error as Error).message };
+  }
+}
 
 /** `wanted` if the mesh has that field, or else a field that varies, or else the domains. */
 function coloringFor({ fields, domains }: Summary, wanted: Coloring | undefined): Coloring {
@@ -66,14 +85,16 @@ export async function computeFrame(
   }
 
   signal.throwIfAborted();
-  const { id, drawable } = await stages.run(drawingKey(meshKey), (signal) =>
-    scope.scope('prepare for drawing', async () => {
-      onProgress({ task: 'drawing' });
-      const drawable = await toDrawable(mesh.data, { edges: request.edges, signal });
-      return { id: ++drawables, drawable };
-    }),
+  const { id, drawable, whyUndrawn } = await stages.run(drawingKey(meshKey), (signal) => {
+    onProgress({ task: 'drawing' });
+    return scope.scope('prepare for drawing', () => draw(mesh.data, request.edges, signal));
+  });
+  // The first choice is made on the file, so that it does not change as a slider moves.
+  const usual = coloringFor(input.contents.summary, undefined);
+  const coloring = coloringFor(
+    mesh.summary,
+    request.coloring ?? (usual.by === 'field' ? usual : undefined),
   );
-  const coloring = coloringFor(mesh.summary, request.coloring);
   const distribution =
     coloring.by === 'field'
       ? await scope.scope('count values', () =>
@@ -82,7 +103,7 @@ export async function computeFrame(
       : undefined;
   signal.throwIfAborted();
   return {
-    ...{ outcomes, failure, table, coloring, distribution, summary: mesh.summary },
+    ...{ outcomes, failure, whyUndrawn, table, coloring, distribution, summary: mesh.summary },
     drawableId: id,
     drawable: id === request.drawableId ? undefined : drawable,
   };

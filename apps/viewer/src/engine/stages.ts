@@ -1,6 +1,7 @@
 interface Stage {
   readonly result: Promise<unknown>;
-  readonly controller: AbortController;
+  /** Only until the work is done. */
+  controller?: AbortController;
 }
 
 /**
@@ -15,23 +16,36 @@ export class Stages {
     const known = this.#stages.get(key);
     if (known) return known.result as Promise<T>;
     const controller = new AbortController();
-    const stage = { result: work(controller.signal), controller };
+    const stage: Stage = { result: work(controller.signal), controller };
     this.#stages.set(key, stage);
-    stage.result.catch(() => this.#stages.get(key) === stage && this.#stages.delete(key));
-    return stage.result;
-  }
-
-  /** Cancels the stages that are at work. Those that are done keep their results. */
-  cancelUnfinished(): void {
-    for (const { controller } of this.#stages.values()) controller.abort();
+    stage.result.then(
+      () => delete stage.controller,
+      () => this.#stages.get(key) === stage && this.#stages.delete(key),
+    );
+    return stage.result as Promise<T>;
   }
 
   /** Cancels and forgets every stage whose key is not among `keys`. */
   keepOnly(keys: readonly string[]): void {
     for (const [key, { controller }] of this.#stages) {
       if (keys.includes(key)) continue;
-      controller.abort();
+      controller?.abort();
       this.#stages.delete(key);
     }
+  }
+
+  cancelUnfinished(): void {
+    this.keepOnly(this.#finished().map(([key]) => key));
+  }
+
+  /** Stages that start with the results of these, and that no change to these can cancel. */
+  fork(): Stages {
+    const copy = new Stages();
+    for (const [key, stage] of this.#finished()) copy.#stages.set(key, stage);
+    return copy;
+  }
+
+  #finished(): [string, Stage][] {
+    return [...this.#stages].filter(([, { controller }]) => !controller);
   }
 }

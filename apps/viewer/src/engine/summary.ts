@@ -9,6 +9,7 @@ import {
   flatten,
   partitionsOf,
   Shape,
+  UInt8,
 } from 'meshwright';
 import type { FieldSummary, Summary, Table } from '../protocol.js';
 
@@ -34,6 +35,7 @@ function numericFields(data: AnyDataSet): FieldSummary[] {
       const ranges = fieldComponentRanges(data, name, field.association);
       found.set(key, {
         ...{ name, label: displayName || name, association, role, units, ranges },
+        holdsColors: field.values.type.scalar === UInt8 && [3, 4].includes(ranges.length),
         componentNames: ranges.map(
           (_, c) => componentNames?.[c] ?? (ranges.length <= 3 ? 'xyz'[c] : String(c)),
         ),

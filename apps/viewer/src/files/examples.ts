@@ -39,7 +39,7 @@ export const EXAMPLES: readonly Example[] = [
       },
       { filter: 'tube', options: { radius: 0.02 } },
     ],
-    look: { colormap: 'turbo', range: 'result' },
+    look: { colormap: 'turbo' },
   },
   {
     title: 'Oscillator',

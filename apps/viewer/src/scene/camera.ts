@@ -11,8 +11,8 @@ const STANDPOINTS = {
 
 export type Standpoint = keyof typeof STANDPOINTS;
 
-/** The share of the view's width or height that the scene is to fill. */
-const FILL = 0.84;
+/** The share of the view that the scene is to fill. Seen face on, it reaches into the corners. */
+const [FILL_OBLIQUE, FILL_FACE_ON] = [0.82, 0.72];
 
 /** A camera that orbits a scene of about unit size at the origin, with z up. */
 export class OrbitCamera {
@@ -44,7 +44,9 @@ export class OrbitCamera {
     this.#framing = { size, from };
     camera.position.copy(STANDPOINTS[from]).normalize();
     camera.lookAt(0, 0, 0);
-    const slope = FILL * Math.tan(MathUtils.degToRad(camera.fov / 2));
+    const slope =
+      (from === 'oblique' ? FILL_OBLIQUE : FILL_FACE_ON) *
+      Math.tan(MathUtils.degToRad(camera.fov / 2));
     const distances = Array.from({ length: 8 }, (_, n) => {
       const corner = new Vector3((n & 1) - 0.5, ((n >> 1) & 1) - 0.5, (n >> 2) - 0.5).multiply(
         size,

@@ -59,7 +59,7 @@ function domainScale({ parts }: Drawable): Scale {
   };
 }
 
-/** The scale of a frame's colours, unless it has only one colour. */
+/** The scale of a frame's colours, unless it has only one, or a field's own. */
 export function scaleOf(frame: Frame & { drawable: Drawable }, look: Look): Scale | undefined {
   const { coloring, distribution } = frame;
   if (coloring.by === 'domain') return domainScale(frame.drawable);
@@ -67,6 +67,7 @@ export function scaleOf(frame: Frame & { drawable: Drawable }, look: Look): Scal
   if (coloring.by !== 'field' || !field || !distribution) return undefined;
 
   const { name, association, component } = coloring;
+  if (field.holdsColors && component === undefined) return undefined;
   const { colormap, range: chosen } = look;
   const range =
     typeof chosen === 'object' ? chosen : distribution[chosen === 'file' ? 'fullRange' : 'range'];

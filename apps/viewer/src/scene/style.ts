@@ -3,6 +3,9 @@ import type { LineSegments, Mesh } from 'three';
 import type { Look } from './look.js';
 import type { Palette } from './palette.js';
 
+/** A colour that stands out in both themes. */
+const PLAIN = '#8fa9c7';
+
 /** Lends the surface's colours to its edges, which is possible where they share their vertices. */
 function colorEdges(object: DataSetObject): boolean {
   return object.children.every((part) => {
@@ -22,7 +25,10 @@ export function applyStyle(object: DataSetObject, style: Look['style'], palette:
   surface.specular.set(0x303030);
   surface.shininess = 60;
   points.size = 5;
-  if (!surface.map) for (const thin of [lines, points]) thin.color.set(palette.ink);
+  if (!surface.map && !surface.vertexColors) {
+    surface.color.set(PLAIN);
+    for (const thin of [lines, points]) thin.color.set(palette.ink);
+  }
 
   edges.visible = style !== 'surface';
   edges.map = isWireframe && surface.map && colorEdges(object) ? surface.map : null;

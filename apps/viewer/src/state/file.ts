@@ -105,7 +105,10 @@ export async function openUrl(given: string): Promise<void> {
 
 export async function openFiles(given: readonly LocalFile[]): Promise<void> {
   if (given.length === 0) return;
-  const completes = problem.value?.lacksFiles && !given.some(({ path }) => isIndex(path));
+  const complaint = problem.value?.lacksFiles ? problem.value.message : '';
+  const completes =
+    given.some(({ path }) => complaint.includes(nameOf(path))) &&
+    !given.some(({ path }) => isIndex(path));
   const files = completes ? [...incomplete, ...given] : given;
   const [path = files[0].path] = entriesAmong(files.map((each) => each.path));
   problem.value = undefined;

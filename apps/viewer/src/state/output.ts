@@ -7,7 +7,7 @@ import { type Job, kebabCase } from '../steps/code.js';
 import { attempt } from './activity.js';
 import { ask } from './engine.js';
 import { file } from './file.js';
-import { result, scale } from './result.js';
+import { colorOptions, result } from './result.js';
 import { recipe } from './steps.js';
 
 export interface Format {
@@ -36,7 +36,7 @@ export const outputStem = computed(() => {
 
 function writingFor(extension: string): ExportRequest['writing'] {
   if (extension !== '.glb') return {};
-  const { colorBy, component, colormap, colorRange } = scale.value?.options ?? {};
+  const { colorBy, component, colormap, colorRange } = colorOptions.value;
   if (colorBy === undefined) return { colormap: 'none' };
   // glTF is coloured by a vector's length, for which a component's range would be wrong.
   return { colorBy, colormap, colorRange: component === undefined ? colorRange : undefined };

@@ -1,8 +1,9 @@
 // Keeps what is shown up to date with the file, the pipeline and the colouring.
+import type { ColorOptions } from '@meshwright/three';
 import type { Drawable } from '@meshwright/three/drawable';
-import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { computed, effect, signal, untracked } from '@preact/signals';
 import type { Capabilities, Frame, Outcome, Summary } from '../protocol.js';
-import { type Scale, scaleOf } from '../scene/scale.js';
+import { coloredField, type Scale, scaleOf } from '../scene/scale.js';
 import { attempt } from './activity.js';
 import { coloring, look } from './appearance.js';
 import { ask } from './engine.js';
@@ -27,6 +28,16 @@ export const scale = computed(
   (): Scale | undefined => result.value && scaleOf(result.value, look.value),
 );
 
+export const colorOptions = computed((): ColorOptions => {
+  const field = result.value && coloredField(result.value);
+  return (
+    scale.value?.options ?? (field ? { colorBy: field.name, association: field.association } : {})
+  );
+});
+
+/** The name of the field that gives the colours. */
+export const shownField = computed(() => colorOptions.value.colorBy);
+
 const needsEdges = computed(() => look.value.style !== 'surface');
 const updates = new Newest(250);
 
@@ -50,10 +61,8 @@ export function update(): void {
 
 export function stop(): void {
   updates.clear();
-  batch(() => {
-    isStopped.value = result.value !== undefined;
-    void attempt('Cannot stop', () => ask('stop'));
-  });
+  isStopped.value = file.value !== undefined;
+  void attempt('Cannot stop', () => ask('stop'));
 }
 
 effect(() => {
@@ -76,6 +85,3 @@ export function inputAt(index: number): Summary {
   // An empty mesh would give sliders nothing to span.
   return before.findLast(({ points }) => points > 0) ?? file.value!.contents.summary;
 }
-
-/** The name of the field that gives the colours. */
-export const shownField = computed(() => scale.value?.options.colorBy);

@@ -23,8 +23,8 @@ export function setSteps(all: readonly Step[]): void {
   steps.value = all.map(edited);
 }
 
-export function appendStep(step: Step): void {
-  steps.value = [...steps.value, edited(step)];
+export function insertSteps(index: number, added: readonly Step[]): void {
+  steps.value = steps.value.toSpliced(index, 0, ...added.map(edited));
 }
 
 export function changeStep(

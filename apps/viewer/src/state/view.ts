@@ -8,7 +8,7 @@ import { Stage } from '../scene/stage.js';
 import { attempt, problem } from './activity.js';
 import { look } from './appearance.js';
 import { outputStem } from './output.js';
-import { type Result, result, scale } from './result.js';
+import { colorOptions, type Result, result, scale } from './result.js';
 import { theme } from './theme.js';
 
 export const stage = signal<Stage>();
@@ -42,7 +42,7 @@ effect(() => {
   const [on, now] = [stage.value, result.value, theme.value];
   if (!on || !now) return;
   const { drawable } = now;
-  const colors = scale.value?.options ?? {};
+  const colors = colorOptions.value;
   const isDrawn = drawable.parts.some(({ fields }) =>
     fields.some(({ name }) => name === colors.colorBy),
   );

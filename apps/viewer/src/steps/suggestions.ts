@@ -1,7 +1,8 @@
 // First values for a step's options, so that it shows something as soon as it is added.
-import type { Declaration, Options, OptionValue, Step, Summary } from '../protocol.js';
+import type { Declaration, Options, OptionValue, Summary } from '../protocol.js';
 import {
   along,
+  chosenField,
   diagonalOf,
   fieldsFor,
   levelsFor,
@@ -29,8 +30,13 @@ const WORTH_SETTING: Record<string, readonly string[]> = {
   extractStructured: ['stride'],
 };
 
+const ON_VECTORS = ['magnitude', 'dotProduct', 'crossProduct'];
+
 function suggestField(name: string, context: StepContext, preferred?: string): string | undefined {
-  const fields = fieldsFor(name, context);
+  const accepted = fieldsFor(name, context);
+  const vectors = accepted.filter(({ ranges }) => ranges.length > 1);
+  const fields =
+    ON_VECTORS.includes(context.declaration.name) && vectors.length > 0 ? vectors : accepted;
   const varying = fields.filter(({ ranges }) => ranges.some(({ min, max }) => min < max));
   const meant = varying.filter(({ role }) => role !== 'normals');
   return (meant.find((field) => field.name === preferred) ?? meant[0] ?? fields[0])?.name;
@@ -74,8 +80,9 @@ export function suggest(
     case 'normal':
       // The cut faces the camera as it first stands.
       return sizesOf(input)[1] > 0 ? [0, 1, 0] : [-1, 0, 0];
-    case 'axis':
     case 'vector':
+      return chosenField(context)?.ranges.map((_, c) => Number(c === 0)) ?? [1, 0, 0];
+    case 'axis':
     case 'direction':
       return [0, 0, 1];
     case 'dimensions':
@@ -122,22 +129,13 @@ export function mainOptions(declaration: Declaration): string[] {
 }
 
 /** The options of a step that has just been added. */
-function firstOptions(declaration: Declaration, input: Summary, preferred?: string): Options {
+export function firstOptions(
+  declaration: Declaration,
+  input: Summary,
+  preferred?: string,
+): Options {
   const names = [...mainOptions(declaration), ...(variantsOf(declaration)[0]?.options ?? [])];
   return withSuggestions(names, { declaration, input, options: {} }, preferred);
-}
-
-/** Coarser than the filter's default, so that the sliders of later steps are quick. */
-const TESSELLATION: Step = { filter: 'tessellate', options: { tolerance: 0.02 } };
-
-/**
- * The steps that apply a filter to `input`. High-order cells are tessellated in a step of their
- * own, since most filters need that, and the others would do it again at every change.
- */
-export function stepsFor(declaration: Declaration, input: Summary, preferred?: string): Step[] {
-  const step = { filter: declaration.name, options: firstOptions(declaration, input, preferred) };
-  const takesCurves = ['tessellate', 'externalFaces'].includes(step.filter);
-  return input.isHighOrder && !takesCurves ? [TESSELLATION, step] : [step];
 }
 
 /** The options after a change to another variant. */

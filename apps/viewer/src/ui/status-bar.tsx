@@ -10,6 +10,10 @@ import { device } from '../state/steps.js';
 import { titleOf } from '../steps/groups.js';
 import { Select } from './controls/select.js';
 
+const GESTURES = matchMedia('(pointer: coarse)').matches
+  ? 'Drag to orbit · two fingers to pan and zoom · tap for values'
+  : 'Drag to orbit · right-drag to pan · scroll to zoom · click for values';
+
 function Activity(): JSX.Element {
   if (isBusy.value) {
     const { task = 'starting', share } = progress.value ?? {};
@@ -37,11 +41,7 @@ function Activity(): JSX.Element {
       </div>
     );
   }
-  return (
-    <div class="activity hint">
-      Drag to orbit · right-drag to pan · scroll to zoom · click for values
-    </div>
-  );
+  return <div class="activity hint">{GESTURES}</div>;
 }
 
 function DeviceChoice(): JSX.Element | null {

@@ -43,7 +43,7 @@ function ColorChoice({ frame }: { frame: Frame }): JSX.Element {
           label="Component"
           value={String(coloring.component ?? '')}
           choices={[
-            ['', 'Magnitude'],
+            ['', coloredField(frame)?.holdsColors ? 'Own colours' : 'Magnitude'],
             ...components.map((name, c): [string, string] => [String(c), name]),
           ]}
           onChange={(c) => colorBy({ ...coloring, component: c === '' ? undefined : Number(c) })}
@@ -77,7 +77,7 @@ function Colormaps(): JSX.Element {
 function RangeChoice({ range }: Pick<Scale, 'range'>): JSX.Element {
   const chosen = look.value.range;
   const shown = (end: 'min' | 'max'): number =>
-    typeof chosen === 'object' ? range[end] : Number(formatWithin(range[end], range));
+    typeof chosen === 'object' ? range[end] : Number(formatWithin(range[end], range, 4));
   return (
     <div class="stack">
       <span class="label">Range</span>

@@ -11,7 +11,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [url, setUrl] = useState('');
   const open = (opening: () => Promise<void>): void => {
     onClose();
-    problem.value = undefined;
+
     void opening();
   };
   const choose = (what: 'files' | 'folder'): void =>
@@ -54,7 +54,14 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
       <h3>Examples</h3>
       <div class="tiles">
         {EXAMPLES.map((example) => (
-          <button key={example.path} class="tile" onClick={() => open(() => openExample(example))}>
+          <button
+            key={example.path}
+            class="tile"
+            onClick={() => {
+              problem.value = undefined;
+              open(() => openExample(example));
+            }}
+          >
             <strong>{example.title}</strong> <span>{example.about}</span>
           </button>
         ))}

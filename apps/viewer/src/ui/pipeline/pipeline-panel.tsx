@@ -1,23 +1,23 @@
 import { batch } from '@preact/signals';
 import { Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Declaration } from '../../protocol.js';
 import { colorBy } from '../../state/appearance.js';
 import { file } from '../../state/file.js';
-import { capabilities, inputAt, shownField } from '../../state/result.js';
-import { activeSteps, appendStep, steps } from '../../state/steps.js';
-import { stepsFor } from '../../steps/suggestions.js';
+import { capabilities, inputAt, outcomeOf, shownField } from '../../state/result.js';
+import { activeSteps, insertSteps, steps } from '../../state/steps.js';
+import { fieldMadeBy, stepsFor } from '../../steps/additions.js';
 import { FilterDialog } from './filter-dialog.js';
 import { StepCard } from './step-card.js';
 
-/** Adds a step that is ready to run, and shows the field that it makes, if any. */
-function add(declaration: Declaration): void {
-  const {
-    name: filter,
-    options: { output },
-  } = declaration;
-  const input = inputAt(steps.value.length);
+/** Adds a step that is ready to run, and shows the field that it makes, if any. Gives its id. */
+function add(declaration: Declaration): number {
+  const made = fieldMadeBy(declaration);
+  // Nothing can follow a table.
+  const table = steps.value.findIndex(({ id }) => outcomeOf(id)?.isTable);
+  const index = table < 0 ? steps.value.length : table;
+  const input = inputAt(index);
   // A tessellation that is still running has not yet said that its result is linear.
   const isLinear = activeSteps.value.some((step) => step.filter === 'tessellate');
   const added = stepsFor(
@@ -26,19 +26,16 @@ function add(declaration: Declaration): void {
     shownField.value,
   );
   batch(() => {
-    added.forEach(appendStep);
-    if (output?.type === 'text' && output.default && filter !== 'surfaceNormals')
-      colorBy({ by: 'field', name: output.default });
+    insertSteps(index, added);
+    if (made) colorBy({ by: 'field', name: made });
   });
+  return steps.value[index + added.length - 1].id;
 }
 
 export function PipelinePanel(): JSX.Element | null {
   const [isChoosing, setChoosing] = useState(false);
-  const [added, setAdded] = useState(0);
+  const [newest, setNewest] = useState<number>();
   const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    if (added > 0) button.current?.scrollIntoView({ block: 'nearest' });
-  }, [added]);
 
   const filters = capabilities.value?.filters;
   if (!file.value || !filters) return null;
@@ -56,6 +53,7 @@ export function PipelinePanel(): JSX.Element | null {
           key={step.id}
           step={step}
           index={index}
+          isNew={step.id === newest}
           declaration={filters.find(({ name }) => name === step.filter)!}
           onRemoved={() => button.current?.focus()}
         />
@@ -69,8 +67,7 @@ export function PipelinePanel(): JSX.Element | null {
           onClose={() => setChoosing(false)}
           onChoose={(declaration) => {
             setChoosing(false);
-            setAdded(added + 1);
-            add(declaration);
+            setNewest(add(declaration));
           }}
         />
       )}

@@ -1,6 +1,6 @@
 import { ArrowUp, ChevronDown, Eye, EyeOff, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatCount, formatSeconds } from '../../numbers.js';
 import type { Declaration, Outcome } from '../../protocol.js';
 import { failureOf, inputAt, outcomeOf } from '../../state/result.js';
@@ -12,6 +12,7 @@ import { StepForm } from './step-form.js';
 interface StepCardProps {
   readonly step: EditedStep;
   readonly index: number;
+  readonly isNew: boolean;
   readonly declaration: Declaration;
   readonly onRemoved: () => void;
 }
@@ -20,16 +21,33 @@ function describe({ summary: { cells }, isTable, seconds }: Outcome): string {
   return `${isTable ? 'A table' : formatCount(cells, 'cell')} · ${formatSeconds(seconds)}`;
 }
 
-export function StepCard({ step, index, declaration, onRemoved }: StepCardProps): JSX.Element {
+export function StepCard({
+  step,
+  index,
+  isNew,
+  declaration,
+  onRemoved,
+}: StepCardProps): JSX.Element {
   const [isOpen, setOpen] = useState(true);
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isNew) card.current!.scrollIntoView({ block: 'nearest' });
+  }, [isNew]);
+
   const { id, isOn, options } = step;
   const [title, outcome, failure] = [titleOf(step.filter), outcomeOf(id), failureOf(id)];
+  const moveUp = (): void => {
+    moveStepUp(id);
+    // An element that is moved loses the focus.
+    requestAnimationFrame(() => card.current?.querySelector('button')?.focus());
+  };
   const remove = (): void => {
     removeStep(id);
     onRemoved();
   };
   return (
     <div
+      ref={card}
       class="step"
       role="group"
       aria-label={title}
@@ -50,7 +68,7 @@ export function StepCard({ step, index, declaration, onRemoved }: StepCardProps)
             </small>
           </span>
         </button>
-        {index > 0 && <IconButton icon={ArrowUp} label="Move up" onClick={() => moveStepUp(id)} />}
+        {index > 0 && <IconButton icon={ArrowUp} label="Move up" onClick={moveUp} />}
         <IconButton
           icon={isOn ? Eye : EyeOff}
           label={isOn ? 'Skip this step' : 'Run this step'}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { isBusy } from '../../state/activity.js';
 import { result, scale } from '../../state/result.js';
 import { mountStage, reading, stage } from '../../state/view.js';
 import { KEY_HELP, pressKey } from './keys.js';
@@ -35,8 +36,16 @@ function Scene(): JSX.Element {
   );
 }
 
+/** Why there is nothing to see, if so. */
+function placeholder(): string | undefined {
+  if (!result.value) return isBusy.value ? 'Opening…' : 'Open a file or an example.';
+  const { whyUndrawn, summary } = result.value;
+  if (whyUndrawn) return `This cannot be drawn. ${whyUndrawn}`;
+  return summary.points === 0 ? 'The result is empty.' : undefined;
+}
+
 export function Viewport(): JSX.Element {
-  const { summary, table } = result.value ?? {};
+  const table = result.value?.table;
   return (
     <div class="viewport">
       <Scene />
@@ -44,8 +53,7 @@ export function Viewport(): JSX.Element {
         {KEY_HELP}
       </p>
       <Toolbar />
-      {!summary && <p class="placeholder">Opening…</p>}
-      {summary?.points === 0 && <p class="placeholder">The result is empty.</p>}
+      <p class="placeholder">{placeholder()}</p>
       {scale.value && <Legend scale={scale.value} />}
       <div class="cards">
         <ProblemNotice />
