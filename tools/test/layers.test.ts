@@ -34,3 +34,17 @@ test.for([
 ])('%j', ([packages, expected]) => {
   expect(problemsIn(packages)).toMatch(expected);
 });
+
+test('only a site, which is bundled, may import its development dependencies', () => {
+  const root = temporaryFolder();
+  const folder = join(root, 'apps/site');
+  mkdirSync(join(folder, 'src'), { recursive: true });
+  writeFileSync(
+    join(folder, 'package.json'),
+    '{ "name": "site", "devDependencies": { "three": "*" } }',
+  );
+  writeFileSync(join(folder, 'src/main.tsx'), "import 'three';");
+  expect(layerProblems(root).join()).toMatch(/not among its dependencies/);
+  writeFileSync(join(folder, 'index.html'), '');
+  expect(layerProblems(root)).toEqual([]);
+});

@@ -23,7 +23,7 @@ export function cube(heatName = 'Temperature') {
         spacing: [0.25, 0.25, 0.25],
       });
       const points = [...grid.points];
-      const swirl = Float64Array.from(points.flatMap(([x, y]) => [0.5 - y, x - 0.5, 0]));
+      const swirl = Float32Array.from(points.flatMap(([x, y]) => [0.5 - y, x - 0.5, 0]));
       const fields = [
         pointField(
           'heat',

@@ -59,6 +59,7 @@ test('the legend and the histogram follow the field and the range', async (conte
 
   await viewer.choose('Colour by', 'swirl');
   expect(await legendOf(viewer)).toEqual(['swirl (magnitude)', '0', '0.354', '0.707']);
+  expect((await counts()).reduce((a, b) => a + b)).toBe(150);
   await viewer.choose('Component', 'v');
   expect((await legendOf(viewer)).slice(1)).toEqual(['-0.5', '0', '0.5']);
   await viewer.choose('Colour by', 'layer');

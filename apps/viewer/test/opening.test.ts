@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@meshwright/testing';
-import { exampleMesh, uniformGrid, write, writeDomains } from 'meshwright';
+import { dataSetToTree, exampleMesh, uniformGrid, write, writeDomains } from 'meshwright';
 import { expect, test, vi } from 'vitest';
 import { EXAMPLES } from '../src/files/examples.js';
 import { cube, viewCube } from './cube.js';
@@ -71,6 +71,15 @@ test('a URL that fails is named, over an example', async (context) => {
   expect(new URL(viewer.page.url()).searchParams.get('file')).toBe('data/absent.vtu');
 });
 
+test('without WebGL it says so, and still filters', async (context) => {
+  const viewer = await viewCube(context);
+  await viewer.page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
+  await viewer.page.reload();
+  await viewer.add('clip');
+  expect(await viewer.page.getByRole('main').innerText()).toContain('no WebGL');
+  expect(await viewer.facts('Result')).toMatchObject({ y: '0.5 to 1' });
+});
+
 test('names from files stay text', async (context) => {
   const [data, name] = [temporaryFolder(), '<img src=x><b>hot'];
   await write(cube(name), join(data, '<b>a #1.root'));
@@ -94,7 +103,10 @@ test('the mesh is chosen among those of a root', async (context) => {
     exampleMesh('quads', { size: [2, 2] }),
     exampleMesh('hexahedra', { size: [3, 3, 3] }),
   ];
-  await writeDomains({ wall: [wall], fluid: [fluid] }, join(data, 'two.root'));
+  await writeDomains(
+    { wall: [dataSetToTree(wall)], fluid: [dataSetToTree(fluid)] },
+    join(data, 'two.root'),
+  );
   const viewer = await openViewer(context, '?file=data/two.root', { data });
   expect(await cellsIn(viewer)).toBe('4');
   await viewer.choose('Mesh', 'fluid');

@@ -66,6 +66,12 @@ function withField(data: AnyDataSet, { name, association }: FieldColoring): Part
   );
 }
 
+/** The histogram may round lengths to 32 bits, which must not take them out of its range. */
+function binsOver({ min, max }: Range, areLengths: boolean): Partial<Range> & { bins: number } {
+  const slack = areLengths ? 1e-6 : 0;
+  return min < max ? { min: min * (1 - slack), max: max * (1 + slack), bins: BINS } : { bins: 1 };
+}
+
 /** The spread of a field in the result, or `undefined` if it has no finite value. */
 export async function distributionOf(
   coloring: FieldColoring,
@@ -88,7 +94,10 @@ export async function distributionOf(
     range,
     rangeOf(valuesIn(withField(input, coloring)), component),
   ]);
-  const bins = fullRange.min < fullRange.max ? { ...fullRange, bins: BINS } : { bins: 1 };
+  const bins = binsOver(
+    fullRange,
+    component === undefined && valuesIn(counted).some(({ type }) => type.width > 1),
+  );
   const table = await histogram(counted, { field: name, component, ...bins, signal });
   const isOfBasis = partitionsOf(result).some((partition) => partition.field(name, 'basis'));
   return {

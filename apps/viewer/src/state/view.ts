@@ -1,16 +1,18 @@
 // Keeps the stage in step with the result and its look.
+import { logger } from '@meshwright/log';
 import { effect, signal } from '@preact/signals';
 import { save } from '../files/local-files.js';
 import type { Box } from '../scene/axes.js';
 import type { Reading } from '../scene/reading.js';
 import { screenshotOf } from '../scene/screenshot.js';
 import { Stage } from '../scene/stage.js';
-import { attempt, problem } from './activity.js';
+import { attempt } from './activity.js';
 import { look } from './appearance.js';
 import { outputStem } from './output.js';
 import { colorOptions, type Result, result, scale } from './result.js';
 import { theme } from './theme.js';
 
+/** There is none in a browser without WebGL. */
 export const stage = signal<Stage>();
 /** The values where the user last clicked. */
 export const reading = signal<Reading>();
@@ -28,11 +30,8 @@ function boxOf({ file, drawable, summary }: Result): Box | undefined {
 export function mountStage(host: HTMLElement): void {
   try {
     stage.value = new Stage(host);
-  } catch {
-    problem.value = {
-      title: 'Cannot draw',
-      message: 'This browser offers no WebGL 2. Files can still be opened, filtered and exported.',
-    };
+  } catch (error) {
+    logger('viewer').error((error as Error).message);
   }
 }
 

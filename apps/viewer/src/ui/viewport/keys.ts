@@ -1,7 +1,7 @@
 import { reading, stage } from '../../state/view.js';
 
 export const KEY_HELP =
-  'Arrows orbit, or pan with Shift · + and − zoom · R resets · X, Y and Z look along an axis · Enter reads the values in the middle';
+  'Arrows orbit, or pan with Shift · + and − zoom · R resets\nX, Y and Z look along an axis · Enter reads the values in the middle';
 
 const ARROWS: Record<string, [right: number, down: number]> = {
   arrowleft: [-1, 0],

@@ -39,6 +39,8 @@ function Scene(): JSX.Element {
 /** Why there is nothing to see, if so. */
 function placeholder(): string | undefined {
   if (!result.value) return isBusy.value ? 'Opening…' : 'Open a file or an example.';
+  if (!stage.value)
+    return 'This browser offers no WebGL 2. Files can still be filtered and exported.';
   const { whyUndrawn, summary } = result.value;
   if (whyUndrawn) return `This cannot be drawn. ${whyUndrawn}`;
   return summary.points === 0 ? 'The result is empty.' : undefined;
