@@ -6,7 +6,7 @@ import { bestOf } from './best-of.js';
 import { inFolder } from './folder.js';
 import type { Study } from './index.js';
 
-const command = fileURLToPath(new URL('../../cli/bin/meshwright.js', import.meta.url));
+export const command = fileURLToPath(new URL('../../cli/bin/meshwright.js', import.meta.url));
 
 /** The whole process of `meshwright info` on a small file, against Node doing nothing. */
 export const startUp: Study = () =>
@@ -14,7 +14,7 @@ export const startUp: Study = () =>
     const timeOf = (...args: string[]): Promise<number> =>
       bestOf(() => execFileSync(process.execPath, args));
     const [data, idle, findings] = [
-      await gyroid({ size: 5 }),
+      await gyroid({ dimensions: 5 }),
       await timeOf('-e', '0'),
       [] as string[],
     ];

@@ -6,11 +6,11 @@ import {
   type DataSet,
   type Field,
   fieldComponentRanges,
-  flatten,
   partitionsOf,
   Shape,
   UInt8,
 } from 'meshwright';
+import { flatten } from '@meshwright/types/internal';
 import type { FieldSummary, Summary, Table } from '../protocol.js';
 
 const MOST_ROWS = 1000;

@@ -3,7 +3,7 @@ import {
   logEachWarningOnce,
   type TreeCursor,
   type WarningListener,
-} from '@meshwright/blueprint/format-kit';
+} from '@meshwright/blueprint/internal';
 import { FileError } from '@meshwright/types';
 import type { ReadOptions } from '../format.js';
 import type { Protocol } from '../protocols/protocol.js';
@@ -85,10 +85,10 @@ export class RootFile {
       : indexedMesh(this.top, name, this.files);
     return {
       ...mesh,
-      use: (position, action) =>
+      use: (position, action, readsAhead) =>
         this.#isClosed
           ? Promise.reject(new FileError(`${this.path}: The file has been closed.`))
-          : mesh.use(position, action),
+          : mesh.use(position, action, readsAhead),
     };
   }
 

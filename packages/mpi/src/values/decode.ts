@@ -1,4 +1,5 @@
-import { ArrayHandle, type Storage, wrapArray } from '@meshwright/arrays';
+import { ArrayHandle, wrapArray } from '@meshwright/arrays';
+import { type Storage } from '@meshwright/arrays/internal';
 import { extrudedCells, type ExtrudedParts } from '@meshwright/cells';
 import { DataSet, type DataSetParts, PartitionedDataSet } from '@meshwright/dataset';
 import {
@@ -30,6 +31,8 @@ export function decode(arrays: readonly TypedArray[]): unknown {
     switch (tag) {
       case Tag.typedArray:
         return arrays[nextArray++];
+      case Tag.clampedArray:
+        return new Uint8ClampedArray(arrays[nextArray++].buffer);
       case Tag.storedArray: {
         const [length, type] = [tape.number(), readType()];
         return new ArrayHandle(type, length, wrapArray(arrays[nextArray++], type.width).storage);
