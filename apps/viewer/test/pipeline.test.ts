@@ -52,7 +52,7 @@ test.for([
   await viewer.button('data-movement').click();
   await viewer.type('Value', 2);
   const log = readFileSync(await viewer.save('Save the log'), 'utf8');
-  expect(/data-movement .* bytes/.test(log)).toBe(device === 'WebGPU');
+  expect(/data-movement .* Downloading/.test(log)).toBe(device === 'WebGPU');
 });
 
 test('a failed step says why, and steps can be skipped and moved', async (context) => {
