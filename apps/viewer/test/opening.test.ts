@@ -100,8 +100,8 @@ test('names from files stay text', async (context) => {
 test('the mesh is chosen among those of a root', async (context) => {
   const data = temporaryFolder();
   const [wall, fluid] = [
-    exampleMesh('quads', { size: [2, 2] }),
-    exampleMesh('hexahedra', { size: [3, 3, 3] }),
+    exampleMesh('quads', { divisions: [2, 2] }),
+    exampleMesh('hexahedra', { divisions: [3, 3, 3] }),
   ];
   await writeDomains(
     { wall: [dataSetToTree(wall)], fluid: [dataSetToTree(fluid)] },
