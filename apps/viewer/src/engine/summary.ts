@@ -2,10 +2,13 @@ import {
   type AnyDataSet,
   boundsOf,
   cellDimension,
+  countShapes,
   type DataSet,
   type Field,
   fieldComponentRanges,
   partitionsOf,
+  Shape,
+  UInt8,
 } from 'meshwright';
 import { flatten } from '@meshwright/types/internal';
 import type { FieldSummary, Summary, Table } from '../protocol.js';
@@ -32,6 +35,7 @@ function numericFields(data: AnyDataSet): FieldSummary[] {
       const ranges = fieldComponentRanges(data, name, field.association);
       found.set(key, {
         ...{ name, label: displayName || name, association, role, units, ranges },
+        holdsColors: field.values.type.scalar === UInt8 && [3, 4].includes(ranges.length),
         componentNames: ranges.map(
           (_, c) => componentNames?.[c] ?? (ranges.length <= 3 ? 'xyz'[c] : String(c)),
         ),
@@ -41,6 +45,18 @@ function numericFields(data: AnyDataSet): FieldSummary[] {
   return [...found.values()];
 }
 
+/** Filters take these for ordinary cell and point fields. */
+const LOW_ORDER = /_P0$|^Linear$|^H1.*_P1$/;
+
+function isHighOrder({ cells, fields }: DataSet): boolean {
+  const isCurved = (shape: Shape): boolean =>
+    shape >= Shape.quadraticEdge && shape !== Shape.convexPointSet && shape !== Shape.polyhedron;
+  return (
+    fields.some(({ basis }) => basis && !LOW_ORDER.test(basis)) ||
+    [...countShapes(cells).keys()].some(isCurved)
+  );
+}
+
 export function summarize(data: AnyDataSet): Summary {
   const partitions = partitionsOf(data);
   return {
@@ -48,6 +64,7 @@ export function summarize(data: AnyDataSet): Summary {
     points: data.pointCount,
     cells: data.cellCount,
     hasSolids: partitions.some(({ cells }) => cellDimension(cells) === 3),
+    isHighOrder: partitions.some(isHighOrder),
     bounds: boundsOf(data),
     axes: ['x', 'y', 'z'].map(
       (name, axis) => partitions.at(0)?.coordinateSystem.axes[axis] ?? name,

@@ -2,6 +2,7 @@
 import type { Declaration, Options, OptionValue, Summary } from '../protocol.js';
 import {
   along,
+  chosenField,
   diagonalOf,
   fieldsFor,
   levelsFor,
@@ -29,8 +30,13 @@ const WORTH_SETTING: Record<string, readonly string[]> = {
   extractStructured: ['stride'],
 };
 
+const ON_VECTORS = ['magnitude', 'dotProduct', 'crossProduct'];
+
 function suggestField(name: string, context: StepContext, preferred?: string): string | undefined {
-  const fields = fieldsFor(name, context);
+  const accepted = fieldsFor(name, context);
+  const vectors = accepted.filter(({ ranges }) => ranges.length > 1);
+  const fields =
+    ON_VECTORS.includes(context.declaration.name) && vectors.length > 0 ? vectors : accepted;
   const varying = fields.filter(({ ranges }) => ranges.some(({ min, max }) => min < max));
   const meant = varying.filter(({ role }) => role !== 'normals');
   return (meant.find((field) => field.name === preferred) ?? meant[0] ?? fields[0])?.name;
@@ -74,8 +80,9 @@ export function suggest(
     case 'normal':
       // The cut faces the camera as it first stands.
       return sizesOf(input)[1] > 0 ? [0, 1, 0] : [-1, 0, 0];
-    case 'axis':
     case 'vector':
+      return chosenField(context)?.ranges.map((_, c) => Number(c === 0)) ?? [1, 0, 0];
+    case 'axis':
     case 'direction':
       return [0, 0, 1];
     case 'dimensions':

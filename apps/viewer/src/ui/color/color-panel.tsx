@@ -43,7 +43,7 @@ function ColorChoice({ frame }: { frame: Frame }): JSX.Element {
           label="Component"
           value={String(coloring.component ?? '')}
           choices={[
-            ['', 'Magnitude'],
+            ['', coloredField(frame)?.holdsColors ? 'Own colours' : 'Magnitude'],
             ...components.map((name, c): [string, string] => [String(c), name]),
           ]}
           onChange={(c) => colorBy({ ...coloring, component: c === '' ? undefined : Number(c) })}
@@ -77,9 +77,10 @@ function Colormaps(): JSX.Element {
 function RangeChoice({ range }: Pick<Scale, 'range'>): JSX.Element {
   const chosen = look.value.range;
   const shown = (end: 'min' | 'max'): number =>
-    typeof chosen === 'object' ? range[end] : Number(formatWithin(range[end], range));
+    typeof chosen === 'object' ? range[end] : Number(formatWithin(range[end], range, 4));
   return (
     <div class="stack">
+      <span class="label">Range</span>
       <Segmented
         label="Colour range"
         value={typeof chosen === 'object' ? 'fixed' : chosen}
@@ -120,7 +121,7 @@ export function ColorPanel(): JSX.Element | null {
         <>
           <Colormaps />
           <Histogram distribution={distribution} scale={scale.value} />
-          <span class="label">Range</span>
+
           <RangeChoice range={scale.value.range} />
         </>
       )}
