@@ -104,6 +104,7 @@ export class ArrayHandle<T extends ValueType = ValueType> {
     for (const memory of memoriesOf(this)) memory.release();
   }
 
+  /** The values, in order. */
   *[Symbol.iterator](): IterableIterator<Value<T>> {
     for (let index = 0; index < this.length; index++) yield this.get(index);
   }

@@ -1,3 +1,9 @@
+/**
+ * Array handles: values described apart from where they lie.
+ *
+ * @module @meshwright/arrays
+ */
+
 export { ArrayHandle, isArrayHandle } from './array-handle.js';
 export { castArray, componentArray, compositeArray, groupedArray } from './handles/components.js';
 export {

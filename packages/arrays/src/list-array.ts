@@ -26,6 +26,7 @@ export class ListArray<T extends ValueType = ValueType> {
     return Array.from({ length: end - start }, (_, n) => this.values.get(start + n));
   }
 
+  /** The lists, in order. */
   *[Symbol.iterator](): IterableIterator<Value<T>[]> {
     for (let index = 0; index < this.length; index++) yield this.get(index);
   }

@@ -61,7 +61,9 @@ export function interleavedArray(array: ArrayHandle, type = array.type): ArrayHa
 export type ArrayCases<R> = {
   readonly [N in ScalarName]?: (array: ArrayHandle<ScalarType<N>>) => R;
 } & {
+  /** For an array of Vecs. */
   readonly vec?: (array: ArrayHandle<UnknownVecType>) => R;
+  /** For an array that no other case takes. */
   readonly otherwise?: (array: ArrayHandle) => R;
 };
 

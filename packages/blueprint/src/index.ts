@@ -1,3 +1,9 @@
+/**
+ * Conduit trees, the Mesh Blueprint schema, and the mapping to data sets.
+ *
+ * @module @meshwright/blueprint
+ */
+
 export { treeToDataSet, type TreeToDataSetOptions } from './mesh/reading/tree-to-data-set.js';
 export type * from './mesh/schema.js';
 export type { Material, MaterialLayout, MaterialSet } from './mesh/sets/materials.js';

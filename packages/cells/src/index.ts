@@ -1,3 +1,9 @@
+/**
+ * Cell shapes and cell sets.
+ *
+ * @module @meshwright/cells
+ */
+
 export { CellArray, type CellArrayOptions } from './cell-array/cell-array.js';
 export { type CellArrayShapes, toCellArray, toCellSet } from './cell-array/cell-sets.js';
 export { fromCountPrefixed, toCountPrefixed } from './cell-array/count-prefixed.js';

@@ -1,3 +1,9 @@
+/**
+ * Fields, data sets and partitions.
+ *
+ * @module @meshwright/dataset
+ */
+
 export * from './builders.js';
 export * from './convert-fields.js';
 export * from './data-set.js';

@@ -29,7 +29,11 @@ export interface PartitionListing {
   readonly times?: readonly number[];
   /** Whether some are known to be finite-element fields. */
   readonly hasBasisFields?: boolean;
-  /** @param needed - Other fields need not be loaded, but for those that describe the mesh itself. */
+  /**
+   * The partitions in order, none of them loaded yet.
+   *
+   * @param needed - Other fields need not be loaded, but for those that describe the mesh itself.
+   */
   partitions(needed?: ReadonlySet<string>): readonly LazyPartition[];
   /**
    * Is called once every partition has been loaded, and throws if something was missing from all.
@@ -40,5 +44,6 @@ export interface PartitionListing {
     found: ReadonlySet<string> | undefined,
     needed?: ReadonlySet<string>,
   ): void | Promise<void>;
+  /** Closes any files. No partition can be loaded afterwards. */
   close?(): Promise<void>;
 }

@@ -32,6 +32,7 @@ export class PartitionedDataSet {
     );
   }
 
+  /** The partitions, in order. */
   [Symbol.iterator](): IterableIterator<DataSet> {
     return this.partitions.values();
   }

@@ -1,3 +1,9 @@
+/**
+ * Runs worklets on a pool of threads, in Node and in browsers.
+ *
+ * @module @meshwright/device-threads
+ */
+
 import { createThreadsDevice, type ThreadsDevice, type ThreadsOptions } from './device.js';
 import { nodePlatform } from './platform-node.js';
 

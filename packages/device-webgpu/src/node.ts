@@ -1,3 +1,9 @@
+/**
+ * Runs worklets on WebGPU, in browsers and in Node.
+ *
+ * @module @meshwright/device-webgpu
+ */
+
 import { DeviceError } from '@meshwright/types';
 import { createWebGpuDevice, type WebGpuDevice, type WebGpuOptions } from './device.js';
 

@@ -1,3 +1,9 @@
+/**
+ * The filter contract and the filters.
+ *
+ * @module @meshwright/filters
+ */
+
 export { meshFilters } from './catalogue.js';
 export { contour } from './contour/contour.js';
 export { checkOptions, describeOption } from './contract/check-options.js';

@@ -1,3 +1,9 @@
+/**
+ * Particle advection, streamlines, pathlines and Lyapunov exponents.
+ *
+ * @module @meshwright/flow
+ */
+
 export { flowFilters } from './catalogue.js';
 export { advectParticles } from './filters/advect-particles.js';
 export { ftle } from './filters/ftle.js';

@@ -1,1 +1,7 @@
+/**
+ * Surfaces, lines and points as glTF.
+ *
+ * @module @meshwright/io-gltf
+ */
+
 export { writeGlb } from './write.js';

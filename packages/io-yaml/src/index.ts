@@ -1,3 +1,9 @@
+/**
+ * Conduit trees as YAML.
+ *
+ * @module @meshwright/io-yaml
+ */
+
 import type { WritableProtocol } from '@meshwright/io';
 import { encodeText, normalizeText } from '@meshwright/io/internal';
 import { formatYaml } from './format.js';

@@ -100,6 +100,7 @@ export interface PieceWriter<Survey = unknown, Entry = unknown> {
   /** What must be known of the `first` partition, or of `all`, before any is written. */
   readonly before?: {
     readonly of: 'first' | 'all';
+    /** Learns it of one partition. */
     survey(data: DataSet): Survey;
     /** Gets the surveys of all processes, in order. */
     begin(surveys: readonly Survey[]): void;

@@ -4,9 +4,13 @@ import { channel, type LogChannel } from './scope.js';
 
 /** Writes messages under one origin. */
 export interface Logger {
+  /** Reports a failure. */
   error(message: LogMessage): void;
+  /** Reports something that may make a result other than expected. */
   warning(message: LogMessage): void;
+  /** Reports ordinary progress. */
   info(message: LogMessage): void;
+  /** Reports detail, for debugging. */
   trace(message: LogMessage): void;
   /** Messages and timed scopes at any level. */
   at(level: number): LogChannel;

@@ -16,6 +16,7 @@ export interface MemorySink extends LogSink {
   readonly records: readonly LogRecord[];
   /** How many records made way for newer ones since the last `clear`. */
   readonly dropped: number;
+  /** Forgets the records so far. */
   clear(): void;
   /** Calls `listener` after each change, until the returned function is called. */
   readonly subscribe: (listener: () => void) => () => void;

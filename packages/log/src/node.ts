@@ -1,3 +1,9 @@
+/**
+ * Levels, categories, timed scopes and sinks for logging.
+ *
+ * @module @meshwright/log
+ */
+
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isMainThread, threadId } from 'node:worker_threads';
 import { send } from './dispatch.js';

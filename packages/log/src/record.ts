@@ -29,5 +29,6 @@ export interface LogRecord {
 export interface LogSink {
   /** The highest level that it shows. It may change at any time. */
   level: number;
+  /** Takes a record that is to be shown. */
   write(record: LogRecord): void;
 }

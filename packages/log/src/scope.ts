@@ -5,6 +5,7 @@ import { type Frame, state } from './state.js';
 export interface LogChannel {
   /** Whether any sink wants what it writes. */
   readonly enabled: boolean;
+  /** Writes a message at this channel's level. */
   log(message: LogMessage): void;
   /**
    * Runs `work` in a timed scope, which ends when it returns or throws, or its promise settles.

@@ -1,3 +1,9 @@
+/**
+ * Generated data sets.
+ *
+ * @module @meshwright/sources
+ */
+
 export * from './gyroid.js';
 export * from './examples/example-mesh.js';
 export type { SourceOptions } from './checks.js';

@@ -1,3 +1,9 @@
+/**
+ * High-order cells: their elements, a generic cell interface and adaptive tessellation.
+ *
+ * @module @meshwright/tessellation
+ */
+
 export * from './generic/generic-cell.js';
 export * from './generic/generic-mesh.js';
 export * from './generic/of-data-set.js';

@@ -1,3 +1,9 @@
+/**
+ * Data sets as three.js objects.
+ *
+ * @module @meshwright/three
+ */
+
 export type { ColorOptions, Legend } from './colouring.js';
 export { DataSetObject } from './data-set-object.js';
 export * from './drawable/index.js';

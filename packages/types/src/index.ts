@@ -1,3 +1,9 @@
+/**
+ * Scalar and Vec types, ranges, bounds and error classes.
+ *
+ * @module @meshwright/types
+ */
+
 export { commonScalarType, floatTypeFor } from './conversion.js';
 export {
   DataError,

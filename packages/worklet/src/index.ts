@@ -1,3 +1,9 @@
+/**
+ * Worklets, their compiler, the serial and debug devices, and parallel primitives.
+ *
+ * @module @meshwright/worklet
+ */
+
 export { mapField, reduceGroups, visitCells, visitNeighborhoods } from './definition/kinds.js';
 export {
   type BoundMethods,

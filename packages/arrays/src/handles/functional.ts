@@ -6,6 +6,7 @@ import { checkedLength } from './checks.js';
 export interface Transform<From extends ValueType, To extends ValueType> {
   /** The type of the new values. */
   readonly type: To;
+  /** Computes a new value from the source's. */
   readonly forward: (value: Value<From>) => NoInfer<Readonly<Value<To>>>;
   /** Makes the array writable. */
   readonly inverse?: (value: NoInfer<Value<To>>) => Readonly<Value<From>>;
@@ -34,6 +35,7 @@ export type DecoratedSources<Sources extends readonly ArrayHandle[]> = {
 export interface Decorator<Sources extends readonly ArrayHandle[], T extends ValueType> {
   readonly type: T;
   readonly length: number;
+  /** Computes the value at `index` from the sources. */
   readonly get: (
     index: number,
     ...sources: DecoratedSources<Sources>

@@ -6,8 +6,11 @@ import { isTypedArray } from '@meshwright/types/internal';
  * only when it is asked for.
  */
 export interface TreeObject extends Iterable<readonly [name: string, child: Tree]> {
+  /** The children's names, in order. */
   keys(): Iterable<string>;
+  /** Whether a child has this name. */
   has(name: string): boolean;
+  /** The child with this name. For a path, use `treeAt`. */
   get(name: string): Tree | undefined;
 }
 

@@ -12,6 +12,7 @@ export interface CellCursor {
   pointId(at: number): number;
   /** Moves to the next cell, if there is one. */
   next(): boolean;
+  /** Moves to any cell. */
   goTo(cell: number): void;
 }
 

@@ -35,6 +35,7 @@ export interface UnknownFilter {
   (data: AnyDataSet, options: never): Promise<AnyDataSet>;
   <Stream extends FilterTarget>(data: Stream, options: never): Promise<Stream>;
   readonly declaration: Omit<FilterDeclaration, 'conflict'> & {
+    /** Says what is wrong with the options together, if anything. */
     readonly conflict?: (options: never) => string | undefined;
   };
 }

@@ -53,6 +53,7 @@ export interface FilterInput<O extends OptionDeclarations> {
  * A survey is plain data, so that it can be sent between processes.
  */
 export interface Before<O extends OptionDeclarations, Survey, Shared> {
+  /** Learns what is needed of one partition, as plain data. */
   survey(
     this: void,
     data: DataSet,
@@ -75,7 +76,10 @@ export interface HighOrder {
 }
 
 /** A test. It is declared as a method, so that any filter's definition passes for the general one. */
-export type Predicate<T> = { test(value: T): boolean }['test'];
+export type Predicate<T> = {
+  /** Whether it holds for `value`. */
+  test(value: T): boolean;
+}['test'];
 
 /** What every kind of definition may have. */
 export interface DefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
@@ -131,6 +135,7 @@ export interface Reduction<
   Part,
 > extends DefinitionBase<O> {
   readonly before?: Before<O, Survey, Shared>;
+  /** Gives one partition's part of the result, as plain data. */
   reduce(
     this: void,
     data: DataSet,
@@ -149,6 +154,7 @@ export interface AllPartitions<O extends OptionDeclarations> extends DefinitionB
    * `context.ranks`. Otherwise all partitions are brought to rank 0.
    */
   readonly distributed?: boolean;
+  /** Gives the output's partitions, from all of the input's at once. */
   executeAll(
     this: void,
     inputs: readonly FilterInput<O>[],

@@ -4,33 +4,12 @@ import { xmlLister, xmlReader } from './reading/read.js';
 import { xmlPieces } from './writing/piece-writers.js';
 import { seriesWriter, type SeriesWriter, xmlWriter } from './writing/write.js';
 
-/** Reading and writing VTK's XML files. */
+/** Reading and writing VTK's XML files. The entry points document each function. */
 export interface XmlFormats {
-  /**
-   * Reads any VTK XML file, with a partition for each piece, or for each file that an index names.
-   *
-   * @example
-   * const { data, times } = await readVtkXml(fileStore(), 'run.pvd', { time: 0.5 });
-   */
   readonly readVtkXml: FormatReader;
-  /**
-   * Writes the kind of VTK XML file that the extension of `path` picks.
-   *
-   * @example
-   * await fileStore().write(writeVtkXml(mesh, 'mesh.vtu', { compression: 'zlib' }));
-   */
   readonly writeVtkXml: FormatWriter;
-  /**
-   * Writes a `.pvd` time series, one step at a time. A step's time is that of its metadata, or else
-   * its number.
-   *
-   * @example
-   * await fileStore().write(writeVtkSeries([before, after], 'run.pvd', {}));
-   */
   readonly writeVtkSeries: SeriesWriter;
-  /** As `readVtkXml`, but for streams: it lists the partitions, to be read one at a time. */
   readonly listVtkXml: FormatLister;
-  /** For streams: writes each partition of a `.pvtu`, `.pvtp`, `.vtm` or `.pvd` as it comes. */
   readonly vtkXmlPieces: PieceFormat;
 }
 

@@ -20,6 +20,7 @@ export interface Protocol {
   readonly aliases?: readonly string[];
   /** Whether the file is of this protocol, to judge by its first bytes. */
   recognizes(source: Source, sidecar?: ReadSidecar): Promise<boolean>;
+  /** Opens the tree in a file of this protocol. */
   open(source: Source, sidecar?: ReadSidecar): Promise<TreeFile>;
 }
 
@@ -29,6 +30,7 @@ export interface WritableProtocol extends Protocol {
   readonly prefersPrintfIndex?: boolean;
   /** The protocol of its `.root` files, where Conduit would not recognise this one in them. */
   readonly rootProtocol?: WritableProtocol;
+  /** The bytes of a file that holds `tree`. */
   encode(tree: Tree): Content;
   /** Further files, by what follows the name of the first in theirs. */
   sidecars?(tree: Tree): Readonly<Record<string, Content>>;

@@ -11,6 +11,7 @@ export interface BlueprintFile {
   readonly meshes: readonly string[];
   /** One of them. Default: the first. */
   mesh(name?: string): BlueprintMesh;
+  /** Closes the files that are open. */
   close(): Promise<void>;
 }
 

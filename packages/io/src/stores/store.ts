@@ -11,6 +11,7 @@ export interface Source {
    * source has this, HDF5 files are read in parts; otherwise they are loaded whole.
    */
   readInto?(target: Uint8Array, offset: number): number;
+  /** Lets go of the file. */
   close(): Promise<void>;
 }
 

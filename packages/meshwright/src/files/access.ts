@@ -23,46 +23,17 @@ import {
 import type { Places } from './places.js';
 import { listingOf, streamFrom, streamTo, warnOfIdleTime } from './streams.js';
 
-/** Reading and writing in every format. */
+/** Reading and writing in every format. The entry points document each function. */
 export interface FileAccess {
-  /**
-   * Reads a mesh, with one partition for each domain.
-   *
-   * @example
-   * const run = await read('sim.cycle_000100.root', { fields: ['energy', 'density'] });
-   */
   readonly read: (path: string, options?: ReadFileOptions) => Promise<PartitionedDataSet>;
-  /** Reads a mesh, and appends its domains into one data set without merging points. */
   readonly readDataSet: (path: string, options?: ReadFileOptions) => Promise<DataSet>;
-  /**
-   * Opens a mesh as a stream. Its domains are read one at a time, when they are needed.
-   *
-   * @example
-   * const shells = await contour(await readStream('sim.root'), { field: 'energy', values: 1 });
-   * for await (const shell of shells) use(shell);
-   */
   readonly readStream: (path: string, options?: ReadStreamOptions) => Promise<DataStream>;
-  /** Lists a mesh's domains, to be loaded in any order. The file stays open until `close`. */
   readonly readListing: (path: string, options?: ReadFileOptions) => Promise<PartitionListing>;
-  /** Reads a mesh as `read` does, and also tells which topologies and times the file has. */
   readonly readContents: (path: string, options?: ReadFileOptions) => Promise<ReadResult>;
-  /**
-   * The times of a series' steps, or none if the file is no series. No step is read.
-   *
-   * @example
-   * for (const time of await readTimes('run.pvd')) show(await read('run.pvd', { time }));
-   */
   readonly readTimes: (
     path: string,
     options?: Pick<ReadFileOptions, 'store' | 'signal'>,
   ) => Promise<readonly number[]>;
-  /**
-   * Writes `data` in the format that the extension of `path` picks. If that fails, any earlier
-   * output is left whole.
-   *
-   * @example
-   * await write(shells, 'shells.vtp');
-   */
   readonly write: (
     data: AnyDataSet | DataStream,
     path: string,

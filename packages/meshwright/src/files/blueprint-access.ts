@@ -44,47 +44,23 @@ export interface ConvertOptions extends Omit<ReadFileOptions, 'store'>, WriteFil
   readonly inputStore?: ReadFileOptions['store'];
 }
 
-/** Trees, checks and copies of files. */
+/** Trees, checks and copies of files. The entry points document each function. */
 export interface BlueprintAccess {
-  /**
-   * Opens a Blueprint file's index, so that domains and fields can be read as they are needed.
-   *
-   * @example
-   * const file = await openBlueprint('sim.root');
-   * for await (const domain of file.mesh().stream({ fields: ['energy'] })) use(domain);
-   * await file.close();
-   */
   readonly openBlueprint: (
     path: string,
     options?: Pick<ReadFileOptions, (typeof OPEN_KEYS)[number]>,
   ) => Promise<BlueprintFile>;
-  /**
-   * Every problem with a Blueprint file and those that it names. For another format, the error that
-   * reading gives, if any.
-   */
   readonly verify: (
     path: string,
     options?: Pick<ReadFileOptions, (typeof VERIFY_KEYS)[number]>,
   ) => Promise<Verification>;
-  /**
-   * Writes a file in another format. From Blueprint to Blueprint, it keeps every mesh, topology, set
-   * and unknown entry, and holds only one output file's domains in memory.
-   */
   readonly convert: (input: string, output: string, options?: ConvertOptions) => Promise<void>;
-  /** The whole tree in one file of any Conduit protocol, whether it is a mesh or not. */
   readonly readTree: (path: string, options?: Pick<ReadFileOptions, 'store'>) => Promise<Tree>;
-  /** Writes a tree as it is, in the protocol that the extension picks, or else in `protocol`. */
   readonly writeTree: (
     tree: TreeLiteral,
     path: string,
     options?: Pick<WriteFileOptions, (typeof TREE_KEYS)[number]>,
   ) => Promise<void>;
-  /**
-   * Verifies the trees of a mesh's domains, or of several meshes', and writes them with an index.
-   *
-   * @example
-   * await writeDomains({ fluid: [left, right], wall: [shell] }, 'sim.root');
-   */
   readonly writeDomains: (
     domains: DomainTrees,
     path: string,

@@ -47,6 +47,7 @@ export class GenericMesh {
     throw new DataError(`There is no cell ${id} among ${this.cellCount}.`);
   }
 
+  /** The cells, in order. */
   *[Symbol.iterator](): Iterator<GenericCell> {
     for (let id = 0; id < this.cellCount; id++) yield this.cell(id);
   }

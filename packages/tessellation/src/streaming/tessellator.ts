@@ -37,9 +37,13 @@ export interface TessellatorOptions {
   readonly fields?: ByDimension;
   /** Whether to fill {@link Tessellator.cases}. */
   readonly countCases?: boolean;
+  /** Gets each lone vertex of the output. */
   readonly onVertex?: (a: Vertex) => void;
+  /** Gets each segment of the output. */
   readonly onSegment?: (a: Vertex, b: Vertex) => void;
+  /** Gets each triangle of the output. */
   readonly onTriangle?: (a: Vertex, b: Vertex, c: Vertex) => void;
+  /** Gets each tetrahedron of the output. */
   readonly onTetrahedron?: (a: Vertex, b: Vertex, c: Vertex, d: Vertex) => void;
 }
 

@@ -38,6 +38,8 @@ export type BoundMethods<M> = {
  * Declares a kind of object that worklets can take, and gives the function that makes one from its
  * parts. Methods are expanded where they are called, so they cost no more than helpers.
  *
+ * @typeParam M - The methods. Each takes the object's parts and uses first.
+ *
  * @example
  * const polynomial = defineObject({
  *   name: 'polynomial',

@@ -3,11 +3,13 @@ import type { Vec3 } from '@meshwright/types';
 /** A whole array, as a body reads it. Only the debug device checks indices. */
 export interface ArrayReader<V> {
   readonly length: number;
+  /** The value at `index`. */
   get(index: number): V;
 }
 
 /** A whole array, as a body reads and writes it. */
 export interface ArrayWriter<V> extends ArrayReader<V> {
+  /** Stores `value` at `index`. */
   set(index: number, value: Readonly<V>): void;
 }
 
@@ -16,12 +18,19 @@ export interface ArrayWriter<V> extends ArrayReader<V> {
  * Nothing orders one invocation against another, so none may wait for another's update.
  */
 export interface AtomicArray extends ArrayWriter<number> {
+  /** Adds `value` to the entry. */
   add(index: number, value: number): number;
+  /** Keeps the lesser of the entry and `value`. */
   min(index: number, value: number): number;
+  /** Keeps the greater of the entry and `value`. */
   max(index: number, value: number): number;
+  /** Clears the bits that `value` lacks. */
   and(index: number, value: number): number;
+  /** Sets the bits that `value` has. */
   or(index: number, value: number): number;
+  /** Flips the bits that `value` has. */
   xor(index: number, value: number): number;
+  /** Stores `value`. */
   exchange(index: number, value: number): number;
   /** Stores `value` only if the entry is `expected`. */
   compareExchange(index: number, expected: number, value: number): number;
@@ -29,6 +38,7 @@ export interface AtomicArray extends ArrayWriter<number> {
 
 /** An array on a grid, as a body reads it. */
 export interface GridReader<V> {
+  /** The value at these indices along the axes. */
   get(i: number, j: number, k: number): V;
 }
 
@@ -36,6 +46,7 @@ export interface GridReader<V> {
 export interface CellReader<V> {
   /** The number of cells. */
   readonly length: number;
+  /** The id of the cell's shape. */
   shape(cell: number): number;
   /** One entry for each of the cell's points. */
   get(cell: number): readonly Readonly<V>[];
@@ -69,6 +80,7 @@ export interface PointInputs extends CommonInputs {
 
 /** An array around one point of a grid. Past the grid's edge, the value at the edge is repeated. */
 export interface Neighbors<V> {
+  /** The value at this offset from the point. */
   get(di: number, dj: number, dk: number): V;
 }
 
@@ -76,8 +88,11 @@ export interface Neighbors<V> {
 export interface Boundary {
   /** Whether the points up to `radius` away are all in the grid. Axes of a single point do not count. */
   hasRadius(radius: number): boolean;
+  /** Whether the points up to `radius` away along one axis are in the grid. */
   hasRadiusAlong(axis: number, radius: number): boolean;
+  /** Whether the point at this offset is in the grid. */
   hasNeighbor(di: number, dj: number, dk: number): boolean;
+  /** Whether the point at this offset along one axis is in the grid. */
   hasNeighborAlong(axis: number, offset: number): boolean;
   /** The offset nearest to the given one that stays in the grid. */
   clamp(di: number, dj: number, dk: number): Vec3;

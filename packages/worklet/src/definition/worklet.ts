@@ -41,6 +41,7 @@ export interface WorkletDefinition<
   readonly returns?: R;
   /** Helpers and constants. They are the body's second parameter. */
   readonly uses?: U;
+  /** Computes one result. It is written in the worklet subset of JavaScript. */
   readonly body: (inputs: BodyArguments<A> & Inputs, uses: U) => Result;
 }
 
