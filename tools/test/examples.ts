@@ -11,3 +11,22 @@ export function withAssertions(code) {
   const shown = /^(?!const |let |import |export )(\S.*); \/\/ ([-\d[{'].*|true|false)$/gm;
   return `import assert from 'node:assert/strict';\n${code.replace(shown, 'assert.deepEqual($1, $2);')}`;
 }
+
+/** The arguments of each line in a page's shell blocks that starts with `program`. */
+export function commandsIn(page, program = 'npx meshwright') {
+  return examplesIn(page, 'sh')
+    .flatMap((block) => block.split('\n'))
+    .filter((line) => line.startsWith(`${program} `))
+    .map((line) => line.slice(program.length).trim().split(/ +/));
+}
+
+/** The names of the packages that a page installs: by name, from a clone's folder or its tarball. */
+export function packagesInstalledBy(page) {
+  return commandsIn(page, 'npm install')
+    .flat()
+    .map((source) => {
+      if (source.endsWith('.tgz')) return 'meshwright';
+      const folder = /^\.\.\/meshwright\/(.+)/.exec(source)?.[1];
+      return folder ? JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).name : source;
+    });
+}
