@@ -31,7 +31,7 @@ function section({ name, description, options, accepts = {}, runsOnHost }) {
     option.description,
   ]);
   const details = rows.length > 0 ? [table(['Option', 'Takes', 'Default', 'Meaning'], rows)] : [];
-  return [`### ${code(name)}`, about.filter(Boolean).join(' '), ...details];
+  return [`### ${name}`, about.filter(Boolean).join(' '), ...details];
 }
 
 /** `page`, with all from the mark on written anew. */

@@ -19,5 +19,5 @@ test('it tells of options, defaults and work on the host', async () => {
   const written = await withFilterTable(page, [{ declaration }]);
   expect(written).toMatch(/`depth` \| a finite number, at least 1 \| `3` +\| How far\./);
   expect(written).toContain('Digs. Part of it runs on the CPU on every device: it has one spade.');
-  expect(written).not.toContain('### `contour`');
+  expect(written).not.toContain('### contour');
 });

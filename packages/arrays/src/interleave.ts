@@ -18,7 +18,7 @@ export function interleavedView(array: ArrayHandle): TypedArray | undefined {
 }
 
 /** Copies the numbers of `array`, interleaved, to `target` from position `start` on. */
-export function interleaveInto(array: ArrayHandle, target: TypedArray, start: number): void {
+function interleaveInto(array: ArrayHandle, target: TypedArray, start: number): void {
   const { storage, length } = array;
   const { width } = array.type;
   const view = interleavedView(array);

@@ -21,7 +21,7 @@ function crossedSet(index, value, a, b) {
 }
 
 /** `values` is a list of lists of numbers, all small enough to be exact in every type. */
-export function randomArray(gen, scalar, width, length, depth = 2) {
+function randomArray(gen, scalar, width, length, depth = 2) {
   const int = (min, max) => gen(fc.integer, { min, max });
   const typed = (numbers) => scalar.Array.from(numbers.map(scalar.isBigInt ? BigInt : Number));
   const fresh = (count) => range(count).map(() => int(0, 50));

@@ -73,7 +73,7 @@ export interface Port {
 }
 
 /** The whole life of a worker. If it throws, the worker dies with its flag still up. */
-export function serve(port: Port, runRanges: typeof work, places: typeof State): void {
+function serve(port: Port, runRanges: typeof work, places: typeof State): void {
   const programs = new Map<number, RangeFunction>();
   const { Buffer } = globalThis as Partial<typeof globalThis>;
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -13,10 +13,10 @@ export const loopsOf = (data) =>
   cellsOf(data).map(({ shape, pointIds: p }) =>
     shape === Shape.pixel ? [p[0], p[1], p[3], p[2]] : p,
   );
-export const edgesAround = (loop) => loop.map((id, n) => [id, loop[(n + 1) % loop.length]]);
+const edgesAround = (loop) => loop.map((id, n) => [id, loop[(n + 1) % loop.length]]);
 export const keyOf = (ids) => String(ids.toSorted((a, b) => a - b));
 
-export function tally(keys) {
+function tally(keys) {
   const counts = new Map();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return counts;

@@ -16,7 +16,7 @@ function loopsOf({ shape, pointIds }) {
 }
 
 /** A length, an area, or a signed volume, which is exact for bilinear faces. */
-export function measureOf(cell, points) {
+function measureOf(cell, points) {
   const at = (ids) => ids.map((id) => points[id]);
   const { dimension } = shapeInfo(cell.shape);
   if (dimension < 2)

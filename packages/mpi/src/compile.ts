@@ -1,4 +1,6 @@
 // Compiles native/binding.c into a cache that many ranks, on many machines, may fill at once.
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- It declares a module that has no types.
+/// <reference path="./node-api-headers.d.ts" />
 import { execFile } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';

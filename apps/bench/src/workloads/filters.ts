@@ -11,7 +11,7 @@ import {
 import { corpusFile, grid, inFloat64, mixedCells, tetrahedra, zoned } from './meshes.js';
 import type { Workload } from './workload.js';
 
-export const LEVEL = 0.1;
+const LEVEL = 0.1;
 const field = 'gyroid';
 
 /** How each contender does a job, on whatever mesh. */

@@ -58,11 +58,7 @@ function stepsOf(entry: unknown, filters: readonly UnknownFilter[]): Step[] {
  *
  * @param path - How messages name the file.
  */
-export function parsePipeline(
-  text: string,
-  path: string,
-  filters: readonly UnknownFilter[],
-): Step[] {
+function parsePipeline(text: string, path: string, filters: readonly UnknownFilter[]): Step[] {
   const lineCounter = new LineCounter();
   const refuse = (offset: number, problem: string): never => {
     throw new OptionError(`${path}, line ${lineCounter.linePos(offset).line}: ${problem}`);

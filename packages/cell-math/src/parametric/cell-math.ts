@@ -8,9 +8,6 @@ import { weight } from './shape-functions.js';
 import { center, contains, corner } from './space.js';
 import { toParametric } from './to-parametric.js';
 
-export type { CellPoints, Frame } from './frames.js';
-export type { LinearFit } from './linear-fit.js';
-
 /**
  * Interpolation, derivatives and integrals in a linear cell. `points` and `values` hold one entry for
  * each of its points, and `at` is parametric coordinates. A worklet can list all of it in `uses`, and

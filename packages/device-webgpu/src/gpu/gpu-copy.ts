@@ -16,7 +16,7 @@ export function storedType(type: ScalarType): ScalarType {
 }
 
 /** A memory's numbers in a GPU buffer, which is destroyed when the memory is garbage collected. */
-export class GpuCopy implements DeviceCopy {
+class GpuCopy implements DeviceCopy {
   readonly buffer: GPUBuffer;
   /** The collector knows nothing of GPU memory, so an untouched buffer of the same size stands in. */
   readonly ballast: ArrayBuffer;

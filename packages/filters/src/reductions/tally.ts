@@ -15,7 +15,7 @@ export function perRun({ length }: ArrayHandle): { count: number; coarse: boolea
 export const countedIn = { values: wholeIn(Float64), skip: wholeIn(Id) };
 
 /** Flags that leave nothing out. */
-export function noneSkipped({ length }: ArrayHandle): ArrayHandle {
+function noneSkipped({ length }: ArrayHandle): ArrayHandle {
   return constantArray(UInt8, 0, length);
 }
 

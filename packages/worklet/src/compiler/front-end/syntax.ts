@@ -54,9 +54,7 @@ function isNode(value: unknown): value is AnyNode {
   return typeof (value as AnyNode | null)?.type === 'string';
 }
 
-export const childrenOf = perNode((node): readonly AnyNode[] =>
-  Object.values(node).flat().filter(isNode),
-);
+const childrenOf = perNode((node): readonly AnyNode[] => Object.values(node).flat().filter(isNode));
 
 /** Whether evaluating `node` could change a variable or an array. */
 export function hasEffects(node: AnyNode): boolean {

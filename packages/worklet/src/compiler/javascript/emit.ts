@@ -67,7 +67,7 @@ function latticeCounters({ lattice }: Kernel): [start: string[], advance: string
  *
  * @param concurrent - Whether other threads run the kernel at the same time.
  */
-export function emitJavaScript(kernel: Kernel, concurrent: boolean): string {
+function emitJavaScript(kernel: Kernel, concurrent: boolean): string {
   const index = print(kernel.invocation);
   const [start, advance] = latticeCounters(kernel);
   return [
