@@ -85,6 +85,7 @@ test('the fields follow their formulas', () => {
 });
 
 test('mistakes are named', () => {
+  expect(() => exampleMesh('quads', { divisons: [2, 2] })).toThrow(/Did you mean "divisions"/);
   expect(() => exampleMesh('wedge')).toThrow(/Did you mean "wedges"/);
   expect(() => exampleMesh('wedges', { divisions: [2, 2] })).toThrow(/a list of 3 whole numbers/);
   expect(() => exampleDomains('quads', { blocks: [5, 1] })).toThrow(/up to \[4, 4\]/);

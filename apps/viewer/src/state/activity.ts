@@ -17,7 +17,7 @@ export const isBusy = computed(() => tasks.value > 0);
 export const problem = signal<Problem>();
 
 /** Counts as busy until the function that it gives is called. */
-export function beginTask(): () => void {
+function beginTask(): () => void {
   tasks.value = tasks.peek() + 1;
   return () => void (tasks.value = tasks.peek() - 1);
 }

@@ -43,11 +43,7 @@ function suggestField(name: string, context: StepContext, preferred?: string): s
 }
 
 /** A value for the option `name`. `preferred` is the field that the user is looking at. */
-export function suggest(
-  name: string,
-  context: StepContext,
-  preferred?: string,
-): OptionValue | undefined {
+function suggest(name: string, context: StepContext, preferred?: string): OptionValue | undefined {
   const { declaration, input } = context;
   const option = declaration.options[name];
   if (option.type === 'field') return suggestField(name, context, preferred);
@@ -101,7 +97,7 @@ export function suggest(
 }
 
 /** `context`'s options, with a suggestion for each of `names`. Fields come first, as levels need them. */
-export function withSuggestions(
+function withSuggestions(
   names: readonly string[],
   context: StepContext,
   preferred?: string,

@@ -2,7 +2,7 @@ import { wrapArray } from '@meshwright/arrays';
 import { cellAt } from '@meshwright/cells';
 import { cellField, type DataSet, PartitionedDataSet, pointField } from '@meshwright/dataset';
 import { LimitError, OptionError } from '@meshwright/types';
-import { suggestNames } from '@meshwright/types/internal';
+import { checkOptionNames, suggestNames } from '@meshwright/types/internal';
 import { type Block, indicesOf, product, tabulate } from './block.js';
 import { CUTS, MIXTURES } from './cuts.js';
 import { GRIDS } from './grids.js';
@@ -107,16 +107,19 @@ function build(kind: ExampleKind, block: Block, domainId?: number): DataSet {
  * @example
  * const ball = await contour(exampleMesh('wedges', { divisions: [8, 8, 8] }), { field: 'distance', values: 0.4 });
  */
-export function exampleMesh(kind: ExampleKind, { divisions }: ExampleOptions = {}): DataSet {
-  const whole = checkedSize(kind, divisions);
+export function exampleMesh(kind: ExampleKind, options: ExampleOptions = {}): DataSet {
+  checkOptionNames('exampleMesh', options, ['divisions']);
+  const whole = checkedSize(kind, options.divisions);
   return build(kind, { whole, first: whole.map(() => 0), cells: whole });
 }
 
 /** The same as {@link exampleMesh}, with as many domains along each axis as `blocks` says. */
 export function exampleDomains(
   kind: ExampleKind,
-  { divisions, blocks }: ExampleOptions & { readonly blocks: readonly number[] },
+  options: ExampleOptions & { readonly blocks: readonly number[] },
 ): PartitionedDataSet {
+  checkOptionNames('exampleDomains', options, ['divisions', 'blocks']);
+  const { divisions, blocks } = options;
   const whole = checkedSize(kind, divisions);
   if (
     !areCounts(blocks) ||

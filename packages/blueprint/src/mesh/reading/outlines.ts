@@ -12,6 +12,34 @@ const FAR = 1e100;
 /** A cut snaps points within rounding error onto its surface, so bounds are widened by this share. */
 const MARGIN = 1e-5;
 
+type Column = ArrayLike<number | bigint> | undefined;
+
+/** One row of an index's entries. There may be millions, so it holds nothing but its place. */
+class IndexedOutline implements Outline {
+  constructor(
+    private readonly table: { bounds: Column; rangesOf(name: string): Column[] },
+    private readonly position: number,
+  ) {}
+
+  bounds(): number[] {
+    const box = [0, 1, 2, 3, 4, 5].map((n) => Number(this.table.bounds?.[6 * this.position + n]));
+    const reach = Math.max(...box.map(Math.abs));
+    const widened = (end: number, way: number): number =>
+      reach < FAR ? end + way * MARGIN * reach : way * FAR;
+    return box.map((end, n) => widened(end, n % 2 ? 1 : -1));
+  }
+
+  range(name: string): [number, number] {
+    let [least, most] = [Infinity, -Infinity];
+    for (const column of this.table.rangesOf(name)) {
+      least = Math.min(least, Number(column?.[2 * this.position]));
+      most = Math.max(most, Number(column?.[2 * this.position + 1]));
+    }
+    if (!Number.isFinite(least) || !Number.isFinite(most)) return [-Infinity, Infinity];
+    return [least > -ENDLESS ? least : -Infinity, most < ENDLESS ? most : Infinity];
+  }
+}
+
 /**
  * Gives the outline of the domain at each position, if the `index` holds the bounds and field
  * ranges of its `count` domains.
@@ -23,15 +51,15 @@ export function readOutlines(
 ): ((position: number) => Outline) | undefined {
   const entries = index.child('state').child(EXTRAS);
   if (!entries.optional) return undefined;
-  const column = (node: TreeCursor, width: number): ArrayLike<number | bigint> | undefined => {
+  const column = (node: TreeCursor, width: number): Column => {
     const numbers = node.optional?.numbers();
     if (!numbers || numbers.length === width * count) return numbers;
     node.warn(`Expected ${width} numbers for each of ${count} domains, so these are ignored.`);
     return undefined;
   };
-  const known = new Map<string, ReturnType<typeof column>[]>();
+  const known = new Map<string, Column[]>();
   /** Those of all the fields that have the name. They are read when first asked for. */
-  const rangesOf = (name: string): ReturnType<typeof column>[] => {
+  const rangesOf = (name: string): Column[] => {
     if (!known.has(name)) {
       const fields = index
         .child('fields')
@@ -45,20 +73,6 @@ export function readOutlines(
   };
   const bounds = column(entries.child('bounds').child(topology), 6);
 
-  return (position) => ({
-    bounds() {
-      const box = [0, 1, 2, 3, 4, 5].map((n) => Number(bounds?.[6 * position + n]));
-      const reach = Math.max(...box.map(Math.abs));
-      const widened = (end: number, way: number): number =>
-        reach < FAR ? end + way * MARGIN * reach : way * FAR;
-      return box.map((end, n) => widened(end, n % 2 ? 1 : -1));
-    },
-    range(name) {
-      const columns = rangesOf(name);
-      const ends = (n: number): number[] => columns.map((each) => Number(each?.[2 * position + n]));
-      const [least, most] = [Math.min(...ends(0)), Math.max(...ends(1))];
-      if (columns.length === 0 || Number.isNaN(least + most)) return [-Infinity, Infinity];
-      return [least > -ENDLESS ? least : -Infinity, most < ENDLESS ? most : Infinity];
-    },
-  });
+  const table = { bounds, rangesOf };
+  return (position) => new IndexedOutline(table, position);
 }
