@@ -10,6 +10,7 @@ export {
 } from './protocols/described-leaf.js';
 export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
 export { encodeText, formatNumbers } from './protocols/text-output.js';
+export { usableIds } from './roots/content.js';
 export { chooseProtocol } from './roots/writer.js';
 export { isLinkedAway, openNamedFile } from './stores/named-files.js';
 export { leavesFolder, normalizePath, splitPath } from './stores/paths.js';

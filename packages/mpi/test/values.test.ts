@@ -1,4 +1,5 @@
 import * as arrays from '@meshwright/arrays';
+import { memoriesOf } from '@meshwright/arrays/internal';
 import { cellAt, permutedCells, Shape } from '@meshwright/cells';
 import * as dataset from '@meshwright/dataset';
 import {
@@ -103,7 +104,7 @@ test.for([
 
 test('an array is fetched from its device, and arrives in memory that threads can share', async () => {
   const array = arrays.allocateArray(Float32, 5000);
-  const [memory] = arrays.memoriesOf(array);
+  const [memory] = memoriesOf(array);
   memory.attach({ readAll: async (target) => void target.fill(7), release() {} });
   memory.changedOnDevice();
   const numbers = (await sent(array)).toTypedArray();

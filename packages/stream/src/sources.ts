@@ -1,18 +1,13 @@
 // The first stage of a stream.
 import type { DataSet, PartitionListing } from '@meshwright/dataset';
 import type { Ranks } from '@meshwright/filters';
+import { usableIds } from '@meshwright/io/internal';
 import { logCategories } from '@meshwright/log';
 import type { Needed, Pass, Setting, Stage } from './stage.js';
 
-/** The ids themselves if they tell the partitions apart, and otherwise their positions. */
-function distinctIds(ids: readonly (number | undefined)[]): readonly number[] {
-  const areWhole = ids.every((id): id is number => Number.isSafeInteger(id) && id! >= 0);
-  return areWhole && new Set(ids).size === ids.length ? ids : [...ids.keys()];
-}
-
 function passOver(listing: PartitionListing, needed: Needed, { ranks, signal }: Setting): Pass {
   const partitions = listing.partitions(needed);
-  const ids = distinctIds(partitions.map(({ id }) => id));
+  const ids = usableIds(partitions.map(({ id }) => id));
   let found: Set<string> | undefined;
   let isVerified = false;
   // One is read at a time: they may share a file, and a disk is quickest that way.
@@ -73,7 +68,7 @@ export async function heldSource(own: readonly DataSet[], ranks: Ranks): Promise
     hasBasis: fields.some(({ association }) => association === 'basis'),
   }));
   const all = (await ranks.allGather(described)).flat();
-  const ids = distinctIds(all.map(({ id }) => id));
+  const ids = usableIds(all.map(({ id }) => id));
   const pieces = all.map(({ index, home }, position) => ({
     id: ids[position],
     position,
