@@ -2,6 +2,7 @@ import { addLogSink, LogLevel } from '@meshwright/log';
 import { Float32, Float64, Id, Int64, vec, Vec2f, Vec4f64 } from '@meshwright/types';
 import { expect, onTestFinished, test } from 'vitest';
 import * as arrays from '../src/index.js';
+import { memoriesOf } from '../src/internal.js';
 
 const floats = () => arrays.arrayFrom(Float32, [1.5, 2, 3]);
 
@@ -78,7 +79,7 @@ test('lists have their own lengths', () => {
 
 test('an array on a device gives a few values without coming back', async () => {
   const [array, events] = [floats(), []];
-  const [memory] = arrays.memoriesOf(array);
+  const [memory] = memoriesOf(array);
   memory.attach({
     readAll: async (target) => (events.push('all'), target.set([7, 8, 9])),
     read: async (positions) => (events.push('some'), positions.map((at) => 7 + at)),

@@ -90,7 +90,10 @@ async function writePieces(
     const all = await ranks.gather({ count, entry });
     if (all?.some((each) => each.count > 0)) index = writer.index(all.map((each) => each.entry));
     else if (all) index = output.whole(new PartitionedDataSet([]));
-    if (ranks.size === 1) return yield* index!;
+    if (ranks.size === 1) {
+      yield* index!;
+      return;
+    }
     // Every rank has its files under temporary names. None replaces an earlier one before the
     // earlier index has gone, so no reader can meet some of each.
     if (index) await store.remove?.(path);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as types from '../src/index.js';
+import { converterTo, convertsExactly, flatten, nest, suggestNames } from '../src/internal.js';
 
 const all = Object.values(types.scalarTypes);
 
@@ -8,15 +9,15 @@ test('conversion is that of a typed array', () => {
   const small = all.filter((type) => !type.isBigInt);
   fc.assert(
     fc.property(fc.constantFrom(...small), fc.oneof(fc.double(), fc.integer()), (type, value) => {
-      expect(types.converterTo(type)(value)).toBe(type.Array.of(value)[0]);
+      expect(converterTo(type)(value)).toBe(type.Array.of(value)[0]);
     }),
   );
-  expect([-1.5, NaN, 2n ** 64n + 3n].map(types.converterTo(types.UInt64))).toEqual([
+  expect([-1.5, NaN, 2n ** 64n + 3n].map(converterTo(types.UInt64))).toEqual([
     2n ** 64n - 1n,
     0n,
     3n,
   ]);
-  expect(types.converterTo(types.Int8)(2n ** 60n + 255n)).toBe(-1);
+  expect(converterTo(types.Int8)(2n ** 60n + 255n)).toBe(-1);
 });
 
 test('a conversion is called exact just when the extreme values survive it', () => {
@@ -25,13 +26,11 @@ test('a conversion is called exact just when the extreme values survive it', () 
     const integers = from.isSigned
       ? [-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n]
       : [(1n << bits) - 1n];
-    const samples = from.isFloat ? [types.converterTo(from)(0.1)] : integers;
+    const samples = from.isFloat ? [converterTo(from)(0.1)] : integers;
     for (const to of all) {
       const survives = (value) =>
-        !(types.converterTo(to)(value) < value || types.converterTo(to)(value) > value);
-      expect(types.convertsExactly(from, to), `${from.name} to ${to.name}`).toBe(
-        samples.every(survives),
-      );
+        !(converterTo(to)(value) < value || converterTo(to)(value) > value);
+      expect(convertsExactly(from, to), `${from.name} to ${to.name}`).toBe(samples.every(survives));
     }
   }
 });
@@ -49,7 +48,7 @@ test('nested Vecs know their numbers', () => {
     ],
   });
   expect(types.withScalar(matrix, types.Int8).name).toBe('vec3<vec2<int8>>');
-  expect(types.flatten(types.nest(matrix, (n) => n))).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(flatten(nest(matrix, (n) => n))).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
 test('errors are recognised by their tag, and name their place', () => {
@@ -61,8 +60,8 @@ test('errors are recognised by their tag, and name their place', () => {
 });
 
 test('the nearest names are offered, or else all of them', () => {
-  expect(types.suggestNames('Presure', ['density', 'pressure'])).toBe('Did you mean "pressure"?');
-  expect(types.suggestNames('energy', ['density', 'pressure'])).toBe(
+  expect(suggestNames('Presure', ['density', 'pressure'])).toBe('Did you mean "pressure"?');
+  expect(suggestNames('energy', ['density', 'pressure'])).toBe(
     'Choose from "density", "pressure".',
   );
 });
