@@ -1,13 +1,13 @@
 import { arrayFrom } from '@meshwright/arrays';
 import * as types from '@meshwright/types';
+import { flatten } from '@meshwright/types/internal';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { minify_sync } from 'terser';
 import { expect, test } from 'vitest';
 import { fieldIn, invoke, mapField } from '../src/index.js';
 
-const { boundsMath, flatten, Float64, Int32, matrixMath, rangeMath, transformMath, vec, vecMath } =
-  types;
+const { boundsMath, Float64, Int32, matrixMath, rangeMath, transformMath, vec, vecMath } = types;
 const groups = { vecMath, matrixMath, transformMath, rangeMath, boundsMath };
 
 const range = (v) => `{ min: ${v}[0], max: ${v}[1] }`;
