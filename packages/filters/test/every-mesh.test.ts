@@ -1,6 +1,6 @@
 import { threadsDevice } from '@meshwright/device-threads';
 import { afterAll, describe, expect, test } from 'vitest';
-import { meshFilters } from '../../meshwright/src/catalogue.js';
+import { builtInFilters } from '../../meshwright/src/catalogue.js';
 import { cases, testAgreement, testResults } from './every-mesh/run.js';
 
 const threads = threadsDevice({ threads: 3 });
@@ -18,7 +18,7 @@ describe('debug', () => testAgreement(() => 'debug'));
 
 test('every built-in filter has a case', () => {
   expect(
-    meshFilters
+    builtInFilters
       .filter((filter) => !cases.some((each) => each.filter === filter))
       .map(({ name }) => name),
   ).toEqual([]);
