@@ -18,6 +18,9 @@ test('-l writes each file at its own level, and the terminal stays plain', async
   );
   const stages = [...readFileSync(full, 'utf8').matchAll(/application +trace: (.).* (\w+)$/gm)];
   expect(stages.map(([, brace, name]) => brace + name).join(' ')).toBe('{contour }contour');
+  const ended = [...readFileSync(full, 'utf8').matchAll(/pipeline +trace: [. ]*\}.* (\w+)$/gm)];
+  const times = (stage) => ended.filter(([, name]) => name === stage).length;
+  expect(['reading', 'contour', 'writing'].map(times)).toEqual([3, 3, 1]);
 });
 
 test('-v trace times each stage on the terminal', async () => {

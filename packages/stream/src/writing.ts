@@ -1,6 +1,7 @@
 import { type DataSet, PartitionedDataSet, toHost } from '@meshwright/dataset';
 import { tessellate } from '@meshwright/filters';
 import type { OutputFile, PieceWriter, WritableStore } from '@meshwright/io';
+import { logCategories } from '@meshwright/log';
 import type { DataStream } from './data-stream.js';
 import { loadAll, loadInOrder, remembered, shareOf } from './loading.js';
 import { finish, type Pass, type Piece, type Setting, type Stage, withStage } from './stage.js';
@@ -21,6 +22,9 @@ export interface StreamOutput {
   readonly signal?: AbortSignal;
 }
 
+const timed = (write: () => Promise<void>): Promise<void> =>
+  logCategories.pipeline.scope('writing', write);
+
 async function onHost(piece: Piece): Promise<DataSet | undefined> {
   const data = await piece.load();
   return data && toHost(data);
@@ -35,7 +39,8 @@ async function writeWhole(
   const own = await loadAll(shareOf(pass.pieces, ranks), onHost);
   await finish(pass);
   const all = await ranks.gather(own);
-  if (all) await output.store.write(output.whole(new PartitionedDataSet(all.flat())), signal);
+  if (all)
+    await timed(() => output.store.write(output.whole(new PartitionedDataSet(all.flat())), signal));
 }
 
 /** The first of `pieces` that holds something, and the pieces from there on. It is not loaded again. */
@@ -99,7 +104,7 @@ async function writePieces(
     if (index) await store.remove?.(path);
     await ranks.broadcast(true);
   }
-  await store.write(files(), signal);
+  await timed(() => store.write(files(), signal));
   if (ranks.size === 1) return;
   await ranks.gather(true);
   if (index) await store.write(index, signal);
