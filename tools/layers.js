@@ -1,7 +1,8 @@
-// The rules on which package may import which.
+// The rules on which package may import which, and on how it declares that.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
+import { broughtBy, readWorkspaces } from './workspaces.js';
 
 /** A package may import from its own row and from those above it. Apps come below all of them. */
 const LAYERS = [
@@ -15,16 +16,9 @@ const LAYERS = [
   ['meshwright'],
 ];
 
-function readWorkspaces(root) {
-  return ['packages', 'apps'].flatMap((group) =>
-    (existsSync(join(root, group)) ? readdirSync(join(root, group)) : []).flatMap((name) => {
-      const folder = join(root, group, name);
-      if (!existsSync(join(folder, 'package.json'))) return [];
-      const layer =
-        group === 'apps' ? LAYERS.length : LAYERS.findIndex((row) => row.includes(name));
-      return [{ ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), folder, layer }];
-    }),
-  );
+function layerOf({ folder }) {
+  if (basename(dirname(folder)) === 'apps') return LAYERS.length;
+  return LAYERS.findIndex((row) => row.includes(basename(folder)));
 }
 
 function importsIn(folder) {
@@ -45,10 +39,11 @@ function* importProblems(own, workspaces) {
   const isSite = existsSync(join(own.folder, 'index.html'));
   const declared = {
     ...own.dependencies,
+    ...own.optionalDependencies,
     ...own.peerDependencies,
     ...(isSite && own.devDependencies),
   };
-  const unused = new Set(Object.keys(own.dependencies ?? {}));
+  const unused = new Set(Object.keys({ ...own.dependencies, ...own.peerDependencies }));
   for (const { file, target } of importsIn(join(own.folder, 'src'))) {
     if (target.startsWith('node:')) continue;
     if (target.startsWith('.')) {
@@ -58,32 +53,35 @@ function* importProblems(own, workspaces) {
     }
     const [, name, subpath] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(target);
     unused.delete(name);
+    unused.delete(`@types/${name}`);
     const other = workspaces.get(name);
     if (!(name in declared)) yield `${file} imports ${name}, which is not among its dependencies`;
-    if (other?.layer > own.layer) yield `${file} imports ${name} from a lower layer`;
+    if (other && layerOf(other) > layerOf(own)) yield `${file} imports ${name} from a lower layer`;
     if (other && !other.exports?.[`.${subpath}`])
       yield `${file} imports ${target}, which is no entry point`;
   }
   for (const name of unused) yield `${own.name} depends on ${name} but does not import it`;
 }
 
-function reaches(from, goal, workspaces, seen = new Set()) {
-  return Object.keys(from.dependencies ?? {}).some(
-    (name) =>
-      name === goal ||
-      (workspaces.has(name) &&
-        !seen.has(name) &&
-        reaches(workspaces.get(name), goal, workspaces, seen.add(name))),
-  );
+/** Packages import each other's internals, which any release may change. */
+function* versionProblems(own, workspaces) {
+  const fields = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
+  for (const [name, range] of fields.flatMap((field) => Object.entries(own[field] ?? {}))) {
+    const other = workspaces.get(name);
+    if (other && range !== other.version)
+      yield `${own.name} must depend on exactly ${other.version} of ${name}, not ${range}`;
+    if (other?.private && !own.private) yield `${own.name} depends on ${name}, which is private`;
+  }
 }
 
 /** Every breach of the rules in the workspace at `root`, as a sentence. */
 export function layerProblems(root) {
-  const workspaces = new Map(readWorkspaces(root).map((each) => [each.name, each]));
+  const workspaces = readWorkspaces(root);
   return [...workspaces.values()].flatMap((own) => [
-    ...(own.layer < 0
+    ...(layerOf(own) < 0
       ? [`${own.name} has no layer in tools/layers.js`]
       : importProblems(own, workspaces)),
-    ...(reaches(own, own.name, workspaces) ? [`${own.name} is part of a cycle`] : []),
+    ...versionProblems(own, workspaces),
+    ...(broughtBy(own, workspaces).has(own.name) ? [`${own.name} is part of a cycle`] : []),
   ]);
 }

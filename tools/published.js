@@ -1,19 +1,12 @@
 // The packages that go to a registry, and their entry points.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readWorkspaces } from './workspaces.js';
 
 export const root = join(import.meta.dirname, '..');
 
 /** The manifest of each, with its `folder`. */
 export function publishedPackages() {
-  return ['packages', 'apps']
-    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
-    .filter((folder) => existsSync(join(folder, 'package.json')))
-    .map((folder) => ({
-      ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')),
-      folder,
-    }))
-    .filter((manifest) => !manifest.private);
+  return [...readWorkspaces(root).values()].filter((manifest) => !manifest.private);
 }
 
 function declarationsIn(conditions) {

@@ -7,13 +7,19 @@ import { layerProblems } from '../layers.js';
 /** The problems in a workspace whose packages each have some dependencies and one source file. */
 function problemsIn(packages) {
   const root = temporaryFolder();
-  for (const [name, [needs, source]] of Object.entries(packages)) {
+  for (const [name, [needs, source, fields]] of Object.entries(packages)) {
     const folder = join(root, 'packages', name);
     mkdirSync(join(folder, 'src'), { recursive: true });
-    const dependencies = Object.fromEntries(needs.map((each) => [each, '*']));
+    const dependencies = Object.fromEntries(needs.map((each) => [each, '1.0.0']));
     writeFileSync(
       join(folder, 'package.json'),
-      JSON.stringify({ name, dependencies, exports: { '.': './src/index.ts' } }),
+      JSON.stringify({
+        name,
+        version: '1.0.0',
+        dependencies,
+        exports: { '.': './src/index.ts' },
+        ...fields,
+      }),
     );
     writeFileSync(join(folder, 'src/index.ts'), source);
   }
@@ -30,6 +36,12 @@ test.for([
   [{ types: leaf, arrays: [[], "import '../../types/src/index.js';"] }, /reaches out/],
   [{ types: leaf, arrays: [['types'], ''] }, /does not import it/],
   [{ types: [['log'], "import 'log';"], log: [['types'], "import 'types';"] }, /cycle/],
+  [{ types: [[], '', { peerDependencies: { three: '*' } }] }, /does not import it/],
+  [
+    { types: leaf, arrays: [[], "import 'types';", { dependencies: { types: '^1.0.0' } }] },
+    /exactly 1.0.0 of types/,
+  ],
+  [{ types: [[], '', { private: true }], arrays: [['types'], "import 'types';"] }, /is private/],
   [{ stray: leaf }, /has no layer/],
 ])('%j', ([packages, expected]) => {
   expect(problemsIn(packages)).toMatch(expected);
