@@ -9,8 +9,11 @@ import {
   interpolateViridis,
 } from 'd3-scale-chromatic';
 
+/** The name of a colour map. `blue-red` diverges from white, and the others are sequential. */
+export type ColormapName = 'viridis' | 'inferno' | 'cividis' | 'turbo' | 'blue-red' | 'grey';
+
 /** Each map gives a CSS colour for a position from 0 to 1. */
-const MAPS = {
+const MAPS: Record<ColormapName, (at: number) => string> = {
   viridis: interpolateViridis,
   inferno: interpolateInferno,
   cividis: interpolateCividis,
@@ -18,9 +21,6 @@ const MAPS = {
   'blue-red': (at: number) => interpolateRdBu(1 - at),
   grey: (at: number) => rgb(255 * at, 255 * at, 255 * at).formatHex(),
 };
-
-/** The name of a colour map. `blue-red` diverges from white, and the others are sequential. */
-export type ColormapName = keyof typeof MAPS;
 
 /** The names of all colour maps, the default first. */
 export const colormapNames = /* @__PURE__ */ Object.keys(MAPS) as readonly ColormapName[];
