@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
-const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, exports, dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The source files behind a package's `exports`. */
 function sourcesOf(conditions) {
@@ -24,6 +24,9 @@ const keepsModules = [
   'meshwright',
 ].includes(name);
 
+// Bundled declarations lose their references to global types, such as `GPUDevice`.
+const banner = '@webgpu/types' in dependencies ? '/// <reference types="@webgpu/types" />' : '';
+
 export default defineConfig({
   entry: keepsModules ? ['src/**/*.ts'] : entries,
   bundle: !keepsModules,
@@ -33,5 +36,5 @@ export default defineConfig({
   sourcemap: true,
   clean: true,
   // Declarations are checked against the built declarations of the package's dependencies.
-  dts: exports && { entry: entries, compilerOptions: { customConditions: [] } },
+  dts: exports && { entry: entries, banner, compilerOptions: { customConditions: [] } },
 });
