@@ -288,6 +288,8 @@ describe('streamlines', () => {
         [withFlow(cube(3, 9), tangled), gridOctants(tangled)],
         await dealtTetrahedra(tangled),
       ];
+      // Rounding sways the lengths of adaptive steps, which are good to 1e-6 of the mesh's size.
+      const near = integrator === 'rk45' ? 1e-5 : 1e-6;
       for (const [whole, parts] of pairs) {
         const expected = await streamlines(whole, options);
         const [actual] = await streamlines(parts, options);
@@ -297,7 +299,7 @@ describe('streamlines', () => {
         expect(valuesOf(actual, 'status')).toEqual(valuesOf(expected, 'status'));
         expect([...actual.cells.offsets]).toEqual([...expected.cells.offsets]);
         const velocities = valuesOf(expected, 'u');
-        [...actual.points].forEach((point, n) => expectNear(point, expected.points.get(n), 1e-6));
+        [...actual.points].forEach((point, n) => expectNear(point, expected.points.get(n), near));
         valuesOf(actual, 'u').forEach((u, n) => expectNear(u, velocities[n], 1e-4));
       }
     },
