@@ -10,7 +10,8 @@ export default defineConfig({
     include: ['{packages/*,apps/cli}/test/**/*.test.ts'],
     exclude: [
       '**/*{corpus,fuzz}*.test.ts',
-      'packages/device-webgpu/test/filters.test.ts',
+      'packages/device-webgpu/test/{arithmetic,conformance,filters}.test.ts',
+      'packages/mpi/test/binding.test.ts',
       'apps/cli/test/mpi.test.ts',
     ],
     setupFiles: [...base.test.setupFiles, 'tools/testing/src/node-version.ts'],
