@@ -73,7 +73,7 @@ test.for([
 });
 
 test('typed steps follow those of the file', async () => {
-  const path = pipeline('- elevation: { high: [0, 2, 0], range: "0,8" }');
+  const path = pipeline('- elevation: { from: [0, 0, 0], to: "0,2,0", max: 8 }');
   const { stdout } = await run(`--pipeline ${path} statistics field=elevation --json`);
   expect(JSON.parse(stdout).max).toEqual([4]);
 });

@@ -37,8 +37,8 @@ async function show(duration: number, signal: AbortSignal): Promise<void> {
 
   shown?.removeFromParent().dispose();
   renderer.render(scene.add((shown = object)), camera);
-  const [min, max] = object.legend!.range.map((each) => each.toFixed(2));
-  output.value = `Over a time of ${duration}, the exponent goes from ${min} (black) to ${max} (yellow).`;
+  const { min, max } = object.legend!.range;
+  output.value = `Over a time of ${duration}, the exponent goes from ${min.toFixed(2)} (black) to ${max.toFixed(2)} (yellow).`;
 }
 
 // Each request cancels the one before it.

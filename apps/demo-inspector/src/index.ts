@@ -17,7 +17,7 @@ const short = (number: number): number => Number(number.toPrecision(6));
 async function describe(mesh: BlueprintMesh, topology: string): Promise<void> {
   let [points, cells] = [0, 0];
   const ranges = new Map<string, Range>();
-  for await (const domain of mesh.stream({ topology })) {
+  for await (const domain of mesh.readEach({ topology })) {
     points += domain.pointCount;
     cells += domain.cellCount;
     for (const { name, association } of domain.fields) {

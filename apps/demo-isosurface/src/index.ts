@@ -30,9 +30,13 @@ let shown: DataSetObject | undefined;
 async function show(level: number, name: string): Promise<void> {
   const device = name === 'webgpu' ? await (gpu ??= webgpuDevice()) : threads;
   const surface = await contour(grid, { field: 'gyroid', values: level, normals: true, device });
-  const raised = await elevation(surface, { high: [0, 2 * Math.PI, 0], device });
+  const raised = await elevation(surface, { to: [0, 2 * Math.PI, 0], device });
   const { values: area } = (await integrate(surface, { device })).requireField('measure');
-  const object = await toThree(raised, { colorBy: 'elevation', colorRange: [-0.2, 1], device });
+  const object = await toThree(raised, {
+    colorBy: 'elevation',
+    colorRange: { min: -0.2, max: 1 },
+    device,
+  });
 
   shown?.removeFromParent().dispose();
   renderer.render(scene.add((shown = object)), camera);

@@ -46,7 +46,11 @@ async function update(): Promise<void> {
   const digits = slider.valueAsNumber;
   const tolerance = 10 ** -digits;
   const mesh = await elevation(await tessellate(cell, { tolerance, maxDepth: 20 }), {});
-  const object = await toThree(mesh, { colorBy: 'elevation', colorRange: [-0.7, 1], edges: true });
+  const object = await toThree(mesh, {
+    colorBy: 'elevation',
+    colorRange: { min: -0.7, max: 1 },
+    edges: true,
+  });
   if (digits !== slider.valueAsNumber) return;
 
   shown?.removeFromParent().dispose();

@@ -11,7 +11,7 @@ const job = {
   steps: [{ filter: 'isoVolume', options: { field, min: -1e-9, maxDepth: 3, max: undefined } }],
   device: 'webgpu',
   output: 'out.glb',
-  writing: { colorRange: [-1, 2] },
+  writing: { colorRange: { min: -1, max: 2 } },
 };
 
 test('a shell hands the command its words unchanged', () => {
@@ -41,7 +41,7 @@ test('the program hands the library its options unchanged', async () => {
   expect(calls).toEqual([
     ['read', '-my run.root', { topology: 'main', time: -1 }],
     ['isoVolume', 1, { field, min: -1e-9, maxDepth: 3, device: 'webgpu' }],
-    ['write', 2, 'out.glb', { colorRange: [-1, 2] }],
+    ['write', 2, 'out.glb', { colorRange: { min: -1, max: 2 } }],
   ]);
 });
 

@@ -21,27 +21,57 @@ import type { Storage } from './storage.js';
  * Values of one type, described apart from where they lie. Any handle works as a worklet argument
  * without being copied. Make one with {@link wrapArray}, {@link allocateArray} or their kin.
  */
-export class ArrayHandle<T extends ValueType = ValueType> {
+export interface ArrayHandle<T extends ValueType = ValueType> {
+  readonly kind: 'array';
+  readonly type: T;
+  /** The number of values. A Vec counts as one. */
+  readonly length: number;
+  /** @internal Where the values lie. */
+  readonly storage: Storage;
+  /** The value at `index`. For many values, a worklet or {@link toTypedArray} is faster. */
+  get(index: number): Value<T>;
+  /** Stores `value` at `index`. Computed arrays refuse. */
+  set(index: number, value: Value<T>): void;
+  /**
+   * All the numbers, interleaved. If they are stored that way this is a view of the array's own
+   * memory, and otherwise a copy.
+   */
+  toTypedArray(): TypedArrays[T['scalar']['name']];
+  /** Brings back what a GPU has computed, so that `get` and {@link toTypedArray} can read it. */
+  toHost(): Promise<this>;
+  /** The values at `indices`, wherever the array is. A stored array is not brought back for it. */
+  fetch(...indices: number[]): Promise<Value<T>[]>;
+  /** Says that you changed the numbers through a typed array, so that a GPU drops its copy. */
+  changed(): void;
+  /** Frees the array's memory on a GPU, after bringing back what only the GPU has. */
+  releaseDevice(): Promise<void>;
+  /**
+   * Lets go of all the memory behind the array now, rather than when it is garbage collected. This
+   * and every other handle on that memory can no longer be read.
+   */
+  release(): void;
+  /** The values, in order. */
+  [Symbol.iterator](): IterableIterator<Value<T>>;
+}
+
+/** Private fields would tie the public type to one copy of this package, so that is an interface. */
+export class Handle<T extends ValueType> implements ArrayHandle<T> {
   readonly kind = 'array';
   #readers: Reader[] | undefined;
   #writers: Writer[] | undefined;
 
-  /** @internal */
   constructor(
     readonly type: T,
-    /** The number of values. A Vec counts as one. */
     readonly length: number,
     readonly storage: Storage,
   ) {}
 
-  /** The value at `index`. For many values, a worklet or {@link toTypedArray} is faster. */
   get(index: number): Value<T> {
     this.#check(index);
     const readers = (this.#readers ??= this.#forEachComponent(componentReader));
     return nest(this.type, (c) => readers[c](index));
   }
 
-  /** Stores `value` at `index`. Computed arrays refuse. */
   set(index: number, value: Value<T>): void {
     this.#check(index);
     const writers = (this.#writers ??= this.#forEachComponent(componentWriter));
@@ -56,21 +86,15 @@ export class ArrayHandle<T extends ValueType = ValueType> {
     else writers.forEach((write, c) => write(index, numbers[c]));
   }
 
-  /**
-   * All the numbers, interleaved. If they are stored that way this is a view of the array's own
-   * memory, and otherwise a copy.
-   */
   toTypedArray(): TypedArrays[T['scalar']['name']] {
     return interleave(this) as TypedArrays[T['scalar']['name']];
   }
 
-  /** Brings back what a GPU has computed, so that `get` and {@link toTypedArray} can read it. */
   async toHost(): Promise<this> {
     await Promise.all(memoriesOf(this).map((memory) => memory.toHost()));
     return this;
   }
 
-  /** The values at `indices`, wherever the array is. A stored array is not brought back for it. */
   async fetch(...indices: number[]): Promise<Value<T>[]> {
     const { storage, type } = this;
     for (const index of indices) this.#check(index);
@@ -86,25 +110,18 @@ export class ArrayHandle<T extends ValueType = ValueType> {
     return indices.map((_, n) => nest(type, (c) => components[c][n]));
   }
 
-  /** Says that you changed the numbers through a typed array, so that a GPU drops its copy. */
   changed(): void {
     for (const memory of memoriesOf(this)) memory.changedOnHost();
   }
 
-  /** Frees the array's memory on a GPU, after bringing back what only the GPU has. */
   async releaseDevice(): Promise<void> {
     (await this.toHost()).changed();
   }
 
-  /**
-   * Lets go of all the memory behind the array now, rather than when it is garbage collected. This
-   * and every other handle on that memory can no longer be read.
-   */
   release(): void {
     for (const memory of memoriesOf(this)) memory.release();
   }
 
-  /** The values, in order. */
   *[Symbol.iterator](): IterableIterator<Value<T>> {
     for (let index = 0; index < this.length; index++) yield this.get(index);
   }

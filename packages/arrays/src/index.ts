@@ -4,7 +4,7 @@
  * @module @meshwright/arrays
  */
 
-export { ArrayHandle, isArrayHandle } from './array-handle.js';
+export { type ArrayHandle, isArrayHandle } from './array-handle.js';
 export { castArray, componentArray, compositeArray, groupedArray } from './handles/components.js';
 export {
   axesOf,

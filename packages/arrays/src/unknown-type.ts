@@ -8,7 +8,7 @@ import {
   type ValueType,
 } from '@meshwright/types';
 import { convertsExactly } from '@meshwright/types/internal';
-import { ArrayHandle } from './array-handle.js';
+import { type ArrayHandle, Handle } from './array-handle.js';
 import { castArray, componentArray, compositeArray } from './handles/components.js';
 import { copyArray } from './handles/stored.js';
 import { interleavedView } from './interleave.js';
@@ -46,7 +46,7 @@ export function viewArrayAs<T extends ValueType>(array: ArrayHandle, type: T): A
   const cast: ArrayHandle = castArray(array, type.scalar);
   if (isArrayOf(cast, type)) return cast;
   const flat = type.width === 1 ? componentArray(cast, 0) : compositeArray([cast]);
-  return new ArrayHandle(type, array.length, flat.storage);
+  return new Handle(type, array.length, flat.storage);
 }
 
 /** `array` as interleaved values of `type` in memory: itself if it is that already, or else a copy. */

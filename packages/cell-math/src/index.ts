@@ -4,6 +4,5 @@
  * @module @meshwright/cell-math
  */
 
-export { cellMath, slopeMath } from './parametric/cell-math.js';
-export type { CellPoints, Frame } from './parametric/frames.js';
-export type { LinearFit } from './parametric/linear-fit.js';
+export { cellMath } from './parametric/cell-math.js';
+export type { CellPoints } from './parametric/frames.js';

@@ -7,7 +7,7 @@ export interface ColormapOptions {
   /** The values at the table's ends. Those beyond get the end's colour; `min > max` reverses it. */
   readonly range: Range;
   /** The four bytes for NaN. Default: an opaque grey. */
-  readonly nan?: ArrayLike<number>;
+  readonly nanColor?: ArrayLike<number>;
 }
 
 const GREY = [128, 128, 128, 255];
@@ -21,7 +21,7 @@ const GREY = [128, 128, 128, 255];
  */
 export function applyColormap(
   values: ArrayLike<number>,
-  { table, range: { min, max }, nan = GREY }: ColormapOptions,
+  { table, range: { min, max }, nanColor = GREY }: ColormapOptions,
 ): Uint8Array {
   const colours = new Uint8Array(4 * values.length);
   const last = table.length / 4 - 1;
@@ -31,7 +31,7 @@ export function applyColormap(
     const value = values[index];
     const share = span === 0 && value === min ? 0.5 : (value / 2 - min / 2) / span;
     if (Number.isNaN(share)) {
-      colours.set(nan, 4 * index);
+      colours.set(nanColor, 4 * index);
       continue;
     }
     const entry = Math.round(last * Math.max(0, Math.min(share, 1)));

@@ -1,11 +1,12 @@
+import type { Bounds, Range } from '@meshwright/types';
 import type { DataSet } from './data-set.js';
 
 /** What is known of part of a mesh without looking at it. A range may be too wide, but never too narrow. */
 export interface Outline {
-  /** The least and greatest x, then y, then z. */
-  bounds(): readonly number[];
+  /** A box that holds it. */
+  bounds(): Bounds;
   /** The least and greatest value of a field's first component. NaN if there is no such field. */
-  range(field: string): readonly [number, number];
+  range(field: string): Range;
 }
 
 /** A partition that is read, or computed, each time that it is asked for. */

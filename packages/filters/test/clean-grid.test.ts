@@ -40,7 +40,7 @@ describe('cleanGrid', () => {
     const { below } = randomSource(1);
     const shaken = soup(mesh, () => (below(2e6) - 1e6) * 1e-10);
     expect((await cleanGrid(shaken)).pointCount).toBe(shaken.pointCount);
-    const output = await cleanGrid(shaken, { tolerance: 4e-4 });
+    const output = await cleanGrid(shaken, { mergeDistance: 4e-4 });
     expect(output.pointCount).toBe(mesh.pointCount);
     expect((await externalFaces(output)).cellCount).toBe(2 * (9 + 6 + 6));
   });
@@ -52,7 +52,7 @@ describe('cleanGrid', () => {
       const points = range(400).map(() =>
         range(3).map(() => (below(12) - 6) * 0.2 + below(2) * 0.03),
       );
-      const output = await cleanGrid(vertices(points), { tolerance });
+      const output = await cleanGrid(vertices(points), { mergeDistance: tolerance });
       const classes = classesOf(
         points.length,
         (a, b) => Math.hypot(...minus(points[a], points[b])) <= tolerance,
@@ -161,7 +161,7 @@ describe('connectedComponents', () => {
         valuesOf(each, 'component').join(''),
       );
     expect(await labels()).toEqual(['000', '000', '12', '', '333', '000']);
-    expect(await labels({ tolerance: 1.2 })).toEqual(['000', '000', '12', '', '000', '000']);
+    expect(await labels({ mergeDistance: 1.2 })).toEqual(['000', '000', '12', '', '000', '000']);
   });
 });
 

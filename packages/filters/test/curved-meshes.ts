@@ -2,7 +2,7 @@
 import { wrapArray } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
 import { cellField, pointField, unstructuredMesh } from '@meshwright/dataset';
-import { genericMesh } from '@meshwright/tessellation';
+import { toGenericMesh } from '@meshwright/tessellation';
 import { range } from './meshes.js';
 
 /** A shear that keeps volumes, and takes planes of constant z to curved sheets. */
@@ -23,7 +23,7 @@ export function lagrangeCubes({ order = 2, place = bend, f = bowl } = {}) {
     offsets: [0, size],
     connectivity: range(size),
   };
-  const nodes = genericMesh(unstructuredMesh({ ...common, points: new Float64Array(3 * size) }))
+  const nodes = toGenericMesh(unstructuredMesh({ ...common, points: new Float64Array(3 * size) }))
     .cell(0)
     .nodes();
   const [ids, unmoved] = [new Map(), []];

@@ -95,7 +95,7 @@ describe('transform', () => {
 test('warping takes vectors of two components, and a direction for each point', async () => {
   const mesh = at([1, 1, 1], vector('v', [2, 3]), pointField('h', [10]));
   expect([...(await warpByVector(mesh, { field: 'v' })).points]).toEqual([[3, 4, 1]]);
-  expect([...(await warpByScalar(mesh, { field: 'h', normals: 'v' })).points]).toEqual([
+  expect([...(await warpByScalar(mesh, { field: 'h', directions: 'v' })).points]).toEqual([
     [21, 31, 1],
   ]);
 });
@@ -124,7 +124,7 @@ describe('toCartesian', () => {
       [2, Math.PI / 6, Math.PI / 2],
       vector('v', [0, 2, 1], { componentNames: ['r', 'theta', 'phi'] }),
     );
-    const output = await toCartesian(mesh, { from: 'spherical' });
+    const output = await toCartesian(mesh, { system: 'spherical' });
     expectNear(
       [...output.points, ...valuesOf(output, 'v')],
       [0, 1, Math.sqrt(3), -1, Math.sqrt(3), -1],

@@ -264,7 +264,7 @@ describe('filters on high-order cells', () => {
       description: 'Gives what it is given.',
       options: {},
       highOrder: {},
-      needs: () => (cell) => cell.range('f')[0] < 0.5 && cell.bounds()[1] < 1.5,
+      needs: () => (cell) => cell.range('f').min < 0.5 && cell.bounds()[0].max < 1.5,
       execute: (data) => Promise.resolve(data),
     });
     expect(new Set(valuesOf(await near(flat), 'cube'))).toEqual(new Set([0]));
@@ -297,7 +297,7 @@ describe("a user's own element", () => {
   test('is contoured and clipped, by value or by surface', async () => {
     const surface = { kind: 'plane', origin: [0, 0, 0.25], normal: [0, 0, 1] };
     expectShare(
-      await measureOf(await contourCells(tube(), { field: 'square', value: 2.25, tolerance })),
+      await measureOf(await contourCells(tube(), { field: 'square', values: 2.25, tolerance })),
       3 * Math.PI,
     );
     expectShare(await measureOf(await contourCells(tube([]), { surface, tolerance })), 3 * Math.PI);

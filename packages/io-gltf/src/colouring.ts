@@ -5,7 +5,8 @@ import type { WriteOptions } from '@meshwright/io';
 import {
   DataError,
   Float64,
-  isEmptyRange,
+  type Range,
+  rangeMath,
   OptionError,
   UInt8,
   unionOfRanges,
@@ -79,15 +80,15 @@ export function givenColours({ values }: Field): Uint8Array {
 }
 
 /** Refuses a `colorRange` that cannot be one. */
-export function checkColourRange(range: readonly number[] | undefined): void {
-  if (range && !(range.length === 2 && range.every(Number.isFinite)))
-    throw new OptionError('The option colorRange takes two finite numbers.');
+export function checkColourRange(range: Range | undefined): void {
+  if (range !== undefined && ![range?.min, range?.max].every(Number.isFinite))
+    throw new OptionError('The option colorRange takes a finite min and max.');
 }
 
 /** The least and the greatest finite value in all `lists`, or zeros if there is none. */
-export function spanOf(lists: readonly Float64Array[]): [number, number] {
+export function spanOf(lists: readonly Float64Array[]): Range {
   const found = unionOfRanges(lists.map((each) => arrayRange(wrapArray(each))));
-  return isEmptyRange(found) ? [0, 0] : [found.min, found.max];
+  return rangeMath.isEmpty(found) ? { min: 0, max: 0 } : found;
 }
 
 /** The colours that `options` ask for, with one range for all `partitions`. Errors name `path`. */
@@ -125,7 +126,7 @@ export function colouringOf(
   const values = fields.map((field, p) =>
     field ? magnitudes(field.values) : new Float64Array(partitions[p].pointCount).fill(NaN),
   );
-  const [min, max] = colorRange ?? spanOf(values);
+  const { min, max } = colorRange ?? spanOf(values);
   const colours = values.map((each, p) => ({
     association: fields[p]?.association ?? 'point',
     bytes: applyColormap(each, { table, range: { min, max } }),

@@ -4,4 +4,4 @@
  * @module @meshwright/io-gltf
  */
 
-export { writeGlb } from './write.js';
+export { glbFiles } from './write.js';

@@ -1,7 +1,7 @@
 import { castArray } from '@meshwright/arrays';
 import { countShapes, type Shape, shapeInfo } from '@meshwright/cells';
-import { type DataSet, type Field, partitionsOf } from '@meshwright/dataset';
-import type { FormatWriter } from '@meshwright/io';
+import { type AnyDataSet, type DataSet, type Field, partitionsOf } from '@meshwright/dataset';
+import type { OutputFile, WriteOptions } from '@meshwright/io';
 import { logger } from '@meshwright/log';
 import { DataError, Float64 } from '@meshwright/types';
 import { centreOf } from './centre.js';
@@ -87,13 +87,17 @@ function partOf(
 }
 
 /**
- * Writes surfaces, lines and points as binary glTF, with normals and one field as colours. Each
- * partition becomes a node.
+ * The one binary glTF file for surfaces, lines and points, with normals and one field as colours.
+ * Each partition becomes a node.
  *
  * @example
- * await fileStore().write(writeGlb(surface, 'surface.glb', { colorBy: 'pressure' }));
+ * await fileStore().write(glbFiles(surface, 'surface.glb', { colorBy: 'pressure' }));
  */
-export const writeGlb: FormatWriter = (data, path, options) => {
+export function glbFiles(
+  data: AnyDataSet,
+  path: string,
+  options: WriteOptions = {},
+): Iterable<OutputFile> {
   const partitions = partitionsOf(data);
   checkShapes(partitions, path);
   const colouring = colouringOf(partitions, options, path);
@@ -115,4 +119,4 @@ export const writeGlb: FormatWriter = (data, path, options) => {
     yield* sceneBytes(parts, colouring?.legend, path);
   }
   return [{ path, content: content() }];
-};
+}

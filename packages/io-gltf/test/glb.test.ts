@@ -12,7 +12,7 @@ import { memoryStore } from '@meshwright/io';
 import { addLogSink, LogLevel, standardSink } from '@meshwright/log';
 import { validateBytes } from 'gltf-validator';
 import { beforeEach, expect, test } from 'vitest';
-import { writeGlb } from '../src/index.js';
+import { glbFiles } from '../src/index.js';
 
 let warnings;
 beforeEach(() => {
@@ -24,7 +24,7 @@ beforeEach(() => {
 /** Writes `data`, has the Khronos validator pass it, and gives the corners of each primitive. */
 async function exported(data, options = {}) {
   const store = memoryStore();
-  await store.write(writeGlb(data, 'a.glb', options));
+  await store.write(glbFiles(data, 'a.glb', options));
   const bytes = store.files.get('a.glb');
   const { messages } = (await validateBytes(bytes)).issues;
   expect(messages).toEqual([]);
@@ -169,7 +169,8 @@ test('a field becomes linear colours over one range for all partitions', async (
 
   expect(
     greys(
-      (await exported(data, { colorBy: 'v', colormap: 'grey', colorRange: [5, 0] })).primitives[0],
+      (await exported(data, { colorBy: 'v', colormap: 'grey', colorRange: { min: 5, max: 0 } }))
+        .primitives[0],
     ),
   ).toEqual([1, 0]);
   expect((await exported(data, { colormap: 'none' })).primitives[0].colours).toBeNull();
@@ -223,8 +224,8 @@ test.each([
   [[2], { colorBy: 'haet' }, /no field "haet". Did you mean "heat"/],
   [[2], { colorBy: 'label' }, /"label" holds text/],
   [[2], { colormap: 'virdis' }, /Did you mean "viridis"/],
-  [[2], { colorRange: [0] }, /two finite numbers/],
+  [[2], { colorRange: [0] }, /finite min and max/],
 ])('a grid of %j with %j is refused', (dimensions, options, message) => {
   const fields = [cellField('heat', [1]), cellField('label', Int32Array.of(0), { strings: ['a'] })];
-  expect(() => writeGlb(uniformGrid({ dimensions, fields }), 'a.glb', options)).toThrow(message);
+  expect(() => glbFiles(uniformGrid({ dimensions, fields }), 'a.glb', options)).toThrow(message);
 });

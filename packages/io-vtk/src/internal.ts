@@ -4,3 +4,4 @@ export { latticeOf, latticePoints } from './model/lattice.js';
 export { POLY_KINDS, type PolyKind, shapeOf } from './model/poly-data.js';
 export { type PolyList, toPolyData } from './model/to-poly-data.js';
 export { ROLE_ATTRIBUTES } from './xml/vocabulary.js';
+export { vtkXmlPieces } from './xml/writing/piece-writers.js';

@@ -14,7 +14,7 @@ import {
 import { memoryStore } from '@meshwright/io';
 import { needPython, temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
-import { readVtkXml, writeVtkSeries } from '../src/node.js';
+import { readVtkXml, vtkSeriesFiles } from '../src/index.js';
 import { asGrid, describeData, describeWithVtk } from './descriptions.js';
 import { collectWarnings, load, save } from './reading.js';
 
@@ -180,7 +180,7 @@ describe('a time series', () => {
   async function series() {
     const store = memoryStore();
     await store.write(
-      writeVtkSeries([step(0.5, 1, 2), step(-1, 3), step(2, 4)], 'out/run.pvd', {}),
+      vtkSeriesFiles([step(0.5, 1, 2), step(-1, 3), step(2, 4)], 'out/run.pvd', {}),
     );
     return store;
   }
@@ -211,7 +211,7 @@ describe('a time series', () => {
   });
 
   test('needs a time for each step', async () => {
-    const files = writeVtkSeries([step(1, 1), step(1, 2)], 'run.pvd', {});
+    const files = vtkSeriesFiles([step(1, 1), step(1, 2)], 'run.pvd', {});
     await expect(memoryStore().write(files)).rejects.toThrow('step 1 has 1');
   });
 });

@@ -1,7 +1,7 @@
 import { fileStore, memoryStore } from '@meshwright/io';
 import { addLogSink, LogLevel, standardSink } from '@meshwright/log';
 import { onTestFinished } from 'vitest';
-import { readLegacyVtk, readVtkXml, writeLegacyVtk, writeVtkXml } from '../src/node.js';
+import { readLegacyVtk, readVtkXml, legacyVtkFiles, vtkXmlFiles } from '../src/index.js';
 
 /** The data set in a legacy file with the given text or bytes. */
 export async function read(content, options = {}) {
@@ -15,6 +15,17 @@ export async function readXml(content, options = {}) {
   return data.partitions[0];
 }
 
+/** Does `work` with the browser's zlib, by hiding the way to Node's. */
+export async function asInBrowser(work) {
+  const { getBuiltinModule } = process;
+  process.getBuiltinModule = undefined;
+  try {
+    return await work();
+  } finally {
+    process.getBuiltinModule = getBuiltinModule;
+  }
+}
+
 /** The partitions in a VTK file of either family. */
 export async function load(path, options = {}, store = fileStore()) {
   const reader = path.endsWith('.vtk') ? readLegacyVtk : readVtkXml;
@@ -22,7 +33,7 @@ export async function load(path, options = {}, store = fileStore()) {
 }
 
 export async function save(data, path, options = {}, store = fileStore()) {
-  const writer = path.endsWith('.vtk') ? writeLegacyVtk : writeVtkXml;
+  const writer = path.endsWith('.vtk') ? legacyVtkFiles : vtkXmlFiles;
   await store.write(writer(data, path, options));
   return path;
 }

@@ -1,8 +1,7 @@
 import { memoryStore } from '@meshwright/io';
 import { expect, test } from 'vitest';
-import * as web from '../src/index.js';
 import { describeData } from './descriptions.js';
-import { readXml, save } from './reading.js';
+import { asInBrowser, readXml, save } from './reading.js';
 import {
   block,
   bytes,
@@ -54,10 +53,7 @@ test.each([
   [image(block(4, XZ_ZEROS), { ...compressor('LZMA'), count: 2 }), /more than its header says/],
   [image(block(8, XZ_ZEROS.subarray(0, 30)), compressor('LZMA')), /is damaged/],
 ])('a malformed file is an error with its place and cause (%#)', async (content, message) => {
-  for (const read of [
-    readXml,
-    () => web.readVtkXml(memoryStore({ 'in.vtu': content }), 'in.vtu', {}),
-  ]) {
+  for (const read of [readXml, () => asInBrowser(() => readXml(content))]) {
     await expect(read(content)).rejects.toThrow(message);
     await expect(read(content)).rejects.toMatchObject({
       code: 'format',

@@ -2,10 +2,9 @@ import { Shape } from '@meshwright/cells';
 import { wholeField } from '@meshwright/dataset';
 import { memoryStore } from '@meshwright/io';
 import { describe, expect, test } from 'vitest';
-import * as web from '../src/index.js';
-import { readVtkXml } from '../src/node.js';
+import { readVtkXml, vtkXmlFiles } from '../src/index.js';
 import { describeData } from './descriptions.js';
-import { collectWarnings, load, readXml } from './reading.js';
+import { asInBrowser, collectWarnings, load, readXml } from './reading.js';
 import { block, bytes, compressor, image, TETRAHEDRON, zlibBlock } from './xml-samples.js';
 
 const changed = (from, to) => TETRAHEDRON.replaceAll(from, to);
@@ -112,10 +111,10 @@ test.each([{}, { ascii: true }, { encoding: 'base64' }, { compression: 'zlib' }]
     const values = Float64Array.from({ length: 2 ** 16 + 1 }, (_, i) => i / 3e9);
     const data = await readXml(TETRAHEDRON);
     const store = memoryStore();
-    await store.write(
-      web.writeVtkXml(data.withField(wholeField('long', values)), 'a.vtu', options),
+    await asInBrowser(() =>
+      store.write(vtkXmlFiles(data.withField(wholeField('long', values)), 'a.vtu', options)),
     );
-    for (const read of [web.readVtkXml, readVtkXml]) {
+    for (const read of [(...args) => asInBrowser(() => readVtkXml(...args)), readVtkXml]) {
       const found = (await read(store, 'a.vtu', {})).data.partitions[0]
         .field('long')
         .values.toTypedArray();

@@ -5,9 +5,8 @@ import { Shape } from '@meshwright/cells';
 import { fileStore } from '@meshwright/io';
 import { needPython, runPython, temporaryFolder } from '@meshwright/testing';
 import { expect, test } from 'vitest';
-import * as web from '../src/index.js';
 import { asGrid, describeData, describeWithVtk, script } from './descriptions.js';
-import { collectWarnings, load, save } from './reading.js';
+import { asInBrowser, collectWarnings, load, save } from './reading.js';
 
 function writtenByVtk(context, group) {
   const python = needPython(context, 'vtkmodules');
@@ -30,8 +29,8 @@ test('every version, encoding, compressor, header width and byte order reads ali
     expect(describeData(data), basename(path)).toEqual(index < 128 ? plain : curved);
   }
   const zlib = paths.find((path) => path.includes('plain-raw-ZLib'));
-  const { data } = await web.readVtkXml(fileStore(), zlib, {});
-  expect(describeData(data.partitions[0])).toEqual(plain);
+  const [data] = await asInBrowser(() => load(zlib));
+  expect(describeData(data)).toEqual(plain);
   expect(warnings).toEqual([]);
 });
 

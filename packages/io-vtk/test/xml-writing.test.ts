@@ -11,7 +11,7 @@ import {
 } from '@meshwright/dataset';
 import { needPython, temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
-import { writeVtkXml } from '../src/node.js';
+import { vtkXmlFiles } from '../src/index.js';
 import { describeData, describeWithVtk } from './descriptions.js';
 import { collectWarnings, save } from './reading.js';
 
@@ -193,14 +193,14 @@ describe.each([
 });
 
 test('poly data refuses 3-D cells before anything is written', () => {
-  expect(() => writeVtkXml(uniformGrid({ dimensions: [2, 2, 2] }), 'out.vtp', {})).toThrow(
+  expect(() => vtkXmlFiles(uniformGrid({ dimensions: [2, 2, 2] }), 'out.vtp', {})).toThrow(
     'out.vtp: Poly data cannot hold 3-D cells (hexahedron). Write a .vtu file instead, or take the external faces first.',
   );
 });
 
 test('binary is the default, and stored arrays are handed on without a copy', async () => {
   const values = new Float64Array(1 << 20);
-  const [{ content }] = writeVtkXml(triangle([wholeField('big', values)]), 'out.vtu', {});
+  const [{ content }] = vtkXmlFiles(triangle([wholeField('big', values)]), 'out.vtu', {});
   const views = [];
   for await (const piece of content) if (piece.buffer === values.buffer) views.push(piece);
   expect(views.length).toBeGreaterThan(1);

@@ -1,10 +1,5 @@
-import type {
-  AnyDataSet,
-  DataSet,
-  PartitionedDataSet,
-  PartitionListing,
-} from '@meshwright/dataset';
-import type { OutputFile, Store } from './stores/store.js';
+import type { PartitionedDataSet } from '@meshwright/dataset';
+import type { Range } from '@meshwright/types';
 
 /** What to read from a file. */
 export interface ReadOptions {
@@ -40,7 +35,7 @@ export interface WriteOptions {
   /** For glTF: the name of a colour map, or `none` for no colours. Default: `viridis`. */
   readonly colormap?: string;
   /** For glTF: the values at the colour map's two ends. Default: the field's range. */
-  readonly colorRange?: readonly [number, number];
+  readonly colorRange?: Range;
   /** For Blueprint: the protocol of the files. Default: `hdf5`. */
   readonly protocol?: string;
   /** For Blueprint: the number of data files. Default: one for each domain. */
@@ -62,63 +57,3 @@ export interface ReadResult {
   /** For a time series: the times of all its steps. */
   readonly times?: readonly number[];
 }
-
-/** Reads the file at `path`, and the files that it names. */
-export type FormatReader = (
-  store: Store,
-  path: string,
-  options: ReadOptions,
-) => Promise<ReadResult>;
-
-/** Opens the file at `path`, and lists its domains without reading them. */
-export type FormatLister = (
-  store: Store,
-  path: string,
-  options: ReadOptions,
-) => Promise<PartitionListing>;
-
-/** Gives the files that hold `data`, the one at `path` last. */
-export type FormatWriter = (
-  data: AnyDataSet,
-  path: string,
-  options: WriteOptions,
-) => Iterable<OutputFile> | AsyncIterable<OutputFile>;
-
-/** Where a partition stands among all that there may be. */
-export interface PiecePlace {
-  readonly id: number;
-  readonly position: number;
-}
-
-/**
- * Writes a mesh one partition at a time, for a format that has files for those and an index. Each
- * process has its own writer and a run of the partitions. Surveys and entries are plain data.
- */
-export interface PieceWriter<Survey = unknown, Entry = unknown> {
-  /** Partitions in one group share a file, so one process has to write them all. */
-  readonly groupOf?: (position: number) => number;
-  /** What must be known of the `first` partition, or of `all`, before any is written. */
-  readonly before?: {
-    readonly of: 'first' | 'all';
-    /** Learns it of one partition. */
-    survey(data: DataSet): Survey;
-    /** Gets the surveys of all processes, in order. */
-    begin(surveys: readonly Survey[]): void;
-  };
-  /** Gives the files that are complete with this partition. */
-  add(data: DataSet, place: PiecePlace): Iterable<OutputFile>;
-  /** Gives the rest of this process's files, and what the index has to know of them all. */
-  end(): { readonly files: Iterable<OutputFile>; readonly entry: Entry };
-  /** The files of the index, from the entries of all processes. At least one has had a partition. */
-  index(entries: readonly Entry[]): Iterable<OutputFile>;
-}
-
-/**
- * Gives the writer for at most `count` partitions, or `undefined` if `path` and `options` ask for
- * something that can only be written whole.
- */
-export type PieceFormat = (
-  path: string,
-  options: WriteOptions,
-  count: number,
-) => PieceWriter | undefined;

@@ -1,19 +1,18 @@
 export type * from './format.js';
 export type * from './protocols/protocol.js';
-export { decodeTree, loadTree, treeFiles } from './protocols/tree-files.js';
+export { decodeTree, readTreeFile, treeFiles } from './protocols/tree-files.js';
 export type { BlueprintMesh, MeshSelection } from './roots/blueprint-mesh.js';
 export { copiedFiles, type CopyOptions, type CopySource } from './roots/copier.js';
 export {
   type BlueprintFile,
-  blueprintLister,
-  blueprintReader,
+  listBlueprintFile,
   openBlueprintFile,
+  readBlueprintFile,
 } from './roots/reader.js';
-export { blueprintPieces } from './roots/piece-writer.js';
 export type { OpenOptions } from './roots/root-file.js';
 export { verifyBlueprintFile, type VerifyOptions } from './roots/verifier.js';
-export { blueprintWriter, domainFiles, type DomainTrees } from './roots/writer.js';
+export { blueprintFiles, domainFiles, type DomainTrees } from './roots/writer.js';
 export { browserStore } from './stores/browser-store.js';
 export { memoryStore, type MemoryStore } from './stores/memory-store.js';
-export type * from './stores/store.js';
+export type { Content, OutputFile, Source, Store, WritableStore } from './stores/store.js';
 export { urlStore, type UrlStoreOptions } from './stores/url-store.js';

@@ -1,4 +1,5 @@
 // For Meshwright's own packages. None of it is promised to stay.
+export type * from './pieces.js';
 export { bytesOf, coalesced, encodeCString } from './protocols/byte-pieces.js';
 export {
   checkExtent,
@@ -11,6 +12,7 @@ export {
 export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
 export { encodeText, formatNumbers } from './protocols/text-output.js';
 export { usableIds } from './roots/content.js';
+export { blueprintPieces } from './roots/piece-writer.js';
 export { chooseProtocol } from './roots/writer.js';
 export { isLinkedAway, openNamedFile } from './stores/named-files.js';
 export { leavesFolder, normalizePath, splitPath } from './stores/paths.js';

@@ -8,4 +8,3 @@ export { type BoxLocator, boxLocator, boxLocatorIn } from './box-locator.js';
 export { type CellLocator, cellLocator, cellLocatorIn } from './cells/cell-locator.js';
 export type { CellPlace } from './cells/search.js';
 export { type PointLocator, pointLocator, pointLocatorIn } from './point-locator.js';
-export { type SearchBox, searchBox } from './search-box.js';

@@ -7,7 +7,8 @@ import { fieldIn, invoke, mapField, objectIn } from '@meshwright/worklet';
 import { afterAll, describe, expect, test } from 'vitest';
 import { zoo } from '../../filters/test/every-mesh/zoo.js';
 import { range } from '../../filters/test/meshes.js';
-import { boxLocator, boxLocatorIn, cellLocator, pointLocator, searchBox } from '../src/index.js';
+import { boxLocator, boxLocatorIn, cellLocator, pointLocator } from '../src/index.js';
+import { searchBox } from '../src/internal.js';
 import { hilbertCurve } from '../src/tree/hilbert-curve.js';
 import { locate, meshes, nearest, testLocators } from './suite.js';
 

@@ -173,7 +173,7 @@ describe('an open file', () => {
       ['mix/air', 0, 0.75],
       ['gases/air/o2', NaN, 0.2],
     ]);
-    for await (const { metadata } of mesh.stream({ topology: 'edge', domains: [0, 9] }))
+    for await (const { metadata } of mesh.readEach({ topology: 'edge', domains: [0, 9] }))
       if (metadata.domainId === 0) break;
     expect(opened.mock.calls.flat()).toEqual([
       'run.root',

@@ -13,8 +13,7 @@ import { memoryStore } from '@meshwright/io';
 import { LogLevel, standardSink } from '@meshwright/log';
 import { temporaryFolder } from '@meshwright/testing';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import * as portable from '../src/files/index.js';
+import { describe, expect, test, vi } from 'vitest';
 import { checkOutput, read, readDataSet, write } from '../src/files/node.js';
 
 standardSink.level = LogLevel.OFF;
@@ -210,7 +209,7 @@ describe('formats', () => {
   const vtk = '# vtk DataFile Version 3.0\nt\nASCII\nDATASET POLYDATA\nPOINTS 1 float\n1 2 3\n';
 
   test.each(['a.VTK', 'a.vtk.0007'])('%s is read as legacy VTK', async (path) => {
-    const data = await portable.readDataSet(path, { store: memoryStore({ [path]: vtk }) });
+    const data = await readDataSet(path, { store: memoryStore({ [path]: vtk }) });
     expect([...data.points]).toEqual([[1, 2, 3]]);
   });
 
@@ -240,6 +239,8 @@ describe('formats', () => {
   });
 
   test('without a file system, a store is needed', async () => {
+    vi.resetModules();
+    const portable = await import('../src/files/index.js');
     await expect(portable.read('a.root')).rejects.toThrow(/give a store/);
   });
 });

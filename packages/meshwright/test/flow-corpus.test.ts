@@ -8,7 +8,7 @@ import {
   cellField,
   extractStructured,
   fieldRange,
-  genericMesh,
+  toGenericMesh,
   indexArray,
   PartitionedDataSet,
   partitionsOf,
@@ -147,7 +147,7 @@ test.for([
 ])('%s is probed at the values of its own elements', async (file, context) => {
   const run = await read(join(needCorpus(context), 'simulations', file));
   const samples = partitionsOf(run).flatMap((data) => {
-    const mesh = genericMesh(data);
+    const mesh = toGenericMesh(data);
     return range(5).map((n) => {
       const cell = mesh.cell(Math.floor((n * mesh.cellCount) / 5));
       const at = [0.13, 0.81, 0.03].slice(0, cell.dimension);

@@ -11,7 +11,7 @@ import {
   cellDimension,
   contour,
   fieldRange,
-  genericMesh,
+  toGenericMesh,
   integrate,
   read,
   readDataSet,
@@ -44,7 +44,7 @@ async function open(context, name) {
 describe.for(RUNS)('%s', (name) => {
   test("matches MFEM's samples to 1e-10", async (context) => {
     const { data, samples } = await open(context, name);
-    const meshes = data.partitions.map(genericMesh);
+    const meshes = data.partitions.map(toGenericMesh);
     const near = (numbers) => numbers.map((x) => expect.closeTo(x, 10));
     for (const { domain, cell: id, parametric, position, values } of samples) {
       const cell = meshes[domain].cell(id);
@@ -85,7 +85,7 @@ test("a contour of Laghos's energy lies on that level of the finite-element func
   const [domain] = data.partitions;
   const surface = await contour(domain, { field, values: 150 });
   const { min, max } = fieldRange(data, field);
-  const cells = [...genericMesh(domain)];
+  const cells = [...toGenericMesh(domain)];
   expect(surface.cellCount).toBeGreaterThan(500);
   for (let point = 0; point < surface.pointCount; point += 97) {
     const misses = cells.flatMap((cell) => {
@@ -121,7 +121,7 @@ test.for(['curved_hexes', 'curved_tets', 'warbly_cube'])(
   async (name, context) => {
     const tolerance = 0.02;
     const [data] = (await open(context, `${name}_000000`)).data.partitions;
-    const mesh = genericMesh(data);
+    const mesh = toGenericMesh(data);
     // A linear field carries each point's parametric coordinates to the output.
     const corners = mesh
       .cell(0)

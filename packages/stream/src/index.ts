@@ -1,8 +1,7 @@
 /**
- * Filters and writes meshes one partition at a time, in one process or many.
+ * Filters meshes one partition at a time, in one process or many.
  *
  * @module @meshwright/stream
  */
 
 export { type DataStream, dataStream, isDataStream, type StreamOptions } from './data-stream.js';
-export { type StreamOutput, writeStream } from './writing.js';

@@ -1,6 +1,7 @@
 import { type DataSet, PartitionedDataSet, toHost } from '@meshwright/dataset';
 import { tessellate } from '@meshwright/filters';
-import type { OutputFile, PieceWriter, WritableStore } from '@meshwright/io';
+import type { OutputFile, WritableStore } from '@meshwright/io';
+import type { PieceWriter } from '@meshwright/io/internal';
 import { logCategories } from '@meshwright/log';
 import type { DataStream } from './data-stream.js';
 import { loadAll, loadInOrder, remembered, shareOf } from './loading.js';

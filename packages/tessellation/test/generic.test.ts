@@ -1,7 +1,7 @@
 import { Shape } from '@meshwright/cells';
 import { pointField, unstructuredMesh } from '@meshwright/dataset';
 import { expect, test } from 'vitest';
-import { genericMesh } from '../src/index.js';
+import { toGenericMesh } from '../src/index.js';
 import { Sector, tube } from './sector.js';
 
 const near = (numbers, digits = 8) => numbers.map((x) => expect.closeTo(x, digits));
@@ -19,7 +19,7 @@ test('a cell knows its parts and its parametric space', () => {
   ]).toEqual([0, 0.25]);
   const outer = cell.boundaries()[cell.closestBoundary([0.9, 0.5, 0.4])];
   expect(outer.interpolate('square', [0.3, 0.6])).toEqual(near([4]));
-  expect(cell.bounds()).toEqual(near([0, 2, 0, 2, 0, 1]));
+  expect(cell.bounds().flatMap(({ min, max }) => [min, max])).toEqual(near([0, 2, 0, 2, 0, 1]));
 });
 
 test('positions are located, and derivatives are those in space', () => {
@@ -62,10 +62,10 @@ test("a data set's cells are generic cells, whose bounds hold their bulges", () 
     connectivity: [0, 1, 2],
     fields: [pointField('f', [0, 4, 1])],
   });
-  const edge = genericMesh(data).cell(0);
+  const edge = toGenericMesh(data).cell(0);
   expect([edge.shape, edge.order('f'), edge.nodes()]).toEqual([Shape.line, 2, [[0], [1], [0.5]]]);
   expect(edge.position([0.75])).toEqual(near([1.5, 1.125, 0]));
   expect(edge.interpolate('f', [0.75])).toEqual(near([2.25]));
-  expect(edge.bounds()[3]).toBeGreaterThanOrEqual(1.125);
+  expect(edge.bounds()[1].max).toBeGreaterThanOrEqual(1.125);
   expect(() => edge.interpolate('g', [0])).toThrow('no attribute "g"');
 });

@@ -4,11 +4,11 @@ import { shapeInfo } from '@meshwright/cells';
 import { cellField, unstructuredMesh } from '@meshwright/dataset';
 import { needPython, runPython } from '@meshwright/testing';
 import { expect, test } from 'vitest';
-import { genericMesh } from '../src/index.js';
+import { toGenericMesh } from '../src/index.js';
 
 function cellOf({ shape, points, degrees }) {
   const size = points.length / 3;
-  return genericMesh(
+  return toGenericMesh(
     unstructuredMesh({
       points: Float64Array.from(points),
       shapes: [shape],

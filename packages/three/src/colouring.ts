@@ -9,7 +9,7 @@ import {
   magnitudes,
   spanOf,
 } from '@meshwright/io-gltf/internal';
-import { DataError, OptionError } from '@meshwright/types';
+import { DataError, OptionError, type Range } from '@meshwright/types';
 import { checkOptionNames, suggestNames } from '@meshwright/types/internal';
 import type { ColorRepresentation } from 'three';
 import type { DrawablePart } from './drawable/drawable.js';
@@ -27,8 +27,8 @@ export interface ColorOptions {
   readonly colorByDomain?: boolean;
   /** Default: `viridis`. */
   readonly colormap?: ColormapName;
-  /** The values at the map's ends. A falling pair reverses it. Default: the range of what is drawn. */
-  readonly colorRange?: readonly [number, number];
+  /** The values at the map's ends. With `min` above `max`, it is reversed. Default: the range of what is drawn. */
+  readonly colorRange?: Range;
   /** For NaN, and for partitions that lack the field. Default: grey. */
   readonly nanColor?: ColorRepresentation;
   /** For when nothing is mapped. Default: a light grey. */
@@ -52,7 +52,7 @@ export interface Legend {
   readonly title: string;
   readonly units?: string;
   readonly colormap: ColormapName;
-  readonly range: readonly [number, number];
+  readonly range: Range;
 }
 
 /** A vertex attribute's values, for each vertex or for each piece of a part. */

@@ -1,6 +1,7 @@
 // Colours are looked up for each pixel, so that a triangle shows the whole map between its corners'
 // values, where vertex colours would blend into some that the map does not have.
 import { type ColormapName, colormapTable } from '@meshwright/colormaps';
+import type { Range } from '@meshwright/types';
 import { Color, type ColorRepresentation, DataTexture, SRGBColorSpace } from 'three';
 
 const SIZE = 256;
@@ -30,10 +31,7 @@ export function fillPalette(
 }
 
 /** The place of each value in a palette, which there has the colour that `applyColormap` gives. */
-export function paletteCoordinates(
-  values: Float64Array,
-  [min, max]: readonly [number, number],
-): Float32Array {
+export function paletteCoordinates(values: Float64Array, { min, max }: Range): Float32Array {
   const coordinates = new Float32Array(2 * values.length);
   const halfSpan = max / 2 - min / 2;
   for (let at = 0; at < values.length; at++) {

@@ -32,18 +32,21 @@ test('the legend follows the field, its component and the range', async () => {
     title: 'Velocity (magnitude)',
     units: 'm/s',
     colormap: 'viridis',
-    range: [1, 10],
+    range: { min: 1, max: 10 },
   });
   const legendOf = (options) => object.setColors(options).legend;
   expect(legendOf({ colorBy: 'v', component: 1 })).toMatchObject({
     title: 'Velocity (north)',
-    range: [1, 8],
+    range: { min: 1, max: 8 },
   });
   expect(legendOf({ colorBy: 'v', association: 'cell' })).toMatchObject({
     title: 'v',
-    range: [7, 7],
+    range: { min: 7, max: 7 },
   });
-  expect(legendOf({ colorBy: 'v', colorRange: [5, 0] }).range).toEqual([5, 0]);
+  expect(legendOf({ colorBy: 'v', colorRange: { min: 5, max: 0 } }).range).toEqual({
+    min: 5,
+    max: 0,
+  });
   expect(legendOf({})).toBeUndefined();
 });
 
@@ -53,7 +56,7 @@ test('bad options are named, and leave the colours as they were', async () => {
   for (const [options, message] of [
     [{ colorBy: 'V' }, /no point or cell field .*"V".*v/],
     [{ colorBy: 'v', component: 2 }, /0 to 1/],
-    [{ colorBy: 'v', colorRange: [0, NaN] }, /two finite/],
+    [{ colorBy: 'v', colorRange: { min: 0, max: NaN } }, /finite min and max/],
     [{ colorBy: 'v', colormap: 'virdis' }, /viridis/],
     [{ colorBy: 'v', colorByDomain: true }, /not both/],
     [{ colourBy: 'v' }, /colorBy/],
@@ -130,14 +133,14 @@ test('Chromium draws the colours of the map, straight from shared memory', async
       const { geometry } = object.getObjectByName('surface');
       const line = (points, shape, connectivity) => toThree(
         mw.unstructuredMesh({ points, shape, connectivity, fields: [mw.pointField('x', points.filter((_, n) => n % 3 === 0))] }),
-        { colorBy: 'x', colormap: 'grey', colorRange: [0, 4] },
+        { colorBy: 'x', colormap: 'grey', colorRange: { min: 0, max: 4 } },
       );
       const result = {
         shared: [geometry.index, geometry.attributes.position].map(({ array }) => array.buffer instanceof SharedArrayBuffer),
         plain: draw(object.setColors({ color: 0x336699 })),
         point: draw(object.setColors({ colorBy: 'x', colormap: 'grey' })),
-        reversed: draw(object.setColors({ colorBy: 'x', colormap: 'grey', colorRange: [4, 0] })),
-        cell: draw(object.setColors({ colorBy: 'steps', colorRange: [0, 2], nanColor: 0xff00ff })),
+        reversed: draw(object.setColors({ colorBy: 'x', colormap: 'grey', colorRange: { min: 4, max: 0 } })),
+        cell: draw(object.setColors({ colorBy: 'steps', colorRange: { min: 0, max: 2 }, nanColor: 0xff00ff })),
         own: draw(object.setColors({ colorBy: 'rgb' })),
       };
       object.dispose();

@@ -69,7 +69,6 @@ export {
   type Bounds,
   emptyBounds,
   emptyRange,
-  isEmptyRange,
   type Range,
   unionOfBounds,
   unionOfRanges,

@@ -5,12 +5,7 @@
  */
 
 export { mapField, reduceGroups, visitCells, visitNeighborhoods } from './definition/kinds.js';
-export {
-  type BoundMethods,
-  defineObject,
-  type ObjectDefinition,
-  type WorkletObject,
-} from './definition/objects.js';
+export { defineObject, type ObjectDefinition, type WorkletObject } from './definition/objects.js';
 export {
   AnyScalar,
   AnyValue,
@@ -44,17 +39,11 @@ export type {
   BodyResult,
   CallArguments,
   CallResult,
-  Destinations,
   GridArgument,
-  Handed,
-  KnownWidth,
   ParameterList,
-  Passed,
   PointsArgument,
   ResultType,
   Returns,
-  Seen,
-  WidthsChecked,
 } from './definition/signature.js';
 export { helper, type Helper, type Usable, type Uses } from './definition/uses.js';
 export type {
@@ -82,7 +71,7 @@ export {
   setDefaultDevice,
 } from './devices/registry.js';
 export { serialDevice } from './devices/serial.js';
-export { type DomainArguments, invoke, type InvokeOptions } from './launch/invoke.js';
+export { invoke, type InvokeOptions } from './launch/invoke.js';
 export type { LaunchOptions } from './launch/prepare.js';
 export {
   type CountingScatter,

@@ -1,4 +1,5 @@
 import { parseLogLevel } from '@meshwright/log';
+import type { Range } from '@meshwright/types';
 import { InvalidArgumentError } from 'commander';
 
 /** No file may have more, so a longer list is refused before it fills the memory. */
@@ -14,9 +15,9 @@ export function parseNumber(text: string): number {
   throw new InvalidArgumentError('Expected a number.');
 }
 
-export function parseRange(text: string): [number, number] {
+export function parseRange(text: string): Range {
   const ends = text.split(',');
-  if (ends.length === 2) return [parseNumber(ends[0]), parseNumber(ends[1])];
+  if (ends.length === 2) return { min: parseNumber(ends[0]), max: parseNumber(ends[1]) };
   throw new InvalidArgumentError('Expected two numbers, such as 0,1.5.');
 }
 

@@ -8,10 +8,10 @@ import {
 } from '@meshwright/dataset';
 import {
   commonScalarType,
-  isEmptyRange,
   type Range,
   type ScalarName,
   scalarTypes,
+  rangeMath,
   unionOfRanges,
 } from '@meshwright/types';
 
@@ -101,7 +101,7 @@ function summarizeField(pieces: readonly FieldPart[]): FieldSummary {
   return {
     ...pieces[0],
     type: commonScalarType(pieces.map(({ type }) => scalarTypes[type])).name,
-    range: isEmptyRange(range) ? null : [range.min, range.max],
+    range: rangeMath.isEmpty(range) ? null : [range.min, range.max],
   };
 }
 
@@ -116,7 +116,7 @@ export function summarize(
     domains: parts.length,
     points: parts.reduce((sum, { points }) => sum + points, 0),
     cells: parts.reduce((sum, { cells }) => sum + cells, 0),
-    bounds: bounds.some(isEmptyRange) ? null : bounds.flatMap(({ min, max }) => [min, max]),
+    bounds: bounds.some(rangeMath.isEmpty) ? null : bounds.flatMap(({ min, max }) => [min, max]),
     axes,
     cellTypes: cellTypesOf(parts),
     topology: topologies.find((name) => name === own),

@@ -6,12 +6,12 @@ import {
   componentRanges,
   type Field,
   histogram,
-  isEmptyRange,
   PartitionedDataSet,
   partitionsOf,
   pointField,
   type Range,
   uniformGrid,
+  rangeMath,
   unionOfRanges,
   wrapArray,
 } from 'meshwright';
@@ -88,7 +88,7 @@ export async function distributionOf(
     .filter((field) => field.name === name && field.association === association)
     .map(({ values, components }) => wrapArray(values, components));
   const range = rangeOf([...valuesIn(counted), ...drawn], component);
-  if (isEmptyRange(range)) return undefined;
+  if (rangeMath.isEmpty(range)) return undefined;
 
   const fullRange = unionOfRanges([
     range,

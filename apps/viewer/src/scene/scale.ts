@@ -55,7 +55,7 @@ function domainScale({ parts }: Drawable): Scale {
     colors: isFew
       ? cssColors(colormap, 2 * count + 1).filter((_, n) => n % 2)
       : cssColors(colormap, 128),
-    options: { colorByDomain: true, colormap, colorRange: [range.min, range.max] },
+    options: { colorByDomain: true, colormap, colorRange: range },
   };
 }
 
@@ -83,6 +83,6 @@ export function scaleOf(frame: Frame & { drawable: Drawable }, look: Look): Scal
       text: formatWithin(min + share * (max - min), range),
     })),
     colors: cssColors(colormap, 128),
-    options: { colorBy: name, association, component, colormap, colorRange: [min, max] },
+    options: { colorBy: name, association, component, colormap, colorRange: { min, max } },
   };
 }

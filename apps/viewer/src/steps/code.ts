@@ -1,4 +1,5 @@
 // A pipeline as the command, or the program, that does the same.
+import type { Range } from 'meshwright';
 import type { OptionValue, Recipe, Selection, Step } from '../protocol.js';
 
 /** From one file to another. */
@@ -10,27 +11,32 @@ export interface Job extends Recipe {
   readonly writing: object;
 }
 
+type Setting = OptionValue | Range;
+
+const isRange = (value: Setting): value is Range => typeof value === 'object' && 'min' in value;
+
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`);
 
-const entriesOf = (options: object): [string, OptionValue][] =>
-  (Object.entries(options) as [string, OptionValue][]).filter(([, value]) => value !== undefined);
+const entriesOf = (options: object): [string, Setting][] =>
+  (Object.entries(options) as [string, Setting][]).filter(([, value]) => value !== undefined);
 
 /** One word for a POSIX shell. */
 const quoted = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
+const asWord = (value: Setting): string =>
+  quoted(String(isRange(value) ? [value.min, value.max] : value));
+
 const asPath = (path: string): string => quoted(path.startsWith('-') ? `./${path}` : path);
 
 function stepWords({ filter, options }: Step): string {
-  const settings = entriesOf(options).map(
-    ([key, value]) => `${kebabCase(key)}=${quoted(String(value))}`,
-  );
+  const settings = entriesOf(options).map(([key, value]) => `${kebabCase(key)}=${asWord(value)}`);
   return [kebabCase(filter), ...settings].join(' ');
 }
 
 const flagsOf = (options: object): string[] =>
-  entriesOf(options).map(([key, value]) => `--${kebabCase(key)}=${quoted(String(value))}`);
+  entriesOf(options).map(([key, value]) => `--${kebabCase(key)}=${asWord(value)}`);
 
 const chosenDevice = ({ device }: Recipe): object => (device === 'threads' ? {} : { device });
 
@@ -46,7 +52,8 @@ export function commandFor(job: Job): string {
   ].join(' \\\n  ');
 }
 
-function literal(value: OptionValue): string {
+function literal(value: Setting): string {
+  if (isRange(value)) return `{ min: ${value.min}, max: ${value.max} }`;
   if (typeof value === 'object') return `[${value.join(', ')}]`;
   if (typeof value !== 'string') return String(value);
   return /['"]/.test(value) ? JSON.stringify(value) : `'${JSON.stringify(value).slice(1, -1)}'`;

@@ -16,18 +16,7 @@ export interface Span extends Range {
 }
 
 const LEVELS = ['value', 'values', 'min', 'max'];
-const POSITIONS = [
-  'origin',
-  'center',
-  'from',
-  'to',
-  'low',
-  'high',
-  'line',
-  'plane',
-  'seeds',
-  'points',
-];
+const POSITIONS = ['origin', 'center', 'from', 'to', 'line', 'plane', 'seeds', 'points'];
 export const DIRECTIONS = ['normal', 'axis', 'direction'];
 
 const FIXED: Record<string, Span> = {

@@ -25,7 +25,7 @@ const WORTH_SETTING: Record<string, readonly string[]> = {
   transform: ['angle', 'axis', 'translate'],
   warpByVector: ['scale'],
   warpByScalar: ['scale'],
-  elevation: ['low', 'high'],
+  elevation: ['from', 'to'],
   histogram: ['bins'],
   extractStructured: ['stride'],
 };
@@ -62,10 +62,8 @@ function suggest(name: string, context: StepContext, preferred?: string): Option
     case 'points':
       return at(0.5, 0.5, 0.5);
     case 'from':
-    case 'low':
       return at(0, 0, 0);
     case 'to':
-    case 'high':
       return at(1, 1, 1);
     case 'line':
       return [...at(0.1, 0.2, 0.3), ...at(0.9, 0.8, 0.7)];

@@ -8,7 +8,7 @@ import {
   withScalar,
   type WithScalarType,
 } from '@meshwright/types';
-import { ArrayHandle } from '../array-handle.js';
+import { type ArrayHandle, Handle } from '../array-handle.js';
 import type { ComponentOf } from '../storage.js';
 import { sharedLength } from './checks.js';
 
@@ -19,8 +19,8 @@ function fromComponents<T extends ValueType>(type: T, components: ComponentOf[])
     storage.kind === 'stored' ? [storage.strands[component]] : [],
   );
   return strands.length === components.length
-    ? new ArrayHandle(type, length, { kind: 'stored', strands })
-    : new ArrayHandle(type, length, { kind: 'composite', components });
+    ? new Handle(type, length, { kind: 'stored', strands })
+    : new Handle(type, length, { kind: 'composite', components });
 }
 
 /** One of the numbers in each value of `source`, counted through any nesting. It is writable. */
@@ -57,7 +57,7 @@ export function castArray<T extends ValueType, S extends ScalarType>(
 ): ArrayHandle<WithScalarType<T, S>>;
 export function castArray(source: ArrayHandle, scalar: ScalarType): ArrayHandle {
   if (source.type.scalar.name === scalar.name) return source;
-  return new ArrayHandle(withScalar(source.type, scalar), source.length, { kind: 'cast', source });
+  return new Handle(withScalar(source.type, scalar), source.length, { kind: 'cast', source });
 }
 
 /** Each `size` consecutive values of `source` as one Vec. It is writable. */
@@ -71,7 +71,7 @@ export function groupedArray<T extends ValueType, const N extends number>(
   }
   const { storage } = source;
   const length = source.length / size;
-  if (storage.kind !== 'stored') return new ArrayHandle(type, length, { kind: 'group', source });
+  if (storage.kind !== 'stored') return new Handle(type, length, { kind: 'group', source });
   const strands = Array.from({ length: size }, (_, member) =>
     storage.strands.map(({ memory, offset, stride }) => ({
       memory,
@@ -79,5 +79,5 @@ export function groupedArray<T extends ValueType, const N extends number>(
       stride: stride * size,
     })),
   );
-  return new ArrayHandle(type, length, { kind: 'stored', strands: strands.flat() });
+  return new Handle(type, length, { kind: 'stored', strands: strands.flat() });
 }

@@ -11,7 +11,7 @@ import {
   type VecType,
 } from '@meshwright/types';
 import { converterTo, flatten } from '@meshwright/types/internal';
-import { ArrayHandle } from '../array-handle.js';
+import { type ArrayHandle, Handle } from '../array-handle.js';
 import { checkedLength } from './checks.js';
 import { castArray } from './components.js';
 
@@ -30,7 +30,7 @@ export function constantArray<T extends ValueType>(
   length: number,
 ): ArrayHandle<T> {
   const numbers = numbersOf(type, value).map(converterTo(type.scalar));
-  return new ArrayHandle(type, checkedLength(length), { kind: 'constant', value: numbers });
+  return new Handle(type, checkedLength(length), { kind: 'constant', value: numbers });
 }
 
 /** `start`, `start + step`, `start + 2 * step` and so on, in no memory. */
@@ -49,7 +49,7 @@ export function countingArray<T extends ValueType>(
   if (!type.scalar.isFloat && ![...ends, ...storage.step].every(Number.isSafeInteger)) {
     throw new DataError('A counting array of integers counts in whole numbers below 2^53.');
   }
-  return new ArrayHandle(type, checkedLength(length), storage);
+  return new Handle(type, checkedLength(length), storage);
 }
 
 /** 0, 1, 2 and so on, in no memory. */
@@ -59,7 +59,7 @@ export function indexArray(length: number): ArrayHandle<typeof Id> {
 
 /** An output that nobody wants: a worklet's stores to it are compiled away. */
 export function discardArray<T extends ValueType>(type: T, length: number): ArrayHandle<T> {
-  return new ArrayHandle(type, checkedLength(length), { kind: 'discard' });
+  return new Handle(type, checkedLength(length), { kind: 'discard' });
 }
 
 /** Every combination of one number from each axis, the first axis varying fastest. */
@@ -70,7 +70,7 @@ export function cartesianProduct<const Axes extends readonly ArrayHandle[]>(
   if (wide) throw new DataError(`An axis holds single numbers, not ${wide.type.name}.`);
   const scalar = commonScalarType(axes.map((axis) => axis.type.scalar));
   const length = checkedLength(axes.reduce((count, axis) => count * axis.length, 1));
-  return new ArrayHandle(vec<ScalarType, Axes['length']>(scalar, axes.length), length, {
+  return new Handle(vec<ScalarType, Axes['length']>(scalar, axes.length), length, {
     kind: 'product',
     axes: axes.map((axis) => castArray(axis, scalar)),
   });

@@ -1,5 +1,5 @@
 import type { Value, ValueType } from '@meshwright/types';
-import { ArrayHandle } from '../array-handle.js';
+import { type ArrayHandle, Handle } from '../array-handle.js';
 import { checkedLength } from './checks.js';
 
 /** What {@link transformedArray} takes. Its functions are written in the worklet subset. */
@@ -23,7 +23,7 @@ export function transformedArray<From extends ValueType, To extends ValueType>(
   source: ArrayHandle<From>,
   { type, forward, inverse }: Transform<From, To>,
 ): ArrayHandle<To> {
-  return new ArrayHandle(type, source.length, { kind: 'transform', source, forward, inverse });
+  return new Handle(type, source.length, { kind: 'transform', source, forward, inverse });
 }
 
 /** What a decorator's functions see of each of its sources. */
@@ -60,7 +60,7 @@ export function decoratedArray<const Sources extends readonly ArrayHandle[], T e
   decorator: Decorator<Sources, T>,
 ): ArrayHandle<T> {
   const { get, set } = decorator as unknown as Record<string, (...args: never[]) => unknown>;
-  return new ArrayHandle(decorator.type, checkedLength(decorator.length), {
+  return new Handle(decorator.type, checkedLength(decorator.length), {
     kind: 'decorator',
     sources,
     get,

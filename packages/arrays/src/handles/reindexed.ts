@@ -1,5 +1,5 @@
 import { DataError, type ValueType } from '@meshwright/types';
-import { ArrayHandle } from '../array-handle.js';
+import { type ArrayHandle, Handle } from '../array-handle.js';
 import { checkBlock, checkedLength } from './checks.js';
 
 /** A block inside an N-dimensional array. The first axis varies fastest in the result. */
@@ -27,9 +27,9 @@ export function windowArray<T extends ValueType>(
       offset: offset + start * stride,
       stride: stride * strides[0],
     }));
-    return new ArrayHandle(type, length, { kind: 'stored', strands });
+    return new Handle(type, length, { kind: 'stored', strands });
   }
-  return new ArrayHandle(type, length, { kind: 'window', source, start, shape, strides });
+  return new Handle(type, length, { kind: 'window', source, start, shape, strides });
 }
 
 /** The `length` values of `source` from `start` on; by default, all the rest. It is writable. */
@@ -50,7 +50,7 @@ export function permutedArray<T extends ValueType>(
   if (indices.type.width !== 1 || indices.type.scalar.isFloat) {
     throw new DataError(`Indices are single integers, not ${indices.type.name}.`);
   }
-  return new ArrayHandle(source.type, indices.length, { kind: 'permutation', source, indices });
+  return new Handle(source.type, indices.length, { kind: 'permutation', source, indices });
 }
 
 /** Arrays of one type, end to end. It is writable. */
@@ -63,5 +63,5 @@ export function concatenatedArray<T extends ValueType>(
   }
   if (parts.length === 1) return parts[0];
   const length = checkedLength(parts.reduce((sum, part) => sum + part.length, 0));
-  return new ArrayHandle(parts[0].type, length, { kind: 'concatenation', parts });
+  return new Handle(parts[0].type, length, { kind: 'concatenation', parts });
 }

@@ -9,10 +9,10 @@ import {
   type VecType,
 } from '@meshwright/types';
 import { converterTo, flatten, isTypedArray, typeOfWidth } from '@meshwright/types/internal';
-import { ArrayHandle } from '../array-handle.js';
+import { type ArrayHandle, Handle } from '../array-handle.js';
 import { interleavedCopy } from '../interleave.js';
 import { allocateTypedArray } from '../memory/allocate.js';
-import { Memory } from '../memory/memory.js';
+import { HeldMemory, type Memory } from '../memory/memory.js';
 import { checkBlock, checkedLength } from './checks.js';
 
 /** The type of values made of `N` elements of the typed array `A`. */
@@ -34,7 +34,7 @@ function inMemory<T extends ValueType>(
     offset: offset + c,
     stride,
   }));
-  return new ArrayHandle(type, checkedLength(length), { kind: 'stored', strands });
+  return new Handle(type, checkedLength(length), { kind: 'stored', strands });
 }
 
 function typeIn(array: TypedArray, components: number): ValueType {
@@ -60,7 +60,7 @@ export function wrapArray<A extends TypedArray, const N extends number = 1>(
       `${array.length} numbers do not make whole values of ${components} components.`,
     );
   }
-  return inMemory(type, array.length / components, Memory.of(array));
+  return inMemory(type, array.length / components, HeldMemory.of(array));
 }
 
 /** Where the values of a strided array lie, counted in elements of its typed array. */
@@ -82,12 +82,12 @@ export function wrapStrided<A extends TypedArray, const N extends number = 1>(
 ): ArrayHandle<ElementsOf<A, N>> {
   const type = typeIn(array, components) as ElementsOf<A, N>;
   checkBlock(offset, [checkedLength(length), components], [stride, 1], array.length);
-  return inMemory(type, length, Memory.of(array), offset, stride);
+  return inMemory(type, length, HeldMemory.of(array), offset, stride);
 }
 
 /** A new array of zeros, interleaved. */
 export function allocateArray<T extends ValueType>(type: T, length: number): ArrayHandle<T> {
-  return inMemory(type, length, new Memory(type.scalar, length * type.width));
+  return inMemory(type, length, new HeldMemory(type.scalar, length * type.width));
 }
 
 /** A new array that holds `values`. */
@@ -107,10 +107,10 @@ export function arrayFrom<T extends ValueType>(
     }
     flat.forEach((number, c) => (numbers[index * type.width + c] = convert(number)));
   });
-  return inMemory(type, list.length, Memory.of(numbers));
+  return inMemory(type, list.length, HeldMemory.of(numbers));
 }
 
 /** The values of `array` in new, interleaved memory. */
 export function copyArray<T extends ValueType>(array: ArrayHandle<T>): ArrayHandle<T> {
-  return inMemory(array.type, array.length, Memory.of(interleavedCopy(array)));
+  return inMemory(array.type, array.length, HeldMemory.of(interleavedCopy(array)));
 }

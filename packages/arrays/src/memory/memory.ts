@@ -20,7 +20,7 @@ export interface DeviceCopy {
  * A run of numbers of one type, on the host, on a device, or on both. Array handles describe
  * values in it, and devices read and write it.
  */
-export class Memory {
+export class HeldMemory {
   #array: TypedArray | undefined;
   #copy: DeviceCopy | undefined;
   #state: 'on-host' | 'on-device' | 'released' = 'on-host';
@@ -34,7 +34,7 @@ export class Memory {
 
   /** The memory that `array` is. Nothing is copied. */
   static of(array: TypedArray): Memory {
-    const memory = new Memory(scalarTypeOf(array), array.length);
+    const memory = new HeldMemory(scalarTypeOf(array), array.length);
     // A clamped array would store by other rules than the rest of its type.
     const clamped = (array[Symbol.toStringTag] as string) === 'Uint8ClampedArray';
     memory.#array = clamped ? new Uint8Array(array.buffer, array.byteOffset, array.length) : array;
@@ -111,3 +111,6 @@ export class Memory {
     [this.#state, this.#array, this.#copy] = ['released', undefined, undefined];
   }
 }
+
+/** The same without its private fields, so that memory from another copy of this package fits. */
+export type Memory = Pick<HeldMemory, keyof HeldMemory>;

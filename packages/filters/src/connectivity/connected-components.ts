@@ -56,7 +56,7 @@ function placesOf(sizes: readonly number[]): number[] {
 async function uniteAcross(
   partitions: readonly DataSet[],
   sets: IdArray,
-  tolerance: number | undefined,
+  mergeDistance: number | undefined,
   context: FilterContext,
 ): Promise<void> {
   const [points, owners, reaches] = [
@@ -75,9 +75,9 @@ async function uniteAcross(
   const isSingle =
     context.device.hasOwnMemory ||
     partitions.some((data) => data.points.type.scalar.name === Float32.name);
-  tolerance ??=
+  mergeDistance ??=
     (isSingle ? 4e-7 : 1e-12) * Math.max(0, await reduce(reaches, { ...context, operator: 'max' }));
-  await uniteNearbyPoints({ points, tolerance, sets, owners }, context);
+  await uniteNearbyPoints({ points, tolerance: mergeDistance, sets, owners }, context);
 }
 
 /**
@@ -92,7 +92,7 @@ export const connectedComponents = defineFilter({
   description: 'Numbers the connected pieces of a mesh, in a cell field.',
   options: {
     output: { type: 'text', default: 'component', description: 'The name of the new field.' },
-    tolerance: {
+    mergeDistance: {
       type: 'number',
       optional: true,
       min: 0,
@@ -100,14 +100,14 @@ export const connectedComponents = defineFilter({
         'How far apart two partitions may put a point that they share. Default: rounding error.',
     },
   },
-  async executeAll(inputs, { output, tolerance }, context) {
+  async executeAll(inputs, { output, mergeDistance }, context) {
     const partitions = inputs.map(({ data }) => data);
     const firstPoints = placesOf(partitions.map((data) => data.pointCount));
     const firstCells = placesOf(partitions.map((data) => data.cellCount));
     const sets = allocateArray(Id, firstPoints.at(-1)!);
     for (const [n, { cells }] of partitions.entries())
       await context.invoke(unitePoints, { cells, firstPoint: firstPoints[n], sets });
-    if (partitions.length > 1) await uniteAcross(partitions, sets, tolerance, context);
+    if (partitions.length > 1) await uniteAcross(partitions, sets, mergeDistance, context);
     context.progress(0.7);
 
     const labels = allocateArray(Id, firstCells.at(-1)!);

@@ -7,7 +7,7 @@ import type { Ranks } from './ranks.js';
 import { runFilter } from './run.js';
 
 /** A filter's options argument, which may be left out if no option is required. */
-export type OptionsArgument<O extends OptionDeclarations> =
+type OptionsArgument<O extends OptionDeclarations> =
   object extends GivenOptions<O>
     ? [options?: GivenOptions<O> & FilterOptions]
     : [options: GivenOptions<O> & FilterOptions];
@@ -17,7 +17,7 @@ export interface FilterTarget extends AsyncIterable<DataSet> {
   readonly kind: 'data-stream';
   /** The processes that share the partitions. */
   readonly ranks: Ranks;
-  /** Use the filter itself rather than calling this. */
+  /** @internal What a filter calls when it is given this. */
   through(definition: FilterDefinition, options: FilterOptions): Promise<FilterTarget>;
 }
 
@@ -25,8 +25,9 @@ export interface FilterTarget extends AsyncIterable<DataSet> {
 export interface Filter<O extends OptionDeclarations = OptionDeclarations> {
   (data: DataSet, ...options: OptionsArgument<O>): Promise<DataSet>;
   (data: PartitionedDataSet, ...options: OptionsArgument<O>): Promise<PartitionedDataSet>;
-  (data: AnyDataSet, ...options: OptionsArgument<O>): Promise<AnyDataSet>;
   <Stream extends FilterTarget>(data: Stream, ...options: OptionsArgument<O>): Promise<Stream>;
+  // The type checker reports what is wrong with the last, so that is the one for any data in memory.
+  (data: AnyDataSet, ...options: OptionsArgument<O>): Promise<AnyDataSet>;
   readonly declaration: FilterDeclaration<O>;
 }
 

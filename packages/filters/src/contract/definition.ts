@@ -76,7 +76,7 @@ export interface HighOrder {
 }
 
 /** A test. It is declared as a method, so that any filter's definition passes for the general one. */
-export type Predicate<T> = {
+type Predicate<T> = {
   /** Whether it holds for `value`. */
   test(value: T): boolean;
 }['test'];

@@ -1,7 +1,7 @@
 import type { Association, Field } from '@meshwright/dataset';
 
 /** What every option's declaration has. */
-export interface OptionBase {
+interface OptionBase {
   /** One line, for help texts and forms. */
   readonly description: string;
   /** An option that is neither optional nor has a default is required. */
@@ -57,35 +57,35 @@ export type OptionDeclaration =
 /** A filter's options, by name. */
 export type OptionDeclarations = Readonly<Record<string, OptionDeclaration>>;
 
-/** What a caller gives for each type of option. */
-export interface GivenTypes {
-  field: string;
-  number: number;
-  numbers: number | ArrayLike<number>;
-  boolean: boolean;
-  text: string;
-}
+/** The text of an option: one of its choices, if it has any. */
+type TextOf<D> = D extends { readonly choices: readonly (infer Choice)[] } ? Choice : string;
 
-/** What a filter receives for each type of option. */
-export interface ResolvedTypes extends Omit<GivenTypes, 'field' | 'numbers'> {
-  field: Field;
-  numbers: readonly number[];
-}
+/** The value of an option that is declared as `D`, given those for a field and for a list. */
+type ValueOf<D extends OptionDeclaration, AsField, AsNumbers> = {
+  field: AsField;
+  number: number;
+  numbers: AsNumbers;
+  boolean: boolean;
+  text: TextOf<D>;
+}[D['type']];
+
+type Given<D extends OptionDeclaration> = ValueOf<D, string, number | ArrayLike<number>>;
 
 /** The declarations of options that a caller may leave out. */
-export type Omissible = { readonly optional: true } | { readonly default: unknown };
+type Omissible = { readonly optional: true } | { readonly default: unknown };
 
 /** The options as a caller gives them. */
 export type GivenOptions<O extends OptionDeclarations> = {
-  readonly [K in keyof O as O[K] extends Omissible ? never : K]: GivenTypes[O[K]['type']];
+  readonly [K in keyof O as O[K] extends Omissible ? never : K]: Given<O[K]>;
 } & {
-  readonly [K in keyof O as O[K] extends Omissible ? K : never]?: GivenTypes[O[K]['type']];
+  readonly [K in keyof O as O[K] extends Omissible ? K : never]?: Given<O[K]>;
 };
 
 /** The options as a filter receives them: checked, with defaults filled in and fields found. */
 export type ResolvedOptions<O extends OptionDeclarations> = {
   readonly [K in keyof O]:
-    ResolvedTypes[O[K]['type']] | (O[K] extends { readonly optional: true } ? undefined : never);
+    | ValueOf<O[K], Field, readonly number[]>
+    | (O[K] extends { readonly optional: true } ? undefined : never);
 };
 
 /** The options as they hold for all partitions: as {@link ResolvedOptions}, but fields are only named. */

@@ -63,7 +63,7 @@ export const removeGhostCells = defineFilter({
   ignoresOtherFields: true,
   needsField: marksGhosts,
   options: {
-    field: {
+    ghosts: {
       type: 'field',
       associations: ['cell'],
       components: 1,
@@ -74,13 +74,13 @@ export const removeGhostCells = defineFilter({
     keepPoints: keepPointsOption,
   },
   withoutField: 'keep',
-  async execute(data, { field, keepPoints }, context) {
+  async execute(data, { ghosts, keepPoints }, context) {
     const { cells, points } = data;
     const hiding = data.field('vtkGhostType', 'point');
-    if (!field && !hiding && !ghostField(data, 'cell')) return data;
+    if (!ghosts && !hiding && !ghostField(data, 'cell')) return data;
     const isReal = await context.invoke(markReal, {
       cells,
-      isGhost: await ghostFlags(data, { association: 'cell' }, field, context),
+      isGhost: await ghostFlags(data, { association: 'cell' }, ghosts, context),
       marks: hiding?.values ?? constantArray(UInt8, 0, data.pointCount),
     });
     const count = await reduce(isReal, context);

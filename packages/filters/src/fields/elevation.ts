@@ -9,15 +9,15 @@ const heightOf = mapField({
   name: 'elevation',
   args: {
     point: fieldIn(Vec3f64),
-    low: constant(Vec3f64),
+    from: constant(Vec3f64),
     up: constant(Vec3f64),
     range: constant(Vec2f64),
     clamp: literal(Id),
   },
   returns: Float64,
   uses: { vecMath },
-  body: ({ point, low, up, range, clamp }, { vecMath: { dot, subtract } }) => {
-    const share = dot(subtract(point, low), up) / dot(up, up);
+  body: ({ point, from, up, range, clamp }, { vecMath: { dot, subtract } }) => {
+    const share = dot(subtract(point, from), up) / dot(up, up);
     return range[0] + (range[1] - range[0]) * (clamp ? Math.max(0, Math.min(share, 1)) : share);
   },
 });
@@ -26,27 +26,28 @@ const heightOf = mapField({
  * Adds a point field that rises along a line. By default it is the z coordinate.
  *
  * @example
- * const graded = await elevation(mesh, { low: [0, 0, 0], high: [0, 10, 0], clamp: true });
+ * const graded = await elevation(mesh, { from: [0, 0, 0], to: [0, 10, 0], clamp: true });
  */
 export const elevation = defineFilter({
   name: 'elevation',
   description: 'Adds a point field that rises along a line.',
   ignoresOtherFields: true,
   options: {
-    low: { type: 'numbers', length: 3, default: [0, 0, 0], description: 'Where the line starts.' },
-    high: { type: 'numbers', length: 3, default: [0, 0, 1], description: 'Where it ends.' },
-    range: { type: 'numbers', length: 2, default: [0, 1], description: 'The values at its ends.' },
-    clamp: { type: 'boolean', default: false, description: 'Keeps values within the range.' },
+    from: { type: 'numbers', length: 3, default: [0, 0, 0], description: 'Where the line starts.' },
+    to: { type: 'numbers', length: 3, default: [0, 0, 1], description: 'Where it ends.' },
+    min: { type: 'number', default: 0, description: 'The value at its start.' },
+    max: { type: 'number', default: 1, description: 'The value at its end.' },
+    clamp: { type: 'boolean', default: false, description: 'Keeps values between those.' },
     output: outputOption('elevation'),
   },
-  conflict: ({ low, high }) =>
-    vecMath.equals(low, high) ? '"low" and "high" are the same point.' : undefined,
-  async execute(data, { low, high, range, clamp, output }, { invoke }) {
+  conflict: ({ from, to }) =>
+    vecMath.equals(from, to) ? '"from" and "to" are the same point.' : undefined,
+  async execute(data, { from, to, min, max, clamp, output }, { invoke }) {
     const { points } = data;
-    const line = { low: low as Vec3, up: vecMath.subtract(high as Vec3, low as Vec3) };
+    const line = { from: from as Vec3, up: vecMath.subtract(to as Vec3, from as Vec3) };
     const heights = await invoke(
       heightOf,
-      { point: points, ...line, range: [range[0], range[1]], clamp: Number(clamp) },
+      { point: points, ...line, range: [min, max], clamp: Number(clamp) },
       { into: allocateArray(floatTypeFor(points.type.scalar), points.length) },
     );
     return data.withField(pointField(output, heights));

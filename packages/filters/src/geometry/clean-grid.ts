@@ -49,11 +49,14 @@ function dropUnused(stage: Stage, context: FilterContext): Promise<Stage> {
 async function merge(
   stage: Stage,
   all: ArrayHandle,
-  tolerance: number,
+  mergeDistance: number,
   context: FilterContext,
 ): Promise<Stage> {
   const sets = allocateArray(Id, stage.pointIds.length);
-  await uniteNearbyPoints({ points: permutedArray(all, stage.pointIds), tolerance, sets }, context);
+  await uniteNearbyPoints(
+    { points: permutedArray(all, stage.pointIds), tolerance: mergeDistance, sets },
+    context,
+  );
   const lowest = await lowestMembers(sets, context);
   const merged = await keepOnly(stage, lowest, lowest, context);
   return { ...merged, cells: await withoutRepeats(merged.cells, context) };
@@ -79,14 +82,14 @@ async function dropDegenerate(
  * dimension. A merged point has the place and the values of the first of its kind.
  *
  * @example
- * const whole = await cleanGrid(await append(run), { tolerance: 1e-9 });
+ * const whole = await cleanGrid(await append(run), { mergeDistance: 1e-9 });
  */
 export const cleanGrid = defineFilter({
   name: 'cleanGrid',
   description: 'Merges points, and drops unused points and degenerate cells.',
   options: {
     mergePoints: { type: 'boolean', default: true, description: 'Merge points that coincide.' },
-    tolerance: {
+    mergeDistance: {
       type: 'number',
       default: 0,
       min: 0,
@@ -101,7 +104,7 @@ export const cleanGrid = defineFilter({
   },
   async execute(
     { cells, points },
-    { mergePoints, tolerance, keepPoints, keepDegenerate },
+    { mergePoints, mergeDistance, keepPoints, keepDegenerate },
     context,
   ) {
     let stage: Stage = {
@@ -110,7 +113,7 @@ export const cleanGrid = defineFilter({
     };
     // Unused points go first, so that none of them gives its values to a point in use.
     if (!keepPoints) stage = await dropUnused(stage, context);
-    if (mergePoints) stage = await merge(stage, points, tolerance, context);
+    if (mergePoints) stage = await merge(stage, points, mergeDistance, context);
     context.progress(0.7);
     if (!keepDegenerate) stage = await dropDegenerate(stage, points, context);
     if (!keepPoints && stage.cellIds) stage = await dropUnused(stage, context);

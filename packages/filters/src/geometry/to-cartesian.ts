@@ -65,13 +65,13 @@ function pick(
  * the z axis and `phi` about it. A field whose components are named after the axes is converted too.
  *
  * @example
- * const star = await toCartesian(shells, { from: 'spherical', degrees: true });
+ * const star = await toCartesian(shells, { system: 'spherical', degrees: true });
  */
 export const toCartesian = defineFilter({
   name: 'toCartesian',
   description: 'Turns cylindrical or spherical coordinates into x, y and z.',
   options: {
-    from: {
+    system: {
       type: 'text',
       choices: ['cylindrical', 'spherical'],
       optional: true,
@@ -84,11 +84,11 @@ export const toCartesian = defineFilter({
       description: 'Angles are in degrees, not radians.',
     },
   },
-  async execute(data, { from, degrees }, context) {
-    const kind = (from ?? data.coordinateSystem.kind) as CoordinateSystem['kind'];
+  async execute(data, { system, degrees }, context) {
+    const kind = system ?? data.coordinateSystem.kind;
     if (kind === 'cartesian') {
       context.warn(
-        'the points are Cartesian already. If they are not, say what they are with "from".',
+        'the points are Cartesian already. If they are not, say what they are with "system".',
       );
       return data;
     }
@@ -100,7 +100,7 @@ export const toCartesian = defineFilter({
         `The axes of ${kind} points are ${standard.join(', ')}, but one is ${JSON.stringify(stray)}.`,
       );
 
-    const system = { isSpherical: Number(kind === 'spherical'), unit: degrees ? Math.PI / 180 : 1 };
+    const angles = { isSpherical: Number(kind === 'spherical'), unit: degrees ? Math.PI / 180 : 1 };
     const places = pick(data.points, axes, standard);
     const fields: Field[] = [];
     for (const field of data.fields) {
@@ -112,7 +112,7 @@ export const toCartesian = defineFilter({
       }
       const place = association === 'point' ? places : await cellMeans(data.cells, places, context);
       const vectors = await context.invoke(convert, {
-        ...system,
+        ...angles,
         place,
         vector: pick(values, names, standard),
       });
@@ -120,7 +120,7 @@ export const toCartesian = defineFilter({
     }
     // A position is r along its own radial axis, and in a cylinder z along the third.
     const vector = pick(data.points, axes, ['r', '', 'z']);
-    const points = await context.invoke(convert, { ...system, place: places, vector });
+    const points = await context.invoke(convert, { ...angles, place: places, vector });
     return movePoints(data, points, 3, context).with({
       fields,
       coordinateSystem: { kind: 'cartesian', axes: ['x', 'y', 'z'] },

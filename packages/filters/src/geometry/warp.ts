@@ -79,7 +79,7 @@ export const warpByScalar = defineFilter({
       optional: true,
       description: 'Which way to move. Default: along z.',
     },
-    normals: {
+    directions: {
       type: 'field',
       associations: ['point'],
       components: [2, 3],
@@ -87,18 +87,18 @@ export const warpByScalar = defineFilter({
       description: 'A direction for each point instead.',
     },
   },
-  conflict: ({ direction, normals }) =>
-    direction && normals ? 'give "direction" or "normals", not both.' : undefined,
-  async execute(data, { field, scale, direction = [0, 0, 1], normals }, context) {
+  conflict: ({ direction, directions }) =>
+    direction && directions ? 'give "direction" or "directions", not both.' : undefined,
+  async execute(data, { field, scale, direction = [0, 0, 1], directions }, context) {
     const points = await context.invoke(displace, {
       point: data.points,
-      direction: normals
-        ? inSpace(normals.values)
+      direction: directions
+        ? inSpace(directions.values)
         : constantArray(Vec3f64, direction as Vec3, data.pointCount),
       amount: field.values,
       scale,
     });
-    const axisCount = normals?.values.type.width ?? direction.findLastIndex((x) => x !== 0) + 1;
+    const axisCount = directions?.values.type.width ?? direction.findLastIndex((x) => x !== 0) + 1;
     return movePoints(data, points, axisCount, context);
   },
 });

@@ -10,42 +10,41 @@ import { contour } from '../contour/contour.js';
 import { clip } from '../cutting/clip.js';
 import { type ImplicitFunction, signedDistances } from '../cutting/implicit/implicit-function.js';
 
-/** Where to cut generic cells: at a value of an attribute, or at a surface. */
-export type GenericCut = (
-  { readonly field: string; readonly value: number } | { readonly surface: ImplicitFunction }
+/** What to cut generic cells by, an attribute at some `Level` or a surface, and how finely. */
+export type GenericCut<Level> = (
+  ({ readonly field: string } & Level) | { readonly surface: ImplicitFunction }
 ) &
   TessellateCellsOptions &
   RunOptions;
 
-/** Runs `cut` on the tessellated cells, with the options that say by which field. */
-async function cutCells(
+/** The tessellated cells, and the options that say by which of their fields to cut. */
+async function prepare(
   mesh: GenericMesh,
-  options: GenericCut,
-  cut: (
-    data: DataSet,
-    by: { field: string; fieldsToPass: string[] } & RunOptions,
-    value: number,
-  ) => Promise<DataSet>,
-): Promise<DataSet> {
+  options: GenericCut<unknown>,
+): Promise<[DataSet, { field: string; fieldsToPass: string[] } & RunOptions]> {
   const { device, signal, onProgress } = options;
   const data = tessellateCells(mesh, options);
   const common = { device, signal, onProgress, fieldsToPass: data.fields.map(({ name }) => name) };
-  if ('field' in options) return cut(data, { ...common, field: options.field }, options.value);
+  if ('field' in options) return [data, { ...common, field: options.field }];
 
   let field = 'distance';
   while (data.field(field)) field += '_';
   const distances = await signedDistances(data.points, options.surface, { device, signal });
-  return cut(data.withField(pointField(field, distances)), { ...common, field }, 0);
+  return [data.withField(pointField(field, distances)), { ...common, field }];
 }
 
 /**
- * Finds where an attribute of generic cells has a value, or where they meet a surface.
+ * Finds where an attribute of generic cells has some values, or where they meet a surface.
  *
  * @example
- * const shell = await contourCells(mesh, { field: 'height', value: 0.5 });
+ * const shell = await contourCells(mesh, { field: 'height', values: 0.5 });
  */
-export function contourCells(mesh: GenericMesh, options: GenericCut): Promise<DataSet> {
-  return cutCells(mesh, options, (data, by, values) => contour(data, { ...by, values }));
+export async function contourCells(
+  mesh: GenericMesh,
+  options: GenericCut<{ readonly values: number | ArrayLike<number> }>,
+): Promise<DataSet> {
+  const [data, by] = await prepare(mesh, options);
+  return contour(data, { ...by, values: 'field' in options ? options.values : 0 });
 }
 
 /**
@@ -54,11 +53,11 @@ export function contourCells(mesh: GenericMesh, options: GenericCut): Promise<Da
  * @example
  * const half = await clipCells(mesh, { surface: { kind: 'plane', origin: [0, 0, 0], normal: [1, 0, 0] } });
  */
-export function clipCells(
+export async function clipCells(
   mesh: GenericMesh,
-  options: GenericCut & { readonly invert?: boolean },
+  options: GenericCut<{ readonly value: number }> & { readonly invert?: boolean },
 ): Promise<DataSet> {
-  return cutCells(mesh, options, (data, by, value) =>
-    clip(data, { ...by, value, invert: options.invert }),
-  );
+  const [data, by] = await prepare(mesh, options);
+  const value = 'field' in options ? options.value : 0;
+  return clip(data, { ...by, value, invert: options.invert });
 }

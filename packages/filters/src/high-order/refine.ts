@@ -58,8 +58,9 @@ function rangesIn(mesh: ElementMesh, cell: number): Outline {
     bounds: () => mesh.boundsOf(cell),
     range(name) {
       const attribute = mesh.attributes.find(({ field }) => field?.name === name);
-      if (attribute) return mesh.rangeOf(attribute, cell, 0);
-      return mesh.data.field(name, 'point') ? [-Infinity, Infinity] : [NaN, NaN];
+      const unknown = mesh.data.field(name, 'point') ? Infinity : NaN;
+      const [min, max] = attribute ? mesh.rangeOf(attribute, cell, 0) : [-unknown, unknown];
+      return { min, max };
     },
   };
 }

@@ -1,6 +1,7 @@
 // Finds positions in curved cells, and evaluates their polynomials there.
 import { arrayFrom, type ArrayHandle } from '@meshwright/arrays';
-import { cellMath, slopeMath } from '@meshwright/cell-math';
+import { cellMath } from '@meshwright/cell-math';
+import { slopeMath } from '@meshwright/cell-math/internal';
 import { referenceCell, Shape } from '@meshwright/cells';
 import { boxLocatorIn } from '@meshwright/locators';
 import { evaluate } from '@meshwright/tessellation/internal';

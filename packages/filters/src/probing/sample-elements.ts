@@ -35,7 +35,8 @@ async function boundsToSearch(mesh: ElementMesh, context: FilterContext): Promis
       context.warn(
         `among high-order cells, a ${shapeInfo(shape)!.name} is not searched. Use tessellate first.`,
       );
-    bounds.set(cell, (isWanted && hasElement ? mesh.boundsOf(cell) : [1, -1, 0, 0, 0, 0]) as never);
+    const box = isWanted && hasElement && mesh.boundsOf(cell).flatMap(({ min, max }) => [min, max]);
+    bounds.set(cell, (box || [1, -1, 0, 0, 0, 0]) as never);
   }
   return bounds;
 }

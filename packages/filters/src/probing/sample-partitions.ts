@@ -7,7 +7,7 @@ import {
   PartitionedDataSet,
   pointField,
 } from '@meshwright/dataset';
-import { searchBox } from '@meshwright/locators';
+import { searchBox } from '@meshwright/locators/internal';
 import { Float64, Id, UInt8, Vec3f, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, gather, indicesWhere, mapField, wholeOut } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';

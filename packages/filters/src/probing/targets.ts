@@ -2,7 +2,7 @@
 import { type ArrayHandle, countingArray, indexArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
 import { DataSet, pointField, uniformGrid } from '@meshwright/dataset';
-import { type SearchBox, searchBox } from '@meshwright/locators';
+import { searchBox, type SearchBox } from '@meshwright/locators/internal';
 import { DataError, Float64, Vec3f64 } from '@meshwright/types';
 import type { FilterContext } from '../contract/context.js';
 

@@ -58,7 +58,7 @@ const tableaus = {
   },
 } satisfies Record<string, Tableau>;
 
-export const INTEGRATORS = Object.keys(tableaus);
+export const INTEGRATORS = Object.keys(tableaus) as (keyof typeof tableaus)[];
 
 /** Row `n` of the table has the weights of the first `n` slopes, and in its last column their sum. */
 const COLUMNS = MOST_STAGES + 1;

@@ -2,7 +2,7 @@
 // hands some over to others. A particle's way does not depend on the order in which that happens.
 import { indexArray, viewArray } from '@meshwright/arrays';
 import type { FilterContext } from '@meshwright/filters';
-import type { SearchBox } from '@meshwright/locators';
+import { type SearchBox } from '@meshwright/locators/internal';
 import { Id } from '@meshwright/types';
 import { bucketByKey, fieldIn, mapField, objectIn, type WorkletObject } from '@meshwright/worklet';
 import { FlowStatus } from '../status.js';

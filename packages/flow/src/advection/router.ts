@@ -1,5 +1,5 @@
 import { arrayFrom } from '@meshwright/arrays';
-import type { SearchBox } from '@meshwright/locators';
+import { type SearchBox } from '@meshwright/locators/internal';
 import { type Vec3, Vec3f64 } from '@meshwright/types';
 import { defineObject, wholeIn, type WorkletObject } from '@meshwright/worklet';
 

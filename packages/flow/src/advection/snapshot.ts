@@ -7,7 +7,8 @@ import {
 import type { DataSet, Field } from '@meshwright/dataset';
 import type { FilterContext } from '@meshwright/filters';
 import { locatable } from '@meshwright/filters/internal';
-import { cellLocator, type SearchBox, searchBox } from '@meshwright/locators';
+import { cellLocator } from '@meshwright/locators';
+import { searchBox, type SearchBox } from '@meshwright/locators/internal';
 import type { WorkletObject } from '@meshwright/worklet';
 import { type Evaluator, steadyEvaluator } from './evaluators.js';
 import type { FlowPartition } from './rounds.js';

@@ -88,7 +88,7 @@ export async function decodeTree(bytes: Uint8Array, protocol: Protocol): Promise
 }
 
 /** The whole tree in the file at `path`. The first of `protocols` that recognises it reads it. */
-export async function loadTree(
+export async function readTreeFile(
   store: Store,
   path: string,
   protocols: readonly Protocol[],

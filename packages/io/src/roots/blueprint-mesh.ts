@@ -23,14 +23,14 @@ export interface BlueprintMesh {
   /** The chosen domains that have the topology. */
   read(selection?: MeshSelection): Promise<PartitionedDataSet>;
   /** The same, each read when it is asked for, so that only one need be in memory. */
-  stream(selection?: MeshSelection): AsyncIterable<DataSet>;
+  readEach(selection?: MeshSelection): AsyncIterable<DataSet>;
   /** One domain, or `undefined` if it lacks the topology. */
   readDomain(id: number, selection?: Omit<MeshSelection, 'domains'>): Promise<DataSet | undefined>;
   /** All of one domain as a tree, unchecked, with its sets and whatever else it holds. */
   readTree(id: number): Promise<Tree>;
 }
 
-async function* streamDomains(
+async function* loadedDomains(
   mesh: MeshSource,
   file: string,
   selection: MeshSelection,
@@ -48,11 +48,11 @@ async function* streamDomains(
 }
 
 export function blueprintMesh(mesh: MeshSource, file: string): BlueprintMesh {
-  const stream = (selection: MeshSelection = {}): AsyncIterable<DataSet> =>
-    streamDomains(mesh, file, selection);
+  const readEach = (selection: MeshSelection = {}): AsyncIterable<DataSet> =>
+    loadedDomains(mesh, file, selection);
   const read = async (selection?: MeshSelection): Promise<PartitionedDataSet> => {
     const partitions: DataSet[] = [];
-    for await (const data of stream(selection)) partitions.push(data);
+    for await (const data of readEach(selection)) partitions.push(data);
     return new PartitionedDataSet(partitions);
   };
   let ids: number[] | undefined;
@@ -67,7 +67,7 @@ export function blueprintMesh(mesh: MeshSource, file: string): BlueprintMesh {
     },
     fields: (topology) => [...fieldsOf(mesh, topology)],
     read,
-    stream,
+    readEach,
     readDomain: async (id, selection) =>
       (await read({ ...selection, domains: [id] })).partitions.at(0),
     readTree: async (id) => mesh.use(selectDomains(mesh, file, [id])[0], domainTree),

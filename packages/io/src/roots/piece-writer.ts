@@ -1,6 +1,7 @@
 import type { Tree } from '@meshwright/blueprint';
 import { IndexBuilder, type IndexPart, MeshEncoder } from '@meshwright/blueprint/internal';
-import type { PieceFormat, PieceWriter, WriteOptions } from '../format.js';
+import type { WriteOptions } from '../format.js';
+import type { PieceFormat, PieceWriter } from '../pieces.js';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import { treeFiles } from '../protocols/tree-files.js';
 import { splitPath } from '../stores/paths.js';
@@ -73,7 +74,7 @@ function pieceWriter(
   };
 }
 
-/** As {@link blueprintWriter}, but for streams: it writes each domain as it comes. */
+/** As `blueprintFiles`, but for streams: it writes each domain as it comes. */
 export function blueprintPieces(protocols: readonly WritableProtocol[]): PieceFormat {
   return (path, options, count) => {
     const { protocol, fileCount: filesFor } = layoutOf(protocols, options);

@@ -1,4 +1,5 @@
-import type { FormatLister, FormatReader } from '../format.js';
+import type { PartitionListing } from '@meshwright/dataset';
+import type { ReadOptions, ReadResult } from '../format.js';
 import type { Protocol } from '../protocols/protocol.js';
 import type { Store } from '../stores/store.js';
 import { type BlueprintMesh, blueprintMesh } from './blueprint-mesh.js';
@@ -38,49 +39,55 @@ export async function openBlueprintFile(
 }
 
 /**
- * A reader of Blueprint files, with an index or without, in any of `protocols`. The first protocol
+ * Reads a Blueprint file, with an index or without, in any of `protocols`. The first protocol
  * that recognises a file's content reads it.
  *
  * @example
- * const { data } = await blueprintReader([jsonProtocol])(fileStore(), 'run.root', {});
+ * const { data } = await readBlueprintFile(fileStore(), 'run.root', [jsonProtocol]);
  */
-export function blueprintReader(protocols: readonly Protocol[]): FormatReader {
-  return async (store, path, options) => {
-    const root = await RootFile.open(store, path, protocols, options);
-    try {
-      const source = root.mesh(options.mesh);
-      const mesh = blueprintMesh(source, path);
-      const data = await mesh.read(options);
-      const sets = [
-        'adjsets',
-        'nestsets',
-        ...(options.materials ? [] : (['matsets', 'specsets'] as const)),
-      ] as const;
-      const unread = source.catalog.flatMap((domain) =>
-        sets.flatMap((section) => domain.names(section).map((name) => `${section}/${name}`)),
-      );
-      return { data, topologies: mesh.topologies, unread: [...new Set(unread)] };
-    } finally {
-      await root.close();
-    }
-  };
+export async function readBlueprintFile(
+  store: Store,
+  path: string,
+  protocols: readonly Protocol[],
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  const root = await RootFile.open(store, path, protocols, options);
+  try {
+    const source = root.mesh(options.mesh);
+    const mesh = blueprintMesh(source, path);
+    const data = await mesh.read(options);
+    const sets = [
+      'adjsets',
+      'nestsets',
+      ...(options.materials ? [] : (['matsets', 'specsets'] as const)),
+    ] as const;
+    const unread = source.catalog.flatMap((domain) =>
+      sets.flatMap((section) => domain.names(section).map((name) => `${section}/${name}`)),
+    );
+    return { data, topologies: mesh.topologies, unread: [...new Set(unread)] };
+  } finally {
+    await root.close();
+  }
 }
 
 /**
- * As {@link blueprintReader}, but for streams: it lists the domains, to be read one at a time.
+ * As {@link readBlueprintFile}, but for streams: it lists the domains, to be read one at a time.
  *
  * @example
- * const run = dataStream(() => blueprintLister([jsonProtocol])(fileStore(), 'run.root', {}));
+ * const run = dataStream(() => listBlueprintFile(fileStore(), 'run.root', [jsonProtocol]));
  */
-export function blueprintLister(protocols: readonly Protocol[]): FormatLister {
-  return async (store, path, options) => {
-    const root = await RootFile.open(store, path, protocols, options);
-    try {
-      const listing = await listDomains(root.mesh(options.mesh), path, options, true);
-      return { ...listing, close: () => root.close() };
-    } catch (error) {
-      await root.close();
-      throw error;
-    }
-  };
+export async function listBlueprintFile(
+  store: Store,
+  path: string,
+  protocols: readonly Protocol[],
+  options: ReadOptions = {},
+): Promise<PartitionListing> {
+  const root = await RootFile.open(store, path, protocols, options);
+  try {
+    const listing = await listDomains(root.mesh(options.mesh), path, options, true);
+    return { ...listing, close: () => root.close() };
+  } catch (error) {
+    await root.close();
+    throw error;
+  }
 }

@@ -5,10 +5,10 @@ import {
   TreeCursor,
   withStandardWords,
 } from '@meshwright/blueprint/internal';
-import { appendPartitions, partitionsOf } from '@meshwright/dataset';
+import { type AnyDataSet, appendPartitions, partitionsOf } from '@meshwright/dataset';
 import { DataError, OptionError } from '@meshwright/types';
 import { suggestNames } from '@meshwright/types/internal';
-import type { FormatWriter, WriteOptions } from '../format.js';
+import type { WriteOptions } from '../format.js';
 import type { WritableProtocol } from '../protocols/protocol.js';
 import type { OutputFile } from '../stores/store.js';
 import { type MeshContent, usableIds } from './content.js';
@@ -53,25 +53,27 @@ export function standardizer({ coordsetFields }: WriteOptions): (domain: Tree) =
 }
 
 /**
- * A writer of Blueprint root files and their data files, laid out as Conduit does. The `protocol`
+ * The Blueprint root file and data files that hold `data`, laid out as Conduit does. The `protocol`
  * option picks among `protocols`, and the first is the default.
  *
  * @example
- * await fileStore().write(blueprintWriter([jsonProtocol])(data, 'run.root', { files: 4 }));
+ * await fileStore().write(blueprintFiles(data, 'run.root', [jsonProtocol], { files: 4 }));
  */
-export function blueprintWriter(protocols: readonly WritableProtocol[]): FormatWriter {
-  return (data, path, options) => {
-    const layout = layoutOf(protocols, options);
-    // An index needs a domain to describe, so no partitions become one empty one.
-    const partitions =
-      partitionsOf(data).length > 0 ? partitionsOf(data) : [appendPartitions(data)];
-    const ids = usableIds(partitions.map(({ metadata }) => metadata.domainId));
-    const encoder = new MeshEncoder(options);
-    const domainAt: MeshContent['domainAt'] = (at) => ({
-      tree: encoder.encode(partitions[at], ids[at]),
-    });
-    return rootFiles({ meshes: [{ name: MESH, ids, domainAt }] }, path, layout);
-  };
+export function blueprintFiles(
+  data: AnyDataSet,
+  path: string,
+  protocols: readonly WritableProtocol[],
+  options: WriteOptions = {},
+): AsyncIterable<OutputFile> {
+  const layout = layoutOf(protocols, options);
+  // An index needs a domain to describe, so no partitions become one empty one.
+  const partitions = partitionsOf(data).length > 0 ? partitionsOf(data) : [appendPartitions(data)];
+  const ids = usableIds(partitions.map(({ metadata }) => metadata.domainId));
+  const encoder = new MeshEncoder(options);
+  const domainAt: MeshContent['domainAt'] = (at) => ({
+    tree: encoder.encode(partitions[at], ids[at]),
+  });
+  return rootFiles({ meshes: [{ name: MESH, ids, domainAt }] }, path, layout);
 }
 
 /** The trees of a mesh's domains; or those of several meshes, by name. */

@@ -41,7 +41,7 @@ export interface Detour {
 export interface OutputFile {
   readonly path: string;
   readonly content: Content;
-  /** For an index, which is the last file. */
+  /** @internal For an index, which is the last file. */
   readonly detour?: Detour;
 }
 
@@ -51,7 +51,7 @@ export interface WritableStore extends Store {
    * Writes all `files` under temporary names, then gives them their own names in order, so an index
    * comes last. If anything fails or `signal` aborts, what was there before is left whole. If the
    * process is killed, the index names the earlier files or the new ones, never some of each;
-   * without a `detour` it may be missing instead.
+   * a VTK index may be missing instead.
    */
   write(
     files: Iterable<OutputFile> | AsyncIterable<OutputFile>,

@@ -1,7 +1,8 @@
-import type { FormatWriter, Store } from '@meshwright/io';
+import type { Store } from '@meshwright/io';
 import { decodeText, normalizeText, openSource } from '@meshwright/io/internal';
 import { OptionError, UnsupportedError } from '@meshwright/types';
-import { blueprint, type Format, formats } from './formats.js';
+import type { Format, FormatWriter } from './format.js';
+import { blueprint, formats } from './formats.js';
 import { extensionOf } from './protocols.js';
 
 const HEAD_BYTES = 512;

@@ -5,8 +5,8 @@ import {
   appendPartitions,
   pointField,
 } from '@meshwright/dataset';
-import type { FormatWriter } from '@meshwright/io';
 import { logger } from '@meshwright/log';
+import type { FormatWriter } from './format.js';
 
 const log = logger('files');
 

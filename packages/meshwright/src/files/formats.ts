@@ -1,13 +1,6 @@
-import {
-  blueprintLister,
-  blueprintPieces,
-  blueprintReader,
-  blueprintWriter,
-  type FormatLister,
-  type FormatReader,
-  type FormatWriter,
-  type PieceFormat,
-} from '@meshwright/io';
+import { blueprintFiles, listBlueprintFile, readBlueprintFile } from '@meshwright/io';
+import { blueprintPieces } from '@meshwright/io/internal';
+import type { Format } from './format.js';
 import { isHighOrder, withTessellation } from './high-order.js';
 import { withSurfaces } from './surfaces.js';
 import {
@@ -17,32 +10,22 @@ import {
   writableProtocols,
 } from './protocols.js';
 
-/** A kind of file. Its code is loaded when it is first used, which keeps start-up quick. */
-export interface Format {
-  /** How messages name it. */
-  readonly name: string;
-  /** In lower case, with the dot. */
-  readonly extensions: readonly string[];
-  /** How its files begin, which counts where the extension is not known. */
-  readonly signature?: RegExp;
-  readonly reader?: () => Promise<FormatReader>;
-  readonly writer?: () => Promise<FormatWriter>;
-  /** For streams. A format that can be read has one. */
-  readonly lister?: () => Promise<FormatLister>;
-  /** For streams, if it has files of which each holds only some partitions. */
-  readonly pieces?: () => Promise<PieceFormat>;
-}
-
 /** Blueprint files are told apart by their content, so this also reads any unknown extension. */
 export const blueprint = {
   name: 'Blueprint',
   extensions: ['.root', ...Object.keys(PROTOCOL_OF_EXTENSION)],
-  reader: async () => blueprintReader(await readableProtocols()),
-  async writer() {
-    const write = blueprintWriter(await writableProtocols());
-    return (data, path, options) => write(data, path, layoutFor(path, options));
+  async reader() {
+    const protocols = await readableProtocols();
+    return (store, path, options) => readBlueprintFile(store, path, protocols, options);
   },
-  lister: async () => blueprintLister(await readableProtocols()),
+  async writer() {
+    const protocols = await writableProtocols();
+    return (data, path, options) => blueprintFiles(data, path, protocols, layoutFor(path, options));
+  },
+  async lister() {
+    const protocols = await readableProtocols();
+    return (store, path, options) => listBlueprintFile(store, path, protocols, options);
+  },
   async pieces() {
     const writerFor = blueprintPieces(await writableProtocols());
     return (path, options, count) => writerFor(path, layoutFor(path, options), count);
@@ -57,7 +40,7 @@ export const formats: readonly Format[] = [
     signature: /^\s*#\s*vtk\s+datafile/i,
     reader: async () => (await import('@meshwright/io-vtk')).readLegacyVtk,
     lister: async () => (await import('@meshwright/io-vtk')).listLegacyVtk,
-    writer: async () => withTessellation((await import('@meshwright/io-vtk')).writeLegacyVtk),
+    writer: async () => withTessellation((await import('@meshwright/io-vtk')).legacyVtkFiles),
   },
   {
     name: 'VTK XML',
@@ -65,8 +48,8 @@ export const formats: readonly Format[] = [
     signature: /<VTKFile\s/,
     reader: async () => (await import('@meshwright/io-vtk')).readVtkXml,
     lister: async () => (await import('@meshwright/io-vtk')).listVtkXml,
-    pieces: async () => (await import('@meshwright/io-vtk')).vtkXmlPieces,
-    writer: async () => withTessellation((await import('@meshwright/io-vtk')).writeVtkXml),
+    pieces: async () => (await import('@meshwright/io-vtk/internal')).vtkXmlPieces,
+    writer: async () => withTessellation((await import('@meshwright/io-vtk')).vtkXmlFiles),
   },
   { name: 'CSV', extensions: ['.csv'], writer: async () => (await import('./csv.js')).writeCsv },
   {
@@ -74,6 +57,6 @@ export const formats: readonly Format[] = [
     extensions: ['.glb'],
     signature: /^glTF/,
     writer: async () =>
-      withSurfaces(withTessellation((await import('@meshwright/io-gltf')).writeGlb, isHighOrder)),
+      withSurfaces(withTessellation((await import('@meshwright/io-gltf')).glbFiles, isHighOrder)),
   },
 ];

@@ -1,6 +1,6 @@
 import type { ReadOptions, Store, WritableStore, WriteOptions } from '@meshwright/io';
 import type { StreamOptions } from '@meshwright/stream';
-import { OptionError } from '@meshwright/types';
+import { OptionError, type Range } from '@meshwright/types';
 import { suggestNames } from '@meshwright/types/internal';
 
 /** What to read, and from where. */
@@ -24,6 +24,10 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 const has = (method: string) => (value: unknown) =>
   typeof (value as Record<string, unknown> | null)?.[method] === 'function';
 const listOf = (holds: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(holds);
+const isRange = (value: unknown): boolean => {
+  const { min, max } = Object(value) as Partial<Range>;
+  return Number.isFinite(min) && Number.isFinite(max);
+};
 
 const name: Rule = ['a name', isText];
 const flag: Rule = ['true or false', (value) => typeof value === 'boolean'];
@@ -53,7 +57,7 @@ export const writeRules: Record<keyof WriteFileOptions, Rule> = {
   legacyVersion: ['the text "4.2" or "5.1"', isText],
   colorBy: name,
   colormap: name,
-  colorRange: ['two finite numbers', listOf(Number.isFinite)],
+  colorRange: ['a finite min and max', isRange],
   protocol: name,
   files: ['a whole number', Number.isInteger],
   rootOnly: flag,
@@ -79,4 +83,9 @@ export function checkArguments(path: unknown, options: unknown, rules: Record<st
     const [expected, holds] = rules[key];
     if (!holds(value)) throw new OptionError(`The option ${key} takes ${expected}.`);
   }
+}
+
+/** The entries of `whole` that have one of `keys`. */
+export function only<Whole extends object>(whole: Whole, keys: readonly string[]): Whole {
+  return Object.fromEntries(Object.entries(whole).filter(([key]) => keys.includes(key))) as Whole;
 }

@@ -51,7 +51,7 @@ export async function streamTo(
   // A writer checks its options when it is called, and that should come before any work.
   write(new PartitionedDataSet([]), path, options);
   const pieces = await formatNamedBy(path)!.pieces?.();
-  const { writeStream } = await import('@meshwright/stream');
+  const { writeStream } = await import('@meshwright/stream/internal');
   await writeStream(stream, {
     store,
     path,

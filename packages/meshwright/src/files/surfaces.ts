@@ -1,6 +1,7 @@
 import { cellDimension } from '@meshwright/cells';
 import { type DataSet, PartitionedDataSet, partitionsOf, toHost } from '@meshwright/dataset';
-import type { FormatWriter, OutputFile } from '@meshwright/io';
+import type { OutputFile } from '@meshwright/io';
+import type { FormatWriter } from './format.js';
 
 const hasSolids = ({ cells }: DataSet): boolean => cellDimension(cells) === 3;
 

@@ -1,5 +1,5 @@
-import { ArrayHandle, wrapArray } from '@meshwright/arrays';
-import { type Storage } from '@meshwright/arrays/internal';
+import { wrapArray } from '@meshwright/arrays';
+import { Handle, type Storage } from '@meshwright/arrays/internal';
 import { extrudedCells, type ExtrudedParts } from '@meshwright/cells';
 import { DataSet, type DataSetParts, PartitionedDataSet } from '@meshwright/dataset';
 import {
@@ -35,11 +35,11 @@ export function decode(arrays: readonly TypedArray[]): unknown {
         return new Uint8ClampedArray(arrays[nextArray++].buffer);
       case Tag.storedArray: {
         const [length, type] = [tape.number(), readType()];
-        return new ArrayHandle(type, length, wrapArray(arrays[nextArray++], type.width).storage);
+        return new Handle(type, length, wrapArray(arrays[nextArray++], type.width).storage);
       }
       case Tag.derivedArray: {
         const [length, type] = [tape.number(), readType()];
-        return new ArrayHandle(type, length, read() as Storage);
+        return new Handle(type, length, read() as Storage);
       }
       case Tag.extrudedCells:
         return extrudedCells(read() as ExtrudedParts);

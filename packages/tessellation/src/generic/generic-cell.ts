@@ -1,4 +1,5 @@
 import { referenceCell, Shape, shapeInfo } from '@meshwright/cells';
+import { type Bounds, boundsMath, emptyBounds, type Vec3 } from '@meshwright/types';
 import {
   dot,
   invert,
@@ -142,13 +143,9 @@ export abstract class GenericCell {
   }
 
   /** The least and greatest x, then y, then z. Default: those of a fine grid of samples. */
-  bounds(): number[] {
-    const samples = gridIn(this, 4 * this.order()).map((at) => this.position(at));
-    return times(6, (n) =>
-      samples
-        .map((point) => point[n >> 1])
-        .reduce((a, b) => (n % 2 ? Math.max(a, b) : Math.min(a, b))),
-    );
+  bounds(): Bounds {
+    const samples = gridIn(this, 4 * this.order()).map((at) => this.position(at) as Vec3);
+    return samples.reduce(boundsMath.include, emptyBounds);
   }
 
   /** Where the line from `from` to `to` first meets the cell's surface, or comes within `tolerance` of a curve or vertex. */

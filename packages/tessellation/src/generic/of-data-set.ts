@@ -1,6 +1,6 @@
 import { type Shape, shapeInfo } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
-import { DataError, UnsupportedError } from '@meshwright/types';
+import { type Bounds, DataError, UnsupportedError } from '@meshwright/types';
 import { suggestNames } from '@meshwright/types/internal';
 import type { Element } from '../elements/element.js';
 import { parseBasis } from '../elements/mfem-basis.js';
@@ -59,7 +59,7 @@ class ElementCell extends GenericCell {
   }
 
   /** Those of the control points, which hold all of the cell. */
-  override bounds(): number[] {
+  override bounds(): Bounds {
     return this.mesh.boundsOf(this.id);
   }
 }
@@ -69,10 +69,10 @@ class ElementCell extends GenericCell {
  * finite-element fields whose basis is known.
  *
  * @example
- * const cell = genericMesh(run.partitions[0]).cell(3);
+ * const cell = toGenericMesh(run.partitions[0]).cell(3);
  * cell.interpolate('density', cell.parametricCenter());
  */
-export function genericMesh(data: DataSet): GenericMesh {
+export function toGenericMesh(data: DataSet): GenericMesh {
   const fields = data.fields.filter(
     (field) =>
       field.association !== 'basis' || field === geometryOf(data) || parseBasis(field.basis),

@@ -1,7 +1,7 @@
 import { allocateTypedArray, type ArrayHandle, castArray } from '@meshwright/arrays';
 import { referenceCell, Shape, toExplicitCells } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
-import { DataError, Float64, UnsupportedError } from '@meshwright/types';
+import { type Bounds, type Range, DataError, Float64, UnsupportedError } from '@meshwright/types';
 import { evaluate } from '../elements/bernstein.js';
 import { times } from '../elements/linear-algebra.js';
 import { parseBasis, unknownBasis } from '../elements/mfem-basis.js';
@@ -183,7 +183,11 @@ export class ElementMesh {
   }
 
   /** A box round a cell: the least and greatest x, then y, then z. */
-  boundsOf(cell: number): number[] {
-    return [0, 1, 2].flatMap((axis) => this.rangeOf(this.attributes[0], cell, axis));
+  boundsOf(cell: number): Bounds {
+    const along = (axis: number): Range => {
+      const [min, max] = this.rangeOf(this.attributes[0], cell, axis);
+      return { min, max };
+    };
+    return [along(0), along(1), along(2)];
   }
 }

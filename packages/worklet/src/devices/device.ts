@@ -9,7 +9,7 @@ export interface RunControl {
   /** Told the share of the work that is done, rising from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
   /**
-   * Any object that stands for a series of calls during which the caller changes no array itself.
+   * @internal Any object that stands for a series of calls during which the caller changes no array itself.
    * A device may then copy an input once for the whole series. Filters pass one.
    */
   readonly scope?: object;
@@ -21,7 +21,7 @@ export interface RunOptions extends RunControl {
   readonly device?: Device | string;
 }
 
-/** Something that runs worklets. */
+/** Something that runs worklets. Only Meshwright's own packages make devices. */
 export interface Device {
   readonly name: string;
   /** Whether results stay in the device's own memory until they are asked for. */
@@ -29,13 +29,14 @@ export interface Device {
   /** How many threads it runs on, if that is a fixed few. Primitives cut their work to suit. */
   readonly threads?: number;
   /**
-   * A form of the device for many small and independent pieces of work, which it takes
+   * @internal A form of the device for many small and independent pieces of work, which it takes
    * `concurrency` at a time. It gives each thread whole jobs, where sharing one would not pay.
    */
   readonly overlapping?: { readonly device: Device; readonly concurrency: number };
+  /** @internal Its own forms of the parallel primitives. */
   readonly primitives?: TunedPrimitives;
-  /** For a device that only chooses among others: has `work` on `arrays` done by one of them. */
+  /** @internal For a device that only chooses among others: has `work` on `arrays` done by one of them. */
   delegate?<R>(arrays: readonly ArrayHandle[], work: (device: Device) => Promise<R>): Promise<R>;
-  /** Resolves when later work and reads will see its results. Use `invoke` rather than calling this. */
+  /** @internal Resolves when later work and reads will see its results. */
   run(launch: Launch, control: RunControl): Promise<void>;
 }

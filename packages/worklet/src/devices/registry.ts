@@ -8,17 +8,27 @@ import { serialDevice } from './serial.js';
 /** Makes a device when it is first asked for. */
 export type DeviceFactory = () => Device | Promise<Device>;
 
-const factories = new Map<string, DeviceFactory>([
+interface Choices {
+  readonly registered: Map<string, DeviceFactory>;
+  defaultDevice: Device | string;
+}
+
+// An app may hold two copies of this package, and what it chooses through one must hold for both.
+const shared = globalThis as { [key: symbol]: Choices | undefined };
+const choices = (shared[Symbol.for('meshwright.devices')] ??= {
+  registered: new Map(),
+  defaultDevice: 'serial',
+});
+
+const builtIn = new Map<string, DeviceFactory>([
   ['serial', () => serialDevice],
   ['debug', () => debugDevice],
 ]);
 
-let defaultDevice: Device | string = 'serial';
-
 /** Lets calls choose a device by `name`. `create` is called on first use, and again only if it failed. */
 export function registerDevice(name: string, create: DeviceFactory): void {
   let device: Device | Promise<Device> | undefined;
-  factories.set(name, async () => {
+  choices.registered.set(name, async () => {
     try {
       return await (device ??= create());
     } catch (error) {
@@ -30,14 +40,14 @@ export function registerDevice(name: string, create: DeviceFactory): void {
 
 /** The names that the `device` option accepts. */
 export function deviceNames(): string[] {
-  return [...factories.keys()];
+  return [...new Set([...builtIn.keys(), ...choices.registered.keys()])];
 }
 
 function factoryNamed(name: string): DeviceFactory {
-  const factory = factories.get(name);
+  const factory = choices.registered.get(name) ?? builtIn.get(name);
   if (factory) return factory;
   throw new OptionError(
-    `There is no device ${JSON.stringify(name)}. ${suggestNames(name, factories.keys())}`,
+    `There is no device ${JSON.stringify(name)}. ${suggestNames(name, deviceNames())}`,
   );
 }
 
@@ -47,11 +57,13 @@ function factoryNamed(name: string): DeviceFactory {
  */
 export function setDefaultDevice(device: Device | string): void {
   if (typeof device === 'string') factoryNamed(device);
-  defaultDevice = device;
+  choices.defaultDevice = device;
 }
 
 /** The device that a `device` option stands for. */
-export async function resolveDevice(device: Device | string = defaultDevice): Promise<Device> {
+export async function resolveDevice(
+  device: Device | string = choices.defaultDevice,
+): Promise<Device> {
   return typeof device === 'string' ? factoryNamed(device)() : device;
 }
 

@@ -188,12 +188,17 @@ export function testStorage({ device }, effort = 1) {
         cells.or(3, 1 << index);
         cells.xor(4, 1);
         cells.compareExchange(5, 0, index + 7);
-        cells.and(6, cells.exchange(7, index));
+        cells.and(6, cells.exchange(7, 5));
         return cells.add(0, 2);
       },
     });
     const cells = allocateArray(Int32, 8);
-    expect(await valuesOf(invoke(update, { cells }, { device, count: 3 }))).toEqual([0, 2, 4]);
-    expect(await valuesOf(cells)).toEqual([6, -2, 2, 7, 1, 7, 0, 2]);
+    // Invocations may run in any order, so only what holds for all orders is checked.
+    const before = await valuesOf(invoke(update, { cells }, { device, count: 3 }));
+    expect(before.toSorted()).toEqual([0, 2, 4]);
+    const [sum, least, greatest, union, parity, first, masked, last] = await valuesOf(cells);
+    expect([sum, least, greatest, union, parity]).toEqual([6, -2, 2, 7, 1]);
+    expect([7, 8, 9]).toContain(first);
+    expect([masked, last]).toEqual([0, 5]);
   });
 }

@@ -1,4 +1,5 @@
 import type { Outline } from '@meshwright/dataset';
+import type { Bounds, Range } from '@meshwright/types';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { EXTRAS } from '../vocabulary.js';
 import { nameOf } from './field.js';
@@ -21,22 +22,23 @@ class IndexedOutline implements Outline {
     private readonly position: number,
   ) {}
 
-  bounds(): number[] {
+  bounds(): Bounds {
     const box = [0, 1, 2, 3, 4, 5].map((n) => Number(this.table.bounds?.[6 * this.position + n]));
     const reach = Math.max(...box.map(Math.abs));
     const widened = (end: number, way: number): number =>
       reach < FAR ? end + way * MARGIN * reach : way * FAR;
-    return box.map((end, n) => widened(end, n % 2 ? 1 : -1));
+    const along = (n: number): Range => ({ min: widened(box[n], -1), max: widened(box[n + 1], 1) });
+    return [along(0), along(2), along(4)];
   }
 
-  range(name: string): [number, number] {
+  range(name: string): Range {
     let [least, most] = [Infinity, -Infinity];
     for (const column of this.table.rangesOf(name)) {
       least = Math.min(least, Number(column?.[2 * this.position]));
       most = Math.max(most, Number(column?.[2 * this.position + 1]));
     }
-    if (!Number.isFinite(least) || !Number.isFinite(most)) return [-Infinity, Infinity];
-    return [least > -ENDLESS ? least : -Infinity, most < ENDLESS ? most : Infinity];
+    if (!Number.isFinite(least) || !Number.isFinite(most)) return { min: -Infinity, max: Infinity };
+    return { min: least > -ENDLESS ? least : -Infinity, max: most < ENDLESS ? most : Infinity };
   }
 }
 

@@ -11,7 +11,7 @@ import {
 import { implicitMath } from './implicit-math.js';
 import { roundingOf, snapped, unit } from './precision.js';
 
-/** A surface as plain data, with the arguments of its function in {@link implicitMath}. */
+/** A surface as plain data, with the options that `clip` takes for it. */
 export type ImplicitFunction =
   | {
       readonly kind: 'plane';
@@ -25,7 +25,7 @@ export type ImplicitFunction =
       readonly axis: readonly number[];
       readonly radius: number;
     }
-  | { readonly kind: 'box'; readonly bounds: readonly number[] };
+  | { readonly kind: 'box'; readonly box: readonly number[] };
 
 const [vector, length] = [constant(Vec3f64), constant(Float64)];
 const common = { point: fieldIn(Vec3f64), rounding: vector };
@@ -101,6 +101,6 @@ export async function signedDistances(
       return invoke(toCylinder, { ...given, center, axis, radius: surface.radius }, run);
     }
     case 'box':
-      return invoke(toBox, { ...given, bounds: surface.bounds as never }, run);
+      return invoke(toBox, { ...given, bounds: surface.box as never }, run);
   }
 }

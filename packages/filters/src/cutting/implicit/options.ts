@@ -54,7 +54,7 @@ export function surfaceOf({
   axis,
   box,
 }: SurfaceOptions): ImplicitFunction {
-  if (box) return { kind: 'box', bounds: box };
+  if (box) return { kind: 'box', box };
   if (origin && normal) return { kind: 'plane', origin, normal };
   const round = { center: center!, radius: radius! };
   return axis ? { kind: 'cylinder', axis, ...round } : { kind: 'sphere', ...round };

@@ -2,7 +2,8 @@
 // taken at the mean of its points. Unlike going by way of point averages, it is exact for a linear
 // field at the boundary too.
 import { type ArrayHandle, castArray, constantArray } from '@meshwright/arrays';
-import { cellMath, slopeMath } from '@meshwright/cell-math';
+import { cellMath } from '@meshwright/cell-math';
+import { slopeMath } from '@meshwright/cell-math/internal';
 import { type CellSet, shapesOf } from '@meshwright/cells';
 import { Float64, Id, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {

@@ -8,7 +8,7 @@ import {
   countingArray,
   uniformLayoutOf,
 } from '@meshwright/arrays';
-import { slopeMath } from '@meshwright/cell-math';
+import { slopeMath } from '@meshwright/cell-math/internal';
 import { type StructuredCells, structuredCells } from '@meshwright/cells';
 import { Float64, Id, Vec3f64, vecMath } from '@meshwright/types';
 import {

@@ -70,7 +70,7 @@ export default [
   },
   {
     filter: removeGhostCells,
-    options: { field: 'material' },
+    options: { ghosts: 'material' },
     check: keeps((_, id) => id % 3 === 0),
   },
   {

@@ -46,7 +46,7 @@ export default [
   {
     filter: cleanGrid,
     label: 'with a tolerance that collapses every cell',
-    options: { tolerance: 10, keepPoints: true },
+    options: { mergeDistance: 10, keepPoints: true },
     check: (output, input) =>
       expect([output.pointCount, output.cellCount]).toEqual([Math.min(input.pointCount, 1), 0]),
   },
@@ -79,7 +79,7 @@ export default [
   },
   {
     filter: toCartesian,
-    options: { from: 'cylindrical' },
+    options: { system: 'cylindrical' },
     check: moves(([r, theta, z]) => [r * Math.cos(theta), r * Math.sin(theta), z]),
   },
   {

@@ -1,5 +1,5 @@
-import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
-import type { FormatLister, FormatReader } from '@meshwright/io';
+import { type DataSet, type PartitionListing, unstructuredMesh } from '@meshwright/dataset';
+import type { ReadOptions, ReadResult, Store } from '@meshwright/io';
 import { openSource } from '@meshwright/io/internal';
 import { UnsupportedError } from '@meshwright/types';
 import { FieldCollector } from '../../model/field-collector.js';
@@ -48,10 +48,15 @@ export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
 }
 
 /** Lists the one partition of a legacy `.vtk` file, for a stream. */
-export const listLegacyVtk: FormatLister = async (store, path, options) =>
-  listIn(await openSource(store, path), (file) =>
+export async function listLegacyVtk(
+  store: Store,
+  path: string,
+  options: ReadOptions = {},
+): Promise<PartitionListing> {
+  return listIn(await openSource(store, path), (file) =>
     listDomains(file.name, options, (choice) => [() => parseLegacy(file, choice)]),
   );
+}
 
 /**
  * Reads a legacy `.vtk` file of any version, ASCII or binary, as one partition.
@@ -59,5 +64,10 @@ export const listLegacyVtk: FormatLister = async (store, path, options) =>
  * @example
  * const { data } = await readLegacyVtk(fileStore(), 'post.vtk', { fields: ['Pressure'] });
  */
-export const readLegacyVtk: FormatReader = async (store, path, options) =>
-  readListed(await listLegacyVtk(store, path, options));
+export async function readLegacyVtk(
+  store: Store,
+  path: string,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  return readListed(await listLegacyVtk(store, path, options));
+}

@@ -1,5 +1,5 @@
-import type { DataSet } from '@meshwright/dataset';
-import type { FormatWriter } from '@meshwright/io';
+import type { AnyDataSet, DataSet } from '@meshwright/dataset';
+import type { OutputFile, WriteOptions } from '@meshwright/io';
 import { OptionError } from '@meshwright/types';
 import { naturalKind } from '../../model/natural-kind.js';
 import { type Parts, toBytes } from '../../model/output.js';
@@ -23,13 +23,17 @@ function* fileParts(data: DataSet, style: Style): Parts {
 }
 
 /**
- * Writes any data set as a legacy `.vtk` file, in the most particular kind that holds it as it is.
+ * The one legacy `.vtk` file for `data`, of the most particular kind that holds it as it is.
  * Partitions are appended.
  *
  * @example
- * await fileStore().write(writeLegacyVtk(mesh, 'mesh.vtk', { ascii: true, legacyVersion: '5.1' }));
+ * await fileStore().write(legacyVtkFiles(mesh, 'mesh.vtk', { ascii: true, legacyVersion: '5.1' }));
  */
-export const writeLegacyVtk: FormatWriter = (data, path, options) => {
+export function legacyVtkFiles(
+  data: AnyDataSet,
+  path: string,
+  options: WriteOptions = {},
+): Iterable<OutputFile> {
   const encoding = encodingOf(options);
   if (encoding === 'base64')
     throw new OptionError(`${path}: Legacy files are raw or ascii, not base64.`);
@@ -39,4 +43,4 @@ export const writeLegacyVtk: FormatWriter = (data, path, options) => {
     target: targetAt(path),
   };
   return [{ path, content: toBytes(fileParts(writableWhole(data, style.target), style)) }];
-};
+}

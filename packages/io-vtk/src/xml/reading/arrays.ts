@@ -11,7 +11,6 @@ import {
   type TypedArrays,
   UInt8,
 } from '@meshwright/types';
-import type { Zlib } from '../../compression/codec.js';
 import { readAsciiNumbers } from '../../model/ascii-numbers.js';
 import { unpackBits } from '../../model/bits.js';
 import { blaming } from '../../model/blame.js';
@@ -50,11 +49,10 @@ export class ArrayReader {
   /** @param step - The time step, where the file itself holds several. */
   constructor(
     readonly xml: XmlFile,
-    zlib: Zlib,
     private readonly step = 0,
     private readonly signal?: AbortSignal,
   ) {
-    this.#layout = binaryLayoutOf(xml, zlib);
+    this.#layout = binaryLayoutOf(xml);
   }
 
   /** The arrays in `parent` that belong to the time step. */

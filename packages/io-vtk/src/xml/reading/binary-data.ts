@@ -1,5 +1,6 @@
 import { UnsupportedError } from '@meshwright/types';
-import type { Decompress, Zlib } from '../../compression/codec.js';
+import type { Decompress } from '../../compression/codec.js';
+import { platformZlib } from '../../compression/zlib.js';
 import { decompressLz4 } from '../../compression/lz4.js';
 import { decompressLzma } from '../../compression/lzma.js';
 import type { ByteOrder } from '../../model/byte-order.js';
@@ -30,10 +31,11 @@ export interface BinaryData {
   fill(target: Uint8Array): void | Promise<void>;
 }
 
-function compressorOf(xml: XmlFile, zlib: Zlib): Compressor | undefined {
+function compressorOf(xml: XmlFile): Compressor | undefined {
   const name = xml.root.attributes.get('compressor')?.trim();
   if (!name) return undefined;
-  if (name === 'vtkZLibDataCompressor') return { decompress: zlib.inflate, greatestRatio: 1032 };
+  if (name === 'vtkZLibDataCompressor')
+    return { decompress: platformZlib().inflate, greatestRatio: 1032 };
   if (name === 'vtkLZ4DataCompressor') return { decompress: decompressLz4, greatestRatio: 255 };
   if (name === 'vtkLZMADataCompressor') return { decompress: decompressLzma, greatestRatio: 8000 };
   const message = `Cannot read the compressor ${JSON.stringify(name)}, only zlib, LZ4 and LZMA.`;
@@ -41,11 +43,11 @@ function compressorOf(xml: XmlFile, zlib: Zlib): Compressor | undefined {
 }
 
 /** The layout that the root of `xml` declares. */
-export function binaryLayoutOf(xml: XmlFile, zlib: Zlib): BinaryLayout {
+export function binaryLayoutOf(xml: XmlFile): BinaryLayout {
   return {
     order: xml.choice(xml.root, 'byte_order', ['LittleEndian', 'BigEndian']),
     headerBytes: xml.choice(xml.root, 'header_type', ['UInt32', 'UInt64']) === 'UInt32' ? 4 : 8,
-    compressor: compressorOf(xml, zlib),
+    compressor: compressorOf(xml),
   };
 }
 

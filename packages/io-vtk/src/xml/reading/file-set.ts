@@ -8,7 +8,6 @@ import {
 import type { ReadOptions, Store } from '@meshwright/io';
 import { isLinkedAway, leavesFolder, normalizePath, splitPath } from '@meshwright/io/internal';
 import { FileError, LimitError, UnsupportedError } from '@meshwright/types';
-import type { Zlib } from '../../compression/codec.js';
 import { parseLegacy } from '../../legacy/reading/read.js';
 import { type FileWindow, withWindow } from '../../model/file-window.js';
 import type { Domain, FieldChoice } from '../../model/selection.js';
@@ -56,12 +55,11 @@ export class FileSet {
     private readonly indexPath: string,
     private readonly options: ReadOptions,
     private readonly choice: FieldChoice,
-    private readonly zlib: Zlib,
   ) {}
 
   /** The domains in `xml`, which lies at `path`, at one time step. Pieces need it to stay open. */
   async domainsOf(xml: XmlFile, path: string, step: number): Promise<Domain[]> {
-    const reader = new ArrayReader(xml, this.zlib, step, this.options.signal);
+    const reader = new ArrayReader(xml, step, this.options.signal);
     const pieces = await piecesOf(reader, this.choice);
     if (pieces) return pieces;
     if (rankOfType(xml.type) < 0) {

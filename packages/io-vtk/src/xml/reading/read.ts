@@ -1,7 +1,6 @@
 import type { LazyPartition, PartitionListing } from '@meshwright/dataset';
-import type { FormatLister, FormatReader, ReadOptions, Store } from '@meshwright/io';
+import type { ReadOptions, ReadResult, Store } from '@meshwright/io';
 import { openSource, splitPath } from '@meshwright/io/internal';
-import type { Zlib } from '../../compression/codec.js';
 import { listIn } from '../../model/file-window.js';
 import { listDomains, readListed } from '../../model/selection.js';
 import { FileSet } from './file-set.js';
@@ -16,18 +15,18 @@ function atTime(partition: LazyPartition, time: number): LazyPartition {
   return { ...partition, load };
 }
 
-async function listStep(
+/** As {@link readVtkXml}, but for streams: it lists the partitions, to be read one at a time. */
+export async function listVtkXml(
   store: Store,
   path: string,
-  options: ReadOptions,
-  zlib: Zlib,
+  options: ReadOptions = {},
 ): Promise<PartitionListing> {
   return listIn(await openSource(store, path), async (file) => {
     const xml = new XmlFile(file);
     const times = timesOf(xml);
     const step = chooseStep(xml, times, options.time);
     const listing = await listDomains(file.name, options, (choice) =>
-      new FileSet(store, path, options, choice, zlib).domainsOf(xml, splitPath(path).name, step),
+      new FileSet(store, path, options, choice).domainsOf(xml, splitPath(path).name, step),
     );
     if (times.length === 0) return listing;
     const partitions: PartitionListing['partitions'] = (needed) =>
@@ -36,15 +35,17 @@ async function listStep(
   });
 }
 
-/** The lister of every kind of VTK XML file, for a platform that has `zlib`. */
-export function xmlLister(zlib: Zlib): FormatLister {
-  return (store, path, options) => listStep(store, path, options, zlib);
-}
-
-/** The reader of every kind of VTK XML file, for a platform that has `zlib`. */
-export function xmlReader(zlib: Zlib): FormatReader {
-  return async (store, path, options) => {
-    const { times, ...listing } = await listStep(store, path, options, zlib);
-    return { ...(await readListed(listing)), ...(times && { times }) };
-  };
+/**
+ * Reads any VTK XML file, with a partition for each piece, or for each file that an index names.
+ *
+ * @example
+ * const { data, times } = await readVtkXml(fileStore(), 'run.pvd', { time: 0.5 });
+ */
+export async function readVtkXml(
+  store: Store,
+  path: string,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  const { times, ...listing } = await listVtkXml(store, path, options);
+  return { ...(await readListed(listing)), ...(times && { times }) };
 }

@@ -2,8 +2,7 @@
 import { allocateArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
 import { DataSet } from '@meshwright/dataset';
-import type { PieceFormat, PieceWriter } from '@meshwright/io';
-import type { Zlib } from '../../compression/codec.js';
+import type { PieceFormat, PieceWriter } from '@meshwright/io/internal';
 import { writable } from '../../model/writable.js';
 import { dataFile, layoutOf, type Output } from './data-files.js';
 import type { Attributes } from './elements.js';
@@ -92,13 +91,11 @@ function blockPieces(
 }
 
 /** The pieces of a grid have to be fitted together, so those formats are written whole. */
-export function xmlPieces(zlib: Zlib): PieceFormat {
-  return (path, options) => {
-    const extension = /\.(pvt[up]|vtm|pvd)$/i.exec(path)?.[1].toLowerCase();
-    if (!extension) return undefined;
-    const output = outputFor(path, options, zlib);
-    return extension.startsWith('pvt')
-      ? parallelPieces(extension.slice(1) as 'vtu' | 'vtp', output)
-      : blockPieces(extension === 'pvd', output);
-  };
-}
+export const vtkXmlPieces: PieceFormat = (path, options) => {
+  const extension = /\.(pvt[up]|vtm|pvd)$/i.exec(path)?.[1].toLowerCase();
+  if (!extension) return undefined;
+  const output = outputFor(path, options);
+  return extension.startsWith('pvt')
+    ? parallelPieces(extension.slice(1) as 'vtu' | 'vtp', output)
+    : blockPieces(extension === 'pvd', output);
+};

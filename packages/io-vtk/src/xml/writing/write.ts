@@ -1,56 +1,68 @@
 import type { AnyDataSet } from '@meshwright/dataset';
-import type { FormatWriter, OutputFile, WriteOptions } from '@meshwright/io';
+import type { OutputFile, WriteOptions } from '@meshwright/io';
 import { OptionError } from '@meshwright/types';
-import type { Zlib } from '../../compression/codec.js';
+import { platformZlib } from '../../compression/zlib.js';
 import type { DataSetKind } from '../../model/natural-kind.js';
 import { chosen, encodingOf, targetAt } from '../../model/target.js';
 import { writablePartitions, writableWhole } from '../../model/writable.js';
 import { dataFile, layoutOf, type Output } from './data-files.js';
 import { multiblockFiles, parallelFiles, seriesFiles } from './index-files.js';
 
-/** Gives the files that hold `steps`, the index at `path` last. */
-export type SeriesWriter = (
-  steps: Iterable<AnyDataSet> | AsyncIterable<AnyDataSet>,
-  path: string,
-  options: WriteOptions,
-) => AsyncIterable<OutputFile>;
-
-export function outputFor(path: string, options: WriteOptions, zlib: Zlib): Output {
+export function outputFor(path: string, options: WriteOptions): Output {
   const encoding = encodingOf(options);
   const isCompressed = chosen('compression', options.compression, ['none', 'zlib']) === 'zlib';
   if (isCompressed && encoding === 'ascii') {
     throw new OptionError('ASCII cannot be compressed. Choose the raw or base64 encoding.');
   }
-  const storage = { encoding, zlib: isCompressed ? zlib : undefined, signal: options.signal };
+  const storage = {
+    encoding,
+    zlib: isCompressed ? platformZlib() : undefined,
+    signal: options.signal,
+  };
   return { target: targetAt(path), storage };
 }
 
-/** The writer of every kind of VTK XML file, for a platform that has `zlib`. */
-export function xmlWriter(zlib: Zlib): FormatWriter {
-  return (data, path, options) => {
-    const output = outputFor(path, options, zlib);
-    const { target } = output;
-    const extension = /\.(p?vt[irspu]|vtm|pvd)$/i.exec(path)?.[1].toLowerCase();
-    if (!extension) {
-      throw new OptionError(
-        `${path}: End the name in .vti, .vtr, .vts, .vtp, .vtu, their .pvt* forms, .vtm or .pvd.`,
-      );
-    }
-    if (extension === 'pvd') return seriesFiles([data], output);
-    if (extension === 'vtm') return multiblockFiles(writablePartitions(data, target), output);
-    const kind = extension.slice(-3) as DataSetKind;
-    if (extension !== kind) return parallelFiles(kind, writablePartitions(data, target), output);
-    // Grids stay grids only as pieces. Other partitions are appended, which more programs read.
-    const isListed = kind === 'vtu' || kind === 'vtp';
-    const partitions = isListed ? [writableWhole(data, target)] : writablePartitions(data, target);
-    return [dataFile(kind, layoutOf(kind, partitions, target), path, output)];
-  };
+/**
+ * The VTK XML files that hold `data`, of the kind that the extension of `path` picks.
+ *
+ * @example
+ * await fileStore().write(vtkXmlFiles(mesh, 'mesh.vtu', { compression: 'zlib' }));
+ */
+export function vtkXmlFiles(
+  data: AnyDataSet,
+  path: string,
+  options: WriteOptions = {},
+): Iterable<OutputFile> | AsyncIterable<OutputFile> {
+  const output = outputFor(path, options);
+  const { target } = output;
+  const extension = /\.(p?vt[irspu]|vtm|pvd)$/i.exec(path)?.[1].toLowerCase();
+  if (!extension) {
+    throw new OptionError(
+      `${path}: End the name in .vti, .vtr, .vts, .vtp, .vtu, their .pvt* forms, .vtm or .pvd.`,
+    );
+  }
+  if (extension === 'pvd') return seriesFiles([data], output);
+  if (extension === 'vtm') return multiblockFiles(writablePartitions(data, target), output);
+  const kind = extension.slice(-3) as DataSetKind;
+  if (extension !== kind) return parallelFiles(kind, writablePartitions(data, target), output);
+  // Grids stay grids only as pieces. Other partitions are appended, which more programs read.
+  const isListed = kind === 'vtu' || kind === 'vtp';
+  const partitions = isListed ? [writableWhole(data, target)] : writablePartitions(data, target);
+  return [dataFile(kind, layoutOf(kind, partitions, target), path, output)];
 }
 
-/** The writer of `.pvd` time series, for a platform that has `zlib`. */
-export function seriesWriter(zlib: Zlib): SeriesWriter {
-  return (steps, path, options) => {
-    if (/\.pvd$/i.test(path)) return seriesFiles(steps, outputFor(path, options, zlib));
-    throw new OptionError(`${path}: End the name of a time series in .pvd.`);
-  };
+/**
+ * The files of a `.pvd` time series, made one step at a time. A step's time is that of its
+ * metadata, or else its number.
+ *
+ * @example
+ * await fileStore().write(vtkSeriesFiles([before, after], 'run.pvd'));
+ */
+export function vtkSeriesFiles(
+  steps: Iterable<AnyDataSet> | AsyncIterable<AnyDataSet>,
+  path: string,
+  options: WriteOptions = {},
+): AsyncIterable<OutputFile> {
+  if (/\.pvd$/i.test(path)) return seriesFiles(steps, outputFor(path, options));
+  throw new OptionError(`${path}: End the name of a time series in .pvd.`);
 }
