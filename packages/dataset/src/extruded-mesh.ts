@@ -16,7 +16,7 @@ import { type Numbers, toHandle } from './field.js';
 export interface ExtrudedMeshParts extends Omit<ExtrudedParts, 'plane'>, MeshExtras {
   /** The `(r, z)` of each point of one plane. */
   readonly points: Numbers;
-  /** The triangles of one plane. */
+  /** The triangles of one plane. Those that run clockwise in `(r, z)` give right-handed wedges, if `angleStep` is positive. */
   readonly connectivity: Integers;
   /** From one plane to the next, in radians. Default: a full turn over `planeCount`. */
   readonly angleStep?: number;

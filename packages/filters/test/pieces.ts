@@ -6,13 +6,12 @@ export const sum = (numbers) => numbers.reduce((total, x) => total + x, 0);
 const mean = (points) => range(3).map((c) => sum(points.map((p) => p[c])) / points.length);
 const around = (loop) => loop.map((each, n) => [each, loop[(n + 1) % loop.length]]);
 
-/** The loops of a 2-D cell, or the faces of a solid. They face outward if VTK finds its volume positive. */
+/** The loops of a 2-D cell, or the faces of a solid. They face outward if it is right-handed. */
 function loopsOf({ shape, pointIds }) {
   if (shape === Shape.polygon) return [pointIds];
   if (shape === Shape.triangleStrip)
     return pointIds.slice(2).map((_, n) => pointIds.slice(n, n + 3));
-  const faces = referenceCell(shape).faces.map((face) => face.map((n) => pointIds[n]));
-  return shape === Shape.wedge ? faces.map((face) => face.toReversed()) : faces;
+  return referenceCell(shape).faces.map((face) => face.map((n) => pointIds[n]));
 }
 
 /** A length, an area, or a signed volume, which is exact for bilinear faces. */

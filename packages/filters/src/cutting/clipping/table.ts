@@ -59,10 +59,8 @@ function recordOf({ edges, centers, pieces }: ClipCase, pointCount: number): num
     ...crossed.flat(),
     ...centers.flatMap((among) => [among.length, ...among]),
     ...pieces.flatMap(({ side, shape, points }) => {
-      const orders = [points, MIRRORS[shape]?.map((n) => points[n]) ?? points];
-      // VTK gives a wedge a positive volume if its first triangle faces outward.
-      if (shape === Shape.wedge) orders.reverse();
-      return [Number(side === 'above'), shape, points.length, ...orders.flat()];
+      const mirrored = MIRRORS[shape]?.map((n) => points[n]) ?? points;
+      return [Number(side === 'above'), shape, points.length, ...points, ...mirrored];
     }),
   ];
 }
