@@ -38,7 +38,11 @@ export const externalFaces = defineFilter({
   description: 'Gives the faces that belong to only one solid.',
   ignoresOtherFields: true,
   options: { keepPoints: keepPointsOption, ...refinementOptions },
-  accepts: shapesThat((shape) => isLinear(shape) || !isSolid(shape)),
+  // High-order solids have been tessellated by now, which leaves only convex point sets to refuse.
+  accepts: shapesThat(
+    (shape) => isLinear(shape) || !isSolid(shape),
+    'Such a cell does not list its faces. Store it as a polyhedron, or as tetrahedra.',
+  ),
   highOrder: { part: 'surface' },
   async execute(data, options, context) {
     const { cells, points } = data;

@@ -1,0 +1,17 @@
+import { referenceCell, Shape } from '@meshwright/cells';
+import { unstructuredMesh } from '@meshwright/dataset';
+import { expect, test } from 'vitest';
+import { externalFaces } from '../src/index.js';
+import { range } from './meshes.js';
+
+test('externalFaces says how to store a convex point set, which tessellate would leave as it is', async () => {
+  const mesh = unstructuredMesh({
+    points: referenceCell(Shape.wedge).corners.flat(),
+    shapes: [Shape.convexPointSet],
+    offsets: [0, 6],
+    connectivity: range(6),
+  });
+  await expect(externalFaces(mesh)).rejects.toThrow(
+    /convex-point-set\. Such a cell does not list its faces\. Store it as a polyhedron/,
+  );
+});
