@@ -14,7 +14,7 @@ import {
 import { readAsciiNumbers } from '../../model/ascii-numbers.js';
 import { Ids } from '../../model/ids.js';
 import { passBytes, readBinaryNumbers, readBits, readWideIds } from './binary-numbers.js';
-import { type Cursor, unescapeName } from './cursor.js';
+import type { Cursor } from './cursor.js';
 import type { NumberType } from './data-types.js';
 
 // Each function here starts on the line that declares an array. Binary data begins on the next.
@@ -113,7 +113,7 @@ function readBinaryString(cursor: Cursor, what: string): string {
   const prefix = cursor.file.bytesAt(passBytes(cursor, size, what), size);
   const length = prefix.subarray(1).reduce((sum, byte) => 256 * sum + byte, prefix[0] & 0x3f);
   const start = passBytes(cursor, length, what);
-  return cursor.file.text(start, start + length);
+  return cursor.text(start, start + length);
 }
 
 /** Reads `count` strings, or variants, which are lines of a type's number and a value. */
@@ -128,8 +128,8 @@ export function* readTexts(
     if (cursor.remaining === 0) {
       throw cursor.unexpected(`value ${done + 1} of ${count} for ${what}`, cursor.position);
     }
-    if (typeName === 'variant') yield unescapeName(cursor.exactLine().replace(/^\d+ /, ''));
+    if (typeName === 'variant') yield cursor.unescape(cursor.exactLine().replace(/^\d+ /, ''));
     else if (cursor.isBinary) yield readBinaryString(cursor, what);
-    else yield unescapeName(cursor.exactLine().trim());
+    else yield cursor.unescape(cursor.exactLine().trim());
   }
 }

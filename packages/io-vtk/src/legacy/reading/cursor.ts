@@ -9,16 +9,10 @@ const CARRIAGE_RETURN = 0x0d;
 
 /** No name or line of text is longer, which keeps a stray run of bytes from becoming a string. */
 const LONGEST_TEXT = 1 << 16;
+const LONGEST_QUOTED = 40;
 
 function endsLine(byte: number): boolean {
   return byte === LINE_FEED || byte === CARRIAGE_RETURN;
-}
-
-/** Undoes the `%20` escapes in a name. VTK 9 doubles the `%` in the names of colour scalars. */
-export function unescapeName(text: string): string {
-  return text.replace(/(?:%%?[0-9a-f]{2})+/gi, (run) =>
-    decodeText(Uint8Array.from(run.split(/%+/).slice(1), (hex) => parseInt(hex, 16))),
-  );
 }
 
 /** A position in a legacy file, which reads its words and lines and says where a problem is. */
@@ -28,6 +22,7 @@ export class Cursor implements TextCursor {
   isBinary = false;
   /** Where the last word or line that was read begins. */
   start = 0;
+  #hasGuessedEncoding = false;
 
   constructor(readonly file: FileWindow) {}
 
@@ -74,7 +69,20 @@ export class Cursor implements TextCursor {
   name(what: string): string {
     const word = this.#readWord(this.#afterSpace(this.position));
     if (!word) throw this.unexpected(`the name of ${what}`);
-    return unescapeName(word);
+    return this.unescape(this.#decoded(word, this.position - this.start));
+  }
+
+  /** Undoes the `%20` escapes in a name. VTK 9 doubles the `%` in the names of colour scalars. */
+  unescape(text: string): string {
+    return text.replace(/(?:%%?[0-9a-f]{2})+/gi, (run) => {
+      const bytes = Uint8Array.from(run.split(/%+/).slice(1), (hex) => parseInt(hex, 16));
+      return this.#decoded(decodeText(bytes), bytes.length);
+    });
+  }
+
+  /** The text from `start` to `end`, for the data set to keep. The cursor stays. */
+  text(start: number, end: number): string {
+    return this.#decoded(this.file.text(start, end), end - start);
   }
 
   /** The next word as a number of things. */
@@ -91,15 +99,15 @@ export class Cursor implements TextCursor {
 
   /** The rest of the current line, trimmed. The cursor moves to the next line. */
   line(): string {
-    const text = this.#lineFrom(this.position);
     this.start = this.position;
+    const text = this.text(this.start, this.#find(endsLine, this.start, LONGEST_TEXT));
     this.skipLine();
-    return text;
+    return text.trim();
   }
 
   /** The whole of the current line, however long, and untrimmed. The cursor moves to the next. */
   exactLine(): string {
-    const text = this.file.text(this.position, this.#find(endsLine, this.position));
+    const text = this.text(this.position, this.#find(endsLine, this.position));
     this.skipLine();
     return text;
   }
@@ -148,6 +156,18 @@ export class Cursor implements TextCursor {
 
   warn(message: string): void {
     log.warning(`${this.file.name}: ${message}`);
+  }
+
+  /** `text`, with a warning the first time that its bytes were not UTF-8. */
+  #decoded(text: string, byteCount: number): string {
+    // Beyond ASCII, only Latin-1 makes a character of every byte.
+    if (this.#hasGuessedEncoding || text.length < byteCount || !/\P{ASCII}/u.test(text))
+      return text;
+    this.#hasGuessedEncoding = true;
+    this.warn(
+      `Text that is not UTF-8 is read as Latin-1 (Windows-1252), as in ${JSON.stringify(text.slice(0, LONGEST_QUOTED))}. If that is garbled, save the file with its names in UTF-8.`,
+    );
+    return text;
   }
 
   #place(offset: number): string {

@@ -1,5 +1,5 @@
 import type { FieldDetails } from '@meshwright/dataset';
-import { type Cursor, unescapeName } from './cursor.js';
+import type { Cursor } from './cursor.js';
 
 function readComponentNames(cursor: Cursor, width: number): string[] {
   return Array.from({ length: width }, (_, component) => {
@@ -7,7 +7,7 @@ function readComponentNames(cursor: Cursor, width: number): string[] {
       throw cursor.unexpected(`component name ${component + 1} of ${width}`, cursor.position);
     }
     // A component with no name is a blank line.
-    return unescapeName(cursor.line()) || String(component);
+    return cursor.unescape(cursor.line()) || String(component);
   });
 }
 
@@ -20,7 +20,7 @@ function readInformation(cursor: Cursor, count: number): Map<string, string> {
     cursor.skipLine();
     cursor.expect('DATA');
     const value = cursor.line();
-    entries.set(key, unescapeName(value));
+    entries.set(key, cursor.unescape(value));
     // A list of strings gives its length here, and then has a line for each.
     const length = /^\d+$/.test(value) ? Number(value) : 0;
     for (let line = 0; line < length && cursor.continuesWith(/^\S+$/); line++) cursor.skipLine();
