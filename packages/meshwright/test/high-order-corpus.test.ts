@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { needCorpus, temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
+import { simplexMeasures, total as sum } from '../../filters/test/geometry-checks.js';
 import {
   cellAt,
   cellField,
@@ -13,6 +14,7 @@ import {
   fieldRange,
   genericMesh,
   integrate,
+  PartitionedDataSet,
   read,
   readDataSet,
   tessellate,
@@ -39,6 +41,19 @@ const pathOf = (context, name) => join(needCorpus(context), 'simulations', name)
 async function open(context, name) {
   const answers = JSON.parse(readFileSync(pathOf(context, `${name}.samples.json`), 'utf8'));
   return { data: await read(pathOf(context, `${name}.root`)), ...answers };
+}
+
+/** `data` with fields that carry each point's parametric coordinates, and each cell's id, to an output. */
+function labelled(data) {
+  const mesh = genericMesh(data);
+  const corners = mesh
+    .cell(0)
+    .parametricCorners()
+    .toSorted((a, b) => a[2] - b[2] || a[1] - b[1] || a[0] - b[0]);
+  const values = wrapArray(Float64Array.from([...mesh].flatMap(() => corners.flat())), 3);
+  return data
+    .withField({ name: 'at', association: 'basis', basis: 'L2_T1_3D_P1', values })
+    .withField(cellField('cell', indexArray(data.cellCount)));
 }
 
 describe.for(RUNS)('%s', (name) => {
@@ -98,6 +113,19 @@ test("a contour of Laghos's energy lies on that level of the finite-element func
   }
 });
 
+test("Laghos's tetrahedra fill each cell's parametric cube, even where some turn over in space", async (context) => {
+  const { partitions } = (await open(context, 'laghos_tg.cycle_000350')).data;
+  const output = await tessellate(new PartitionedDataSet(partitions.map(labelled)), {
+    tolerance: 0.03,
+  });
+  expect(output.partitions.flatMap(simplexMeasures).some((volume) => volume < 0)).toBe(true);
+  for (const [n, part] of output.partitions.entries()) {
+    const parametric = simplexMeasures(part.with({ points: part.field('at').values }));
+    expect(Math.min(...parametric)).toBeGreaterThan(0);
+    expect(sum(parametric)).toBeCloseTo(partitions[n].cellCount, 10);
+  }
+});
+
 test('finite-element fields are tessellated on their way to VTK and glTF', async (context) => {
   const { data, measure } = await open(context, 'curved_quads_000000');
   const folder = temporaryFolder();
@@ -122,16 +150,7 @@ test.for(['curved_hexes', 'curved_tets', 'warbly_cube'])(
     const tolerance = 0.02;
     const [data] = (await open(context, `${name}_000000`)).data.partitions;
     const mesh = genericMesh(data);
-    // A linear field carries each point's parametric coordinates to the output.
-    const corners = mesh
-      .cell(0)
-      .parametricCorners()
-      .toSorted((a, b) => a[2] - b[2] || a[1] - b[1] || a[0] - b[0]);
-    const values = wrapArray(Float64Array.from([...mesh].flatMap(() => corners.flat())), 3);
-    const labelled = data
-      .withField({ name: 'at', association: 'basis', basis: 'L2_T1_3D_P1', values })
-      .withField(cellField('cell', indexArray(data.cellCount)));
-    const output = await tessellate(labelled, { tolerance });
+    const output = await tessellate(labelled(data), { tolerance });
 
     const spread = (field) =>
       Math.hypot(...fieldComponentRanges(data, field).map(({ min, max }) => max - min));
