@@ -1,14 +1,16 @@
 import type { Cursor } from './cursor.js';
 
-const SIGNATURE = /^#\s*vtk\s+DataFile\b/i;
+const SIGNATURE = /^#\s*vtk\s+DataFile\b\D*(\d+(?:\.\d+)?)?/i;
 const ENCODINGS = ['ASCII', 'BINARY'];
 
 /**
- * Reads the signature, the title, and whether the file is ASCII or binary. The version is not
- * needed, since each section shows which form it has.
+ * Reads the signature, the title, and whether the file is ASCII or binary.
+ *
+ * @returns The version, or 0 if there is none. Sections show their form without it.
  */
-export function readHeader(cursor: Cursor): void {
-  while (!cursor.acceptLine(SIGNATURE)) {
+export function readHeader(cursor: Cursor): number {
+  let signature: RegExpExecArray | undefined;
+  while (!(signature = cursor.acceptLine(SIGNATURE))) {
     if (cursor.acceptLine(/^#/)) continue;
     throw cursor.unexpected('"# vtk DataFile Version"', cursor.nextWord());
   }
@@ -24,7 +26,7 @@ export function readHeader(cursor: Cursor): void {
     const encoding = cursor.keyword();
     if (!ENCODINGS.includes(encoding)) continue;
     cursor.isBinary = encoding === 'BINARY';
-    return;
+    return Number(signature[1] ?? 0);
   }
   throw cursor.unexpected('ASCII or BINARY', expectedAt);
 }

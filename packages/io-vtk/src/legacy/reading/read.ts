@@ -9,7 +9,7 @@ import { readAttributes, readFieldData } from './attributes.js';
 import { Cursor } from './cursor.js';
 import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
 import { readHeader } from './header.js';
-import { readPolyData, readUnstructuredGrid } from './meshes.js';
+import { modernizeHexahedra, readPolyData, readUnstructuredGrid } from './meshes.js';
 
 const GEOMETRY_READERS = new Map([
   ['STRUCTURED_POINTS', readUniformGrid],
@@ -41,10 +41,12 @@ function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
 /** The data set in a legacy file, with the fields of `choice`. */
 export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
   const [cursor, fields] = [new Cursor(file), new FieldCollector(file.name, choice)];
-  readHeader(cursor);
+  const version = readHeader(cursor);
   const mesh = readGeometry(cursor, fields);
   readAttributes(cursor, fields, mesh);
-  return mesh.with(fields.finish());
+  const data = mesh.with(fields.finish());
+  if (version < 5.1) modernizeHexahedra(data);
+  return data;
 }
 
 /** Lists the one partition of a legacy `.vtk` file, for a stream. */

@@ -1,28 +1,22 @@
 import { Shape } from '@meshwright/cells';
 import type { Field } from '@meshwright/dataset';
-import type { CellList } from '../../model/cell-list.js';
-import type { XmlFile } from './xml-file.js';
 
 const CURVED_HEXAHEDRA: readonly number[] = [Shape.lagrangeHexahedron, Shape.bezierHexahedron];
 
-/** Whether `xml` is older than version 2.1. A file that gives none counts as the oldest. */
-function isOld(xml: XmlFile): boolean {
-  const [major, minor = 0] = (xml.root.attributes.get('version') ?? '0').split('.').map(Number);
-  return major < 2 || (major === 2 && minor < 1);
-}
+/** Whether any of `shapes` had another point order before VTK 9. */
+export const hasCurvedHexahedra = (shapes: Uint8Array): boolean =>
+  CURVED_HEXAHEDRA.some((shape) => shapes.includes(shape));
 
 /**
- * Puts the points of Lagrange and Bézier hexahedra in today's order, in place. Before version 2.1,
- * the last two of the four upright edges came the other way round.
+ * Changes the points of Lagrange and Bézier hexahedra from the order before VTK 9 to today's, or back,
+ * in place. The two differ in which of the last two upright edges comes first.
  */
-export function modernizeHexahedra(
-  xml: XmlFile,
+export function swapHexahedronEdges(
   shapes: Uint8Array,
-  list: CellList,
+  offsets: Int32Array,
+  connectivity: Int32Array,
   fields: readonly Field[],
 ): void {
-  if (!isOld(xml) || !CURVED_HEXAHEDRA.some((shape) => shapes.includes(shape))) return;
-  const [offsets, connectivity] = [list.offsets.array, list.connectivity.array];
   const degrees = fields
     .find(
       ({ name, association, values }) =>
