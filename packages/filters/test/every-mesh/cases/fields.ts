@@ -124,7 +124,7 @@ export default [
   },
   {
     filter: elevation,
-    options: { low: [1, 0, 0], high: [3, 0, 0], range: [10, 20], clamp: true },
+    options: { from: [1, 0, 0], to: [3, 0, 0], min: 10, max: 20, clamp: true },
     check(output, input) {
       expect(valuesOf(output, 'elevation')).toEqual(
         close([...input.points].map(([x]) => Math.max(10, Math.min(5 + 5 * x, 20)))),
