@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { needCorpus, temporaryFolder } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
+import { simplexMeasures, total as sum } from '../../filters/test/geometry-checks.js';
 import {
   cellAt,
   cellField,
@@ -11,8 +12,9 @@ import {
   cellDimension,
   contour,
   fieldRange,
-  genericMesh,
+  toGenericMesh,
   integrate,
+  PartitionedDataSet,
   read,
   readDataSet,
   tessellate,
@@ -41,10 +43,23 @@ async function open(context, name) {
   return { data: await read(pathOf(context, `${name}.root`)), ...answers };
 }
 
+/** `data` with fields that carry each point's parametric coordinates, and each cell's id, to an output. */
+function labelled(data) {
+  const mesh = toGenericMesh(data);
+  const corners = mesh
+    .cell(0)
+    .parametricCorners()
+    .toSorted((a, b) => a[2] - b[2] || a[1] - b[1] || a[0] - b[0]);
+  const values = wrapArray(Float64Array.from([...mesh].flatMap(() => corners.flat())), 3);
+  return data
+    .withField({ name: 'at', association: 'basis', basis: 'L2_T1_3D_P1', values })
+    .withField(cellField('cell', indexArray(data.cellCount)));
+}
+
 describe.for(RUNS)('%s', (name) => {
   test("matches MFEM's samples to 1e-10", async (context) => {
     const { data, samples } = await open(context, name);
-    const meshes = data.partitions.map(genericMesh);
+    const meshes = data.partitions.map(toGenericMesh);
     const near = (numbers) => numbers.map((x) => expect.closeTo(x, 10));
     for (const { domain, cell: id, parametric, position, values } of samples) {
       const cell = meshes[domain].cell(id);
@@ -85,7 +100,7 @@ test("a contour of Laghos's energy lies on that level of the finite-element func
   const [domain] = data.partitions;
   const surface = await contour(domain, { field, values: 150 });
   const { min, max } = fieldRange(data, field);
-  const cells = [...genericMesh(domain)];
+  const cells = [...toGenericMesh(domain)];
   expect(surface.cellCount).toBeGreaterThan(500);
   for (let point = 0; point < surface.pointCount; point += 97) {
     const misses = cells.flatMap((cell) => {
@@ -95,6 +110,19 @@ test("a contour of Laghos's energy lies on that level of the finite-element func
         : [];
     });
     expect(Math.min(...misses)).toBeLessThan(0.01 * (max - min));
+  }
+});
+
+test("Laghos's tetrahedra fill each cell's parametric cube, even where some turn over in space", async (context) => {
+  const { partitions } = (await open(context, 'laghos_tg.cycle_000350')).data;
+  const output = await tessellate(new PartitionedDataSet(partitions.map(labelled)), {
+    tolerance: 0.03,
+  });
+  expect(output.partitions.flatMap(simplexMeasures).some((volume) => volume < 0)).toBe(true);
+  for (const [n, part] of output.partitions.entries()) {
+    const parametric = simplexMeasures(part.with({ points: part.field('at').values }));
+    expect(Math.min(...parametric)).toBeGreaterThan(0);
+    expect(sum(parametric)).toBeCloseTo(partitions[n].cellCount, 10);
   }
 });
 
@@ -121,17 +149,8 @@ test.for(['curved_hexes', 'curved_tets', 'warbly_cube'])(
   async (name, context) => {
     const tolerance = 0.02;
     const [data] = (await open(context, `${name}_000000`)).data.partitions;
-    const mesh = genericMesh(data);
-    // A linear field carries each point's parametric coordinates to the output.
-    const corners = mesh
-      .cell(0)
-      .parametricCorners()
-      .toSorted((a, b) => a[2] - b[2] || a[1] - b[1] || a[0] - b[0]);
-    const values = wrapArray(Float64Array.from([...mesh].flatMap(() => corners.flat())), 3);
-    const labelled = data
-      .withField({ name: 'at', association: 'basis', basis: 'L2_T1_3D_P1', values })
-      .withField(cellField('cell', indexArray(data.cellCount)));
-    const output = await tessellate(labelled, { tolerance });
+    const mesh = toGenericMesh(data);
+    const output = await tessellate(labelled(data), { tolerance });
 
     const spread = (field) =>
       Math.hypot(...fieldComponentRanges(data, field).map(({ min, max }) => max - min));

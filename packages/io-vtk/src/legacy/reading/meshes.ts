@@ -1,9 +1,10 @@
 import type { ArrayHandle } from '@meshwright/arrays';
-import { Shape } from '@meshwright/cells';
+import { Shape, toExplicitCells } from '@meshwright/cells';
 import { DataSet } from '@meshwright/dataset';
 import { DataError } from '@meshwright/types';
 import { checkedCells, emptyCellList } from '../../model/cell-list.js';
 import type { FieldCollector } from '../../model/field-collector.js';
+import { hasCurvedHexahedra, swapHexahedronEdges } from '../../model/hexahedron-order.js';
 import { polyDataCells } from '../../model/poly-data.js';
 import { unpackPolyhedra } from '../../model/polyhedra.js';
 import { readCellList, readCellTypes } from './cell-lists.js';
@@ -36,6 +37,21 @@ export function readUnstructuredGrid(cursor: Cursor, fields: FieldCollector): Da
     const parts = shapes.includes(Shape.polyhedron) ? unpackPolyhedra(shapes, list) : list;
     return new DataSet({ cells: checkedCells(shapes, parts, points.length), points });
   });
+}
+
+/** Renumbers the curved hexahedra of a file before version 5.1, in place. Their degrees come after them, as a field. */
+export function modernizeHexahedra({ cells, fields }: DataSet): void {
+  if (cells.kind !== 'explicit' && cells.kind !== 'single-shape') return;
+  const present =
+    cells.kind === 'explicit' ? cells.shapes.toTypedArray() : Uint8Array.of(cells.shape);
+  if (!hasCurvedHexahedra(present)) return;
+  const { shapes, offsets, connectivity } = toExplicitCells(cells);
+  swapHexahedronEdges(
+    shapes.toTypedArray(),
+    offsets.toTypedArray(),
+    connectivity.toTypedArray(),
+    fields,
+  );
 }
 
 const POLY_READERS = {

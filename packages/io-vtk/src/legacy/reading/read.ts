@@ -1,5 +1,5 @@
-import { type DataSet, unstructuredMesh } from '@meshwright/dataset';
-import type { FormatLister, FormatReader } from '@meshwright/io';
+import { type DataSet, type PartitionListing, unstructuredMesh } from '@meshwright/dataset';
+import type { ReadOptions, ReadResult, Store } from '@meshwright/io';
 import { openSource } from '@meshwright/io/internal';
 import { UnsupportedError } from '@meshwright/types';
 import { FieldCollector } from '../../model/field-collector.js';
@@ -9,7 +9,7 @@ import { readAttributes, readFieldData } from './attributes.js';
 import { Cursor } from './cursor.js';
 import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
 import { readHeader } from './header.js';
-import { readPolyData, readUnstructuredGrid } from './meshes.js';
+import { modernizeHexahedra, readPolyData, readUnstructuredGrid } from './meshes.js';
 
 const GEOMETRY_READERS = new Map([
   ['STRUCTURED_POINTS', readUniformGrid],
@@ -41,17 +41,24 @@ function readGeometry(cursor: Cursor, fields: FieldCollector): DataSet {
 /** The data set in a legacy file, with the fields of `choice`. */
 export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
   const [cursor, fields] = [new Cursor(file), new FieldCollector(file.name, choice)];
-  readHeader(cursor);
+  const version = readHeader(cursor);
   const mesh = readGeometry(cursor, fields);
   readAttributes(cursor, fields, mesh);
-  return mesh.with(fields.finish());
+  const data = mesh.with(fields.finish());
+  if (version < 5.1) modernizeHexahedra(data);
+  return data;
 }
 
 /** Lists the one partition of a legacy `.vtk` file, for a stream. */
-export const listLegacyVtk: FormatLister = async (store, path, options) =>
-  listIn(await openSource(store, path), (file) =>
+export async function listLegacyVtk(
+  store: Store,
+  path: string,
+  options: ReadOptions = {},
+): Promise<PartitionListing> {
+  return listIn(await openSource(store, path), (file) =>
     listDomains(file.name, options, (choice) => [() => parseLegacy(file, choice)]),
   );
+}
 
 /**
  * Reads a legacy `.vtk` file of any version, ASCII or binary, as one partition.
@@ -59,5 +66,10 @@ export const listLegacyVtk: FormatLister = async (store, path, options) =>
  * @example
  * const { data } = await readLegacyVtk(fileStore(), 'post.vtk', { fields: ['Pressure'] });
  */
-export const readLegacyVtk: FormatReader = async (store, path, options) =>
-  readListed(await listLegacyVtk(store, path, options));
+export async function readLegacyVtk(
+  store: Store,
+  path: string,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  return readListed(await listLegacyVtk(store, path, options));
+}

@@ -6,8 +6,9 @@ import {
   wrapArray,
 } from '@meshwright/arrays';
 import { type ExplicitCells, Shape, toExplicitCells } from '@meshwright/cells';
-import type { DataSet } from '@meshwright/dataset';
+import type { DataSet, Field } from '@meshwright/dataset';
 import { Id, Int64, LimitError, MAX_ID } from '@meshwright/types';
+import { hasCurvedHexahedra, swapHexahedronEdges } from '../../model/hexahedron-order.js';
 import type { DataSetKind } from '../../model/natural-kind.js';
 import type { Parts } from '../../model/output.js';
 import { POLY_KINDS } from '../../model/poly-data.js';
@@ -72,6 +73,15 @@ function* cellList(keyword: string, { offsets, connectivity }: PolyList, style: 
     yield `${name} vtktypeint64\n`;
     yield* numberParts(style.isBinary ? castArray(ids, Int64) : ids, style);
   }
+}
+
+/** `cells` with the point order that readers expect of curved hexahedra before version 5.1. */
+function inOldOrder(cells: ExplicitCells, fields: readonly Field[]): ExplicitCells {
+  const shapes = cells.shapes.toTypedArray();
+  if (!hasCurvedHexahedra(shapes)) return cells;
+  const ids = cells.connectivity.toTypedArray().slice();
+  swapHexahedronEdges(shapes, cells.offsets.toTypedArray(), ids, fields);
+  return { ...cells, connectivity: wrapArray(ids) };
 }
 
 /** The list of `cells` with each polyhedron's face stream in place of its points. */
@@ -144,7 +154,8 @@ export const GEOMETRIES: Record<
       yield* positions('POINTS', data.points, style);
       if (data.cellCount === 0) return;
       const cells = toExplicitCells(data.cells);
-      yield* cellList('CELLS', withFaceStreams(cells), style);
+      const ordered = style.version === '4.2' ? inOldOrder(cells, data.fields) : cells;
+      yield* cellList('CELLS', withFaceStreams(ordered), style);
       yield `CELL_TYPES ${cells.cellCount}\n`;
       yield* numberParts(castArray(cells.shapes, Id), style);
     },

@@ -1,13 +1,20 @@
 import { DataSet } from '@meshwright/dataset';
 import { blaming } from '../../model/blame.js';
 import { type CellList, checkedCells, emptyCellList, toShapes } from '../../model/cell-list.js';
+import { hasCurvedHexahedra, swapHexahedronEdges } from '../../model/hexahedron-order.js';
 import { POLY_KINDS, polyDataCells, type PolyKind } from '../../model/poly-data.js';
 import { POLY_TAGS } from '../vocabulary.js';
 import { CellArrays } from './cell-arrays.js';
 import { readFaces } from './faces.js';
-import { modernizeHexahedra } from './hexahedron-order.js';
 import type { PieceGeometry } from './pieces.js';
 import { readPoints } from './points.js';
+import type { XmlFile } from './xml-file.js';
+
+/** Whether `xml` is older than version 2.1. A file that gives none counts as the oldest. */
+function isOld(xml: XmlFile): boolean {
+  const [major, minor = 0] = (xml.root.attributes.get('version') ?? '0').split('.').map(Number);
+  return major < 2 || (major === 2 && minor < 1);
+}
 
 async function readShapes(arrays: CellArrays, count: number): Promise<Uint8Array> {
   const { reader } = arrays;
@@ -38,7 +45,8 @@ export const unstructuredPiece: PieceGeometry = (reader, piece) => {
       const list = await arrays.list('offsets', 'connectivity', cellCount, pointCount);
       const shapes = await readShapes(arrays, cellCount);
       const faces = await readFaces(arrays, shapes);
-      modernizeHexahedra(xml, shapes, list, fields);
+      if (isOld(xml) && hasCurvedHexahedra(shapes))
+        swapHexahedronEdges(shapes, list.offsets.array, list.connectivity.array, fields);
       const cells = blaming(xml, arrays.group.start, () =>
         checkedCells(shapes, { ...list, faces }, pointCount),
       );
