@@ -4,7 +4,7 @@ export { findField } from './contract/field-options.js';
 export { locatable } from './probing/locatable.js';
 export { samplePartitions } from './probing/sample-partitions.js';
 export { gridConflict, gridOptions, gridOver, vertices } from './probing/targets.js';
-export { marksGhosts } from './reductions/ghost-flags.js';
+export { marksGhosts } from './fields/ghost-flags.js';
 export { refinementOptions } from './high-order/options.js';
 export { checkMesh } from './contract/accepts.js';
 export { FilterCall, type Task } from './contract/call.js';

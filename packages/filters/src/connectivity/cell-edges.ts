@@ -12,7 +12,7 @@ import {
 import type { FilterContext } from '../contract/context.js';
 import { faceSpan, faceTable, faceTableIn } from './face-table.js';
 import { startsOf } from './ids.js';
-import { cornerAround, stripTriangle } from './outline.js';
+import { cornerAround, stripTriangle } from './perimeter.js';
 
 /** The edges of each cell in turn. One that two cells share is there twice. */
 export interface CellEdges {

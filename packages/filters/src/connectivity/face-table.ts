@@ -34,7 +34,7 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
-import { copyCells } from '../extraction/copy-cells.js';
+import { copyCells } from './copy-cells.js';
 import { addToIds, endsOf, startsOf } from './ids.js';
 import { outwardFaces, type OutwardFaces } from './outward-faces.js';
 import { dimensionOf } from './shape-classes.js';

@@ -10,7 +10,7 @@ import { Id, type ScalarType } from '@meshwright/types';
 import type { ArrayHandle } from '@meshwright/arrays';
 import { gather } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
-import type { ListedCells } from '../extraction/copy-cells.js';
+import type { ListedCells } from './copy-cells.js';
 import { addToIds, endsOf } from './ids.js';
 
 /** New cells over a mesh's points, and the cell of that mesh that each comes from. */

@@ -12,7 +12,7 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
-import type { ListedCells } from '../extraction/copy-cells.js';
+import type { ListedCells } from './copy-cells.js';
 import { copyLists, endsOf, startsOf } from './ids.js';
 
 /** The faces of each polyhedron as cells of their own, counter-clockwise seen from outside it. */

@@ -3,7 +3,7 @@ import type { Field } from '@meshwright/dataset';
 import { floatTypeFor } from '@meshwright/types';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../high-order/needs.js';
+import { meets } from '../contract/meets.js';
 import { refinementOptions } from '../high-order/options.js';
 import { contourMesh, countPiece } from './contour-mesh.js';
 

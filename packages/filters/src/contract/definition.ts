@@ -1,7 +1,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
 import type { DataSet, Field, Outline } from '@meshwright/dataset';
-import type { Origins } from '../mapping/map-fields.js';
+import type { Origins } from '../mapping/origins.js';
 import type { FilterContext } from './context.js';
 import type { CheckedOptions, OptionDeclarations, ResolvedOptions } from './options.js';
 

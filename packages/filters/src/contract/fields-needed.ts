@@ -1,6 +1,6 @@
 // Which fields a call's input has to have, so that a reader can leave the others in the file.
-import { isStructural } from '../probing/locatable.js';
-import { marksGhosts, USUAL_GHOST_NAMES } from '../reductions/ghost-flags.js';
+import { marksGhosts, USUAL_GHOST_NAMES } from '../fields/ghost-flags.js';
+import { isStructural } from '../fields/structural.js';
 import type { FilterCall } from './call.js';
 import type { FieldPattern } from './fields-to-pass.js';
 

@@ -3,8 +3,9 @@ import { Shape } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { shapesPresent } from '@meshwright/worklet';
 import { isLinear } from '../connectivity/shape-classes.js';
+import { shapesCells } from '../fields/structural.js';
 import type { Extents } from '../high-order/extents.js';
-import { isGeometry, withLowOrdersPlain } from '../high-order/low-orders.js';
+import { withLowOrdersPlain } from '../high-order/low-orders.js';
 import { refinementOptions } from '../high-order/options.js';
 import type { FilterCall } from './call.js';
 import type { FilterContext } from './context.js';
@@ -37,8 +38,7 @@ export async function prepareHighOrder(
   const required = call.named.map(({ name }) => name);
   const isUsed = (field: Field, data: DataSet): boolean =>
     required.includes(field.name) ||
-    isGeometry(field, data) ||
-    ['HigherOrderDegrees', 'RationalWeights'].includes(field.name) ||
+    shapesCells(field, data) ||
     call.sees(field.association === 'basis' ? { ...field, association: 'point' } : field, data);
   const trimmed = partitions.map((data) =>
     data.with({ fields: data.fields.filter((field) => isUsed(field, data)) }),

@@ -1,10 +1,11 @@
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { distanceRange, meets } from '../high-order/needs.js';
+import { meets } from '../contract/meets.js';
 import { refinementOptions } from '../high-order/options.js';
 import { clipAt } from './clipping/clip-at.js';
 import { insideBox, outsideBox } from './clipping/clip-box.js';
 import { withCuttingField } from './clipping/cutting-field.js';
+import { distanceRange } from './implicit/distance-range.js';
 import { signedDistances } from './implicit/implicit-function.js';
 import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
 

@@ -1,7 +1,7 @@
 import { Id, UInt8 } from '@meshwright/types';
 import { literal, pointsIn, visitCells } from '@meshwright/worklet';
+import { extractCells, keepPointsOption } from '../connectivity/copy-cells.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { extractCells, keepPointsOption } from '../extraction/copy-cells.js';
 import { signedDistances } from './implicit/implicit-function.js';
 import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
 import { findSides, Side, sidesMet } from './sides.js';

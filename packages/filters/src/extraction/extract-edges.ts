@@ -3,9 +3,9 @@ import { Shape, singleShapeCells } from '@meshwright/cells';
 import { Id, Id2 } from '@meshwright/types';
 import { fieldIn, gather, groupEqual, mapField } from '@meshwright/worklet';
 import { cellEdges } from '../connectivity/cell-edges.js';
+import { keepPointsOption, meshOfCells } from '../connectivity/copy-cells.js';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { keepPointsOption, meshOfCells } from './copy-cells.js';
 
 const copyEdge = mapField({
   name: 'copyEdge',

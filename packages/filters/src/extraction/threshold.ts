@@ -8,9 +8,9 @@ import {
   pointsIn,
   visitCells,
 } from '@meshwright/worklet';
+import { extractCells, keepPointsOption } from '../connectivity/copy-cells.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../high-order/needs.js';
-import { extractCells, keepPointsOption } from './copy-cells.js';
+import { meets } from '../contract/meets.js';
 
 const markInRange = mapField({
   name: 'markInRange',

@@ -3,10 +3,10 @@ import { type ArrayHandle, arrayFrom, constantArray, discardArray } from '@meshw
 import { type CellSet, Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
 import { Id, MAX_ID, UInt8 } from '@meshwright/types';
 import { fieldIn, shapesPresent, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
+import type { ListedCells } from '../connectivity/copy-cells.js';
 import { faceSpan, faceTable, faceTableIn } from '../connectivity/face-table.js';
 import { allocateLists, startsOf } from '../connectivity/ids.js';
 import type { FilterContext } from '../contract/context.js';
-import type { ListedCells } from '../extraction/copy-cells.js';
 
 const markProper = visitCells({
   name: 'markProperCells',

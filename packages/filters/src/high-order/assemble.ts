@@ -22,10 +22,10 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
+import { copyCells, meshOfCells } from '../connectivity/copy-cells.js';
 import { type DerivedCells, joinCells } from '../connectivity/join-cells.js';
 import type { FilterContext } from '../contract/context.js';
 import { completeMesh } from '../contract/new-mesh.js';
-import { copyCells, meshOfCells } from '../extraction/copy-cells.js';
 import { mapFields } from '../mapping/map-fields.js';
 import { channelsOf } from './evaluation.js';
 import { straightened, withoutBasis } from './low-orders.js';

@@ -5,8 +5,6 @@ import type { FilterContext } from '../contract/context.js';
 import { interpolate, nearest } from './interpolate.js';
 import type { Origins } from './origins.js';
 
-export type { Copies, Origins } from './origins.js';
-
 function mapValues(
   values: ArrayHandle,
   origin: NonNullable<Origins['points']>,

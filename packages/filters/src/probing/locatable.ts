@@ -1,20 +1,10 @@
 import { Shape } from '@meshwright/cells';
-import type { DataSet, Field } from '@meshwright/dataset';
+import type { DataSet } from '@meshwright/dataset';
 import { shapesPresent } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { removeGhostCells } from '../extraction/remove-ghost-cells.js';
+import { isStructural } from '../fields/structural.js';
 import { tetrahedralize } from '../geometry/tetrahedralize.js';
-import { isGeometry } from '../high-order/low-orders.js';
-import { marksGhosts } from '../reductions/ghost-flags.js';
-
-/** Whether a field describes the mesh itself, and so means nothing on another. */
-export function isStructural(field: Field, data: DataSet): boolean {
-  return (
-    marksGhosts(field, data) ||
-    isGeometry(field, data) ||
-    ['HigherOrderDegrees', 'RationalWeights'].includes(field.name)
-  );
-}
 
 /** Linear cells as a locator takes them: with no ghosts, and with polyhedra cut into tetrahedra. */
 export async function locatable(

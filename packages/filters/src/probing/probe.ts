@@ -9,10 +9,10 @@ import {
   pointField,
 } from '@meshwright/dataset';
 import { OptionError } from '@meshwright/types';
+import type { FilterOptions } from '../contract/call.js';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import type { FilterOptions } from '../contract/call.js';
-import { isStructural } from './locatable.js';
+import { isStructural } from '../fields/structural.js';
 import { RUNS_ON_HOST, samplePartitions } from './sample-partitions.js';
 import { gridConflict, gridOptions, gridOver, straightLine, vertices } from './targets.js';
 

@@ -6,16 +6,16 @@ import { ElementMesh, parseBasis } from '@meshwright/tessellation/internal';
 import { Float64, floatTypeFor, vec } from '@meshwright/types';
 import { shapesPresent } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
+import { ghostFlags } from '../fields/ghost-flags.js';
+import { isStructural } from '../fields/structural.js';
 import { tablesOf } from '../high-order/evaluation.js';
 import { isGeometry } from '../high-order/low-orders.js';
-import { ghostFlags } from '../reductions/ghost-flags.js';
 import {
   evaluateAttribute,
   landmarks,
   locateInElements,
   nearestElementCorner,
 } from './element-worklets.js';
-import { isStructural } from './locatable.js';
 import { pickOrBlank, type Samples } from './sample-mesh.js';
 
 /** A box for each cell of the highest dimension that is no ghost, and an empty one for the others. */

@@ -12,8 +12,9 @@ import { Float64, Id, UInt8, Vec3f, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, gather, indicesWhere, mapField, wholeOut } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { isHighOrder } from '../contract/high-order.js';
+import { isStructural } from '../fields/structural.js';
 import { withoutBasis } from '../high-order/low-orders.js';
-import { isStructural, locatable } from './locatable.js';
+import { locatable } from './locatable.js';
 import { pickOrBlank, sampleMesh, type Samples } from './sample-mesh.js';
 
 export const RUNS_ON_HOST = 'the samples of several partitions are joined in sequence';

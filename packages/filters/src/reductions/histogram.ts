@@ -5,9 +5,9 @@ import { constant, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { meshField } from '../fields/derived.js';
+import { ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
 import { componentOption, scalarsOf } from '../fields/lengths.js';
-import { ghostFlags, ghostsOption, marksGhosts } from './ghost-flags.js';
-import { tableOf } from './results.js';
+import { tableOf } from './table.js';
 import { combineTallies, countedIn, rangeFor, RUN, tally } from './tally.js';
 
 /** Each block of values counts into its own row of the table, so that no update is shared. */

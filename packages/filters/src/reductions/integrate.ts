@@ -18,8 +18,8 @@ import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { cellIntegrator } from '../fields/cell-integrals.js';
 import { holdsAmounts, meshField, warnOfGeometry } from '../fields/derived.js';
-import { ghostField, ghostFlags, ghostsOption, marksGhosts } from './ghost-flags.js';
-import { tableOf } from './results.js';
+import { ghostField, ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
+import { tableOf } from './table.js';
 
 /** A field to integrate, as plain data. */
 interface Integrand extends Pick<Field, 'name' | 'association' | 'componentNames'> {

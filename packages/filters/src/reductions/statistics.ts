@@ -4,8 +4,8 @@ import { DataError, Float64, type Vec4, Vec4f64, vecMath } from '@meshwright/typ
 import { constant, mapField, reduce } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';
 import { meshField } from '../fields/derived.js';
-import { ghostFlags, ghostsOption, marksGhosts } from './ghost-flags.js';
-import { tableOf } from './results.js';
+import { ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
+import { tableOf } from './table.js';
 import { combineTallies, countedIn, perRun, RUN, type Tally, tally } from './tally.js';
 
 /** The sums of the first four powers of the values' distances from `center`, counted in `unit`s. */

@@ -10,10 +10,10 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
+import { isMirrored } from '../../connectivity/mirrored.js';
+import { ordered } from '../../connectivity/ordered.js';
 import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
-import { ordered } from '../../connectivity/ordered.js';
-import { isMirrored } from './mirrored.js';
 
 /** For each point: 1 at or above the level, 0 below it, and -1 for NaN. */
 export const classifyPoints = mapField({

@@ -1,8 +1,8 @@
 // The passes over the cells that a clip cuts.
 import { Id, Id2, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, pointsIn, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
+import { isMirrored } from '../../connectivity/mirrored.js';
 import { ordered } from '../../connectivity/ordered.js';
-import { isMirrored } from '../../contour/cells/mirrored.js';
 import { cellOutputs } from './output.js';
 import { Header, MOST_POINTS, Size, Sizes } from './table.js';
 

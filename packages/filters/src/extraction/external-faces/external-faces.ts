@@ -1,12 +1,17 @@
 import { type CellSet, Shape } from '@meshwright/cells';
 import { shapesPresent } from '@meshwright/worklet';
+import {
+  cellsOfShapes,
+  copyCells,
+  keepPointsOption,
+  meshOfCells,
+} from '../../connectivity/copy-cells.js';
 import { type FaceTable, faceTable } from '../../connectivity/face-table.js';
 import { joinCells } from '../../connectivity/join-cells.js';
 import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { defineFilter } from '../../contract/define-filter.js';
 import { refinementOptions } from '../../high-order/options.js';
-import { cellsOfShapes, copyCells, keepPointsOption, meshOfCells } from '../copy-cells.js';
 import type { CellFaces } from './cell-faces.js';
 import { faceCells } from './face-cells.js';
 import { sidesOfGrid } from './of-grid.js';

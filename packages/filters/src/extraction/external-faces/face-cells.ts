@@ -2,6 +2,7 @@ import { type ArrayHandle, permutedArray } from '@meshwright/arrays';
 import { type CellSet, permutedCells, Shape, singleShapeCells } from '@meshwright/cells';
 import { Id, UInt8, Vec3f64 } from '@meshwright/types';
 import { fieldIn, pointsIn, visitCells, wholeOut } from '@meshwright/worklet';
+import { listedCells } from '../../connectivity/copy-cells.js';
 import {
   faceSpan,
   type FaceTable,
@@ -11,7 +12,6 @@ import {
 import { allocateLists, startsOf } from '../../connectivity/ids.js';
 import type { DerivedCells } from '../../connectivity/join-cells.js';
 import type { FilterContext } from '../../contract/context.js';
-import { listedCells } from '../copy-cells.js';
 import type { CellFaces } from './cell-faces.js';
 
 const sizeFace = visitCells({

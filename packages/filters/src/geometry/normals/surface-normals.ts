@@ -19,12 +19,12 @@ import {
   visitPoints,
   wholeOut,
 } from '@meshwright/worklet';
+import { cellsOfShapes, copyCells } from '../../connectivity/copy-cells.js';
 import { startsOf } from '../../connectivity/ids.js';
-import { cornerAround } from '../../connectivity/outline.js';
+import { cornerAround } from '../../connectivity/perimeter.js';
 import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { defineFilter } from '../../contract/define-filter.js';
-import { cellsOfShapes, copyCells } from '../../extraction/copy-cells.js';
 import { splitCells } from '../simplices/split-cells.js';
 import { consistentWinding, outwardTurns } from './winding.js';
 

@@ -3,7 +3,7 @@ import { type CellSet, Shape } from '@meshwright/cells';
 import { Id, Vec3f64 } from '@meshwright/types';
 import { fieldIn, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
 import { startsOf } from '../../connectivity/ids.js';
-import { cornerAround, stripTriangle } from '../../connectivity/outline.js';
+import { cornerAround, stripTriangle } from '../../connectivity/perimeter.js';
 import type { FilterContext } from '../../contract/context.js';
 import { allocateSimplices, type Simplices } from './allocate.js';
 import { clipEars } from './clip-ears.js';

@@ -21,9 +21,9 @@ import {
 } from '@meshwright/cells';
 import { Id, LimitError, MAX_ID, UInt8 } from '@meshwright/types';
 import { gather, indicesWhere, shapesPresent, visitCells, wholeOut } from '@meshwright/worklet';
-import { copyLists, type IdLists, renumber, usedIds } from '../connectivity/ids.js';
 import type { FilterContext } from '../contract/context.js';
 import type { NewMesh } from '../contract/definition.js';
+import { copyLists, type IdLists, renumber, usedIds } from './ids.js';
 
 /** An ordinary cell set, which lists the points of each cell. */
 export type ListedCells = SingleShapeCells | ExplicitCells;

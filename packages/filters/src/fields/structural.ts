@@ -1,0 +1,13 @@
+import type { DataSet, Field } from '@meshwright/dataset';
+import { isGeometry } from '../high-order/low-orders.js';
+import { marksGhosts } from './ghost-flags.js';
+
+/** Whether `field` gives high-order cells their shape, as MFEM's geometry or one of VTK's arrays. */
+export function shapesCells(field: Field, data: DataSet): boolean {
+  return isGeometry(field, data) || ['HigherOrderDegrees', 'RationalWeights'].includes(field.name);
+}
+
+/** Whether a field describes the mesh itself, and so means nothing on another. */
+export function isStructural(field: Field, data: DataSet): boolean {
+  return marksGhosts(field, data) || shapesCells(field, data);
+}
