@@ -8,7 +8,12 @@ export { marksGhosts } from './fields/ghost-flags.js';
 export { refinementOptions } from './high-order/options.js';
 export { checkMesh } from './contract/accepts.js';
 export { FilterCall, type Task } from './contract/call.js';
-export { type FieldHeader, fieldIn, missingField, warnOfRivals } from './contract/field-options.js';
+export {
+  type FieldHeader,
+  fieldForOption,
+  missingField,
+  warnOfRivals,
+} from './contract/field-options.js';
 export { fieldsNeeded, namesPassed } from './contract/fields-needed.js';
 export { prepareHighOrder } from './contract/high-order.js';
 export { alone } from './contract/ranks.js';

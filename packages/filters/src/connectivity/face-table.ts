@@ -57,7 +57,7 @@ export function faceSpan(table: Table, record: number, face: number): [start: nu
 }
 
 /** Whether a cell is left-handed, so that its faces are wound inward. A flat cell is not. */
-export const isMirrored = helper(
+export const isWoundInward = helper(
   { faceSpan, vecMath },
   ({ faceSpan, vecMath: { subtract, cross, dot, abs, sum } }) =>
     (points: readonly Readonly<Vec3>[], table: Table, record: number): boolean => {

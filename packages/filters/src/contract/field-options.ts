@@ -33,7 +33,7 @@ function checkField(
 }
 
 /** The field of one partition that an option names, if it has one that lies in a fitting place. */
-export function fieldIn(
+export function fieldForOption(
   data: DataSet,
   filter: string,
   option: FieldOption,
@@ -96,7 +96,7 @@ export function findField(
   partitions: readonly DataSet[],
 ): (Field | undefined)[] {
   if (partitions.length === 0) return [];
-  const found = partitions.map((data) => fieldIn(data, filter, option, name));
+  const found = partitions.map((data) => fieldForOption(data, filter, option, name));
   warnOfRivals(partitions[0], filter, option, name);
   if (found.some(Boolean)) return found;
   const fields = partitions.flatMap((data) => data.fields);

@@ -11,7 +11,7 @@ import { constant, fieldIn, gather, mapField } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import type { NewMesh } from '../contract/definition.js';
 
-const flatten = mapField({
+const flattenIndex = mapField({
   name: 'flattenGridIndex',
   args: { at: fieldIn(Id3), sizes: constant(Id3) },
   returns: Id,
@@ -25,7 +25,7 @@ function idsOf(
   { invoke }: FilterContext,
 ): Promise<IdArray> {
   const [i, j, k] = chosen.map((indices) => arrayFrom(Id, indices));
-  return invoke(flatten, { at: cartesianProduct([i, j, k]), sizes: [nx, ny, nz] });
+  return invoke(flattenIndex, { at: cartesianProduct([i, j, k]), sizes: [nx, ny, nz] });
 }
 
 /** An evenly spaced axis stays one if the indices are evenly spaced too. */

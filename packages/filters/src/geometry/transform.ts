@@ -17,15 +17,16 @@ type Quantity = 'point' | 'vector' | 'normal';
 
 const Matrix4 = vec<typeof Float64, number>(Float64, 16);
 
-const [mapPoints, mapVectors, mapNormals] = (['point', 'vector', 'normal'] as const).map(
-  (quantity) =>
-    mapField({
-      name: `transform ${quantity}s`,
-      args: { value: fieldIn(AnyVec), matrix: constant(Matrix4) },
-      returns: floatLike('value'),
-      uses: { apply: transformMath[quantity] },
-      body: ({ value, matrix }, { apply }) => apply(matrix, [value[0], value[1], value[2]]),
-    }),
+const [transformPoints, transformVectors, transformNormals] = (
+  ['point', 'vector', 'normal'] as const
+).map((quantity) =>
+  mapField({
+    name: `transform ${quantity}s`,
+    args: { value: fieldIn(AnyVec), matrix: constant(Matrix4) },
+    returns: floatLike('value'),
+    uses: { apply: transformMath[quantity] },
+    body: ({ value, matrix }, { apply }) => apply(matrix, [value[0], value[1], value[2]]),
+  }),
 );
 
 /** How many of the first coordinates can be other than 0 afterwards, if `before` could. */
@@ -44,7 +45,9 @@ async function transformField(
   matrix: Matrix,
   { invoke }: FilterContext,
 ): Promise<Field> {
-  const worklet = { point: mapPoints, vector: mapVectors, normal: mapNormals }[quantity];
+  const worklet = { point: transformPoints, vector: transformVectors, normal: transformNormals }[
+    quantity
+  ];
   const values = await invoke(worklet, { value: inSpace(field.values), matrix });
   const { width } = field.values.type;
   if (width === 3) return { ...field, values };
@@ -172,7 +175,7 @@ export const transform = defineFilter({
     }
     const points =
       stillUniform(data.points, matrix) ??
-      (await context.invoke(mapPoints, { value: data.points, matrix }));
+      (await context.invoke(transformPoints, { value: data.points, matrix }));
     const source = isCurved ? data.with({ metadata: straight }) : data;
     const moved = movePoints(source, points, axesReached(matrix, axisCount, 'point'), context);
     return moved.with({ fields, metadata: isCurved ? data.metadata : moved.metadata });

@@ -47,7 +47,7 @@ const locate = mapField({
 
 const placeIn = { cell: fieldIn(Id), at: fieldIn(Vec3f64), locator: cellLocatorIn() };
 
-const interpolate = mapField({
+const interpolateAtPlaces = mapField({
   name: 'interpolateAtPlaces',
   args: { ...placeIn, values: wholeIn(AnyValue), blank: constant(Float64) },
   returns: like('values'),
@@ -108,7 +108,7 @@ export async function sampleMesh(
   async function sampled({ association, values }: Field): Promise<ArrayHandle> {
     if (association === 'cell') return pickOrBlank(values, cell, context);
     if (values.type.scalar.isFloat)
-      return invoke(interpolate, { cell, at, locator, values, blank: NaN });
+      return invoke(interpolateAtPlaces, { cell, at, locator, values, blank: NaN });
     corners ??= await invoke(nearestCorner, { cell, at, locator });
     return pickOrBlank(values, corners, context);
   }

@@ -2,7 +2,7 @@ import type { DataSet, Field } from '@meshwright/dataset';
 import type { Ranks } from '@meshwright/filters';
 import {
   type FieldHeader,
-  fieldIn,
+  fieldForOption,
   type FilterCall,
   missingField,
   namesPassed,
@@ -49,7 +49,7 @@ export class FieldCensus {
       this.#met.set(`${association} ${name}`, { name, association, basis });
     return named.map(({ key, option, name }) => {
       if (position === 0 && this.#count === 1) warnOfRivals(data, definition.name, option, name);
-      const field = fieldIn(data, definition.name, option, name);
+      const field = fieldForOption(data, definition.name, option, name);
       if (field) this.#found.add(key);
       else if (data.cellCount > 0) this.#lacked.add(name);
       return field;

@@ -4,11 +4,11 @@ import { Id, Int32, type Vec3 } from '@meshwright/types';
 import { countsToOffsets } from '@meshwright/worklet';
 import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
-import { isMirrored } from './handedness.js';
+import { isMirroredGrid } from './handedness.js';
 import { gridTable } from './table.js';
 import {
   classifyMonotonic,
-  classifyPoints,
+  classifyWords,
   countRows,
   writePoints,
   writeSimplices,
@@ -39,11 +39,11 @@ export async function countGrid(
   const perWord = { count: wordCount, into: viewArray(bits, 0, wordCount) };
   const along = { values, level, rowLength: size[0] };
   if (isMonotonic) await invoke(classifyMonotonic, { ...along, bits }, perRow);
-  else await invoke(classifyPoints, { ...along, sawNaN }, perWord);
+  else await invoke(classifyWords, { ...along, sawNaN }, perWord);
   if ((await sawNaN.fetch(0))[0]) return undefined;
 
   const positions = { values: points, dimensions: size };
-  const table = gridTable(dimension, dimension === 3 && (await isMirrored(positions, context)));
+  const table = gridTable(dimension, dimension === 3 && (await isMirroredGrid(positions, context)));
   const edgeCounts = allocateArray(Id, 3 * perRow.count);
   const counts = await invoke(
     countRows,

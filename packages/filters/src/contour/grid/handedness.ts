@@ -24,7 +24,10 @@ const sampleHandedness = mapField({
 });
 
 /** Whether the axes of a 3-D grid form a left-handed system. */
-export async function isMirrored(points: GridArgument, context: FilterContext): Promise<boolean> {
+export async function isMirroredGrid(
+  points: GridArgument,
+  context: FilterContext,
+): Promise<boolean> {
   const [nx, ny, nz] = points.dimensions;
   const signs = await context.invoke(
     sampleHandedness,

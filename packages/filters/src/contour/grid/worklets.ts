@@ -39,8 +39,8 @@ function highBits(
 }
 
 /** For each word of each row: which of its points are at or above the level. */
-export const classifyPoints = mapField({
-  name: 'classifyPoints',
+export const classifyWords = mapField({
+  name: 'classifyWords',
   args: {
     values: wholeIn(AnyScalar),
     level: constant(Float64),
@@ -60,7 +60,7 @@ export const classifyPoints = mapField({
   },
 });
 
-/** As {@link classifyPoints}, for values that only rise or only fall along each row. It runs for each row. */
+/** As {@link classifyWords}, for values that only rise or only fall along each row. It runs for each row. */
 export const classifyMonotonic = mapField({
   name: 'classifyMonotonic',
   args: {

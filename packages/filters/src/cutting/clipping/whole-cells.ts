@@ -40,7 +40,7 @@ const countPoints = visitCells({
   body: ({ pointCount }) => pointCount,
 });
 
-const copyCells = visitCells({
+const copyWholeCells = visitCells({
   name: 'copyWholeCells',
   args: {
     newIds: pointsIn(Id),
@@ -96,7 +96,7 @@ export async function sortCells(
 
   async function write(outputs: CellOutputs, newIds: IdArray): Promise<void> {
     const [start, side] = [viewArray(offsets, 0, ids.length), permutedArray(wholeOn, ids)];
-    await context.invoke(copyCells, {
+    await context.invoke(copyWholeCells, {
       cells: chosen,
       newIds,
       start,

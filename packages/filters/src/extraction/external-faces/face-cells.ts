@@ -7,7 +7,7 @@ import {
   faceSpan,
   type FaceTable,
   faceTableIn,
-  isMirrored,
+  isWoundInward,
 } from '../../connectivity/face-table.js';
 import { allocateLists, startsOf } from '../../connectivity/ids.js';
 import type { DerivedCells } from '../../connectivity/join-cells.js';
@@ -41,10 +41,10 @@ const writeFace = visitCells({
     points: pointsIn(Vec3f64),
     ids: wholeOut(Id),
   },
-  uses: { faceSpan, isMirrored },
-  body: ({ table, record, face, first, points, ids, pointIds }, { faceSpan, isMirrored }) => {
+  uses: { faceSpan, isWoundInward },
+  body: ({ table, record, face, first, points, ids, pointIds }, { faceSpan, isWoundInward }) => {
     const [start, end] = faceSpan(table, record, face);
-    const turned = isMirrored(points, table, record);
+    const turned = isWoundInward(points, table, record);
     for (let n = 0, to = first; n < end - start; n++) {
       const at = turned ? end - 1 - n : start + n;
       const id = pointIds[table.get(at)];

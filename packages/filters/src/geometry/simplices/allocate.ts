@@ -12,7 +12,7 @@ import { countsToOffsets, repeatIndices } from '@meshwright/worklet';
 import type { FilterContext } from '../../contract/context.js';
 
 /** The simplices that some cells are cut into, in the order of those cells. */
-export interface Simplices {
+export interface CellSimplices {
   readonly cells: SingleShapeCells;
   /** For each simplex, the cell that it comes from. */
   readonly cellIds: IdArray;
@@ -26,7 +26,7 @@ export async function allocateSimplices(
   counts: ArrayHandle,
   { pointCount }: Pick<CellSet, 'pointCount'>,
   context: FilterContext,
-): Promise<Simplices> {
+): Promise<CellSimplices> {
   const { offsets, total } = await countsToOffsets(counts, context);
   const size = total * shapeInfo(shape).pointCount!;
   if (size > MAX_ID)

@@ -8,7 +8,7 @@ import { type DerivedCells, joinCells } from '../../connectivity/join-cells.js';
 import { dimensionOf, isLinear } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { Copies } from '../../mapping/origins.js';
-import { allocateSimplices, type Simplices } from './allocate.js';
+import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { tetrahedraOf } from './tetrahedra.js';
 import { trianglesOf } from './triangles.js';
 
@@ -30,7 +30,11 @@ const writeRuns = visitCells({
 });
 
 /** Each point of the cells as a vertex, or each two in a row as a line. */
-async function runsOf(cells: CellSet, size: number, context: FilterContext): Promise<Simplices> {
+async function runsOf(
+  cells: CellSet,
+  size: number,
+  context: FilterContext,
+): Promise<CellSimplices> {
   const counts = await context.invoke(countRuns, { cells, size });
   const runs = await allocateSimplices(
     size === 1 ? Shape.vertex : Shape.line,

@@ -15,10 +15,10 @@ import {
   visitCells,
   wholeOut,
 } from '@meshwright/worklet';
-import { faceSpan, faceTable, faceTableIn, isMirrored } from '../../connectivity/face-table.js';
+import { faceSpan, faceTable, faceTableIn, isWoundInward } from '../../connectivity/face-table.js';
 import { startsOf } from '../../connectivity/ids.js';
 import type { FilterContext } from '../../contract/context.js';
-import { allocateSimplices, type Simplices } from './allocate.js';
+import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { trianglesOf } from './triangles.js';
 
 type Table = ArrayReader<number>;
@@ -127,10 +127,10 @@ const writeTetrahedra = visitCells({
     first: fieldIn(Id),
     ids: wholeOut(Id),
   },
-  uses: { cone, isMirrored },
-  body: ({ table, record, points, apex, first, ids, pointIds }, { cone, isMirrored }) => {
+  uses: { cone, isWoundInward },
+  body: ({ table, record, points, apex, first, ids, pointIds }, { cone, isWoundInward }) => {
     if (table.get(record) > 0)
-      cone(pointIds, table, record, apex, isMirrored(points, table, record), ids, first);
+      cone(pointIds, table, record, apex, isWoundInward(points, table, record), ids, first);
   },
 });
 
@@ -139,7 +139,7 @@ export async function tetrahedraOf(
   cells: CellSet,
   points: ArrayHandle,
   context: FilterContext,
-): Promise<Simplices> {
+): Promise<CellSimplices> {
   const faces = await faceTable(cells, points, context, async ({ cellOffsets, polygons }) => {
     const triangles = await trianglesOf(polygons, points, context);
     return {

@@ -5,7 +5,7 @@ import { fieldIn, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
 import { startsOf } from '../../connectivity/ids.js';
 import { cornerAround, stripTriangle } from '../../connectivity/perimeter.js';
 import type { FilterContext } from '../../contract/context.js';
-import { allocateSimplices, type Simplices } from './allocate.js';
+import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { clipEars } from './clip-ears.js';
 
 const STRIP = Shape.triangleStrip;
@@ -75,7 +75,7 @@ export async function trianglesOf(
   cells: CellSet,
   points: ArrayHandle,
   context: FilterContext,
-): Promise<Simplices> {
+): Promise<CellSimplices> {
   const count = await context.invoke(countTriangles, { cells });
   const triangles = await allocateSimplices(Shape.triangle, count, cells, context);
   const [first, ids] = [startsOf(triangles.offsets), triangles.cells.connectivity];
