@@ -1,11 +1,5 @@
 // The one way in which filters copy cells, whatever the cell set and wherever its arrays lie.
-import {
-  allocateArray,
-  type ArrayHandle,
-  arrayFrom,
-  indexArray,
-  permutedArray,
-} from '@meshwright/arrays';
+import { arrayFrom, type ArrayHandle, indexArray, permutedArray } from '@meshwright/arrays';
 import {
   type CellSet,
   explicitCells,
@@ -19,11 +13,11 @@ import {
   singleShapeCells,
   type SingleShapeCells,
 } from '@meshwright/cells';
-import { Id, LimitError, MAX_ID, UInt8 } from '@meshwright/types';
+import { Id, UInt8 } from '@meshwright/types';
 import { gather, indicesWhere, shapesPresent, visitCells, wholeOut } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import type { NewMesh } from '../contract/definition.js';
-import { copyLists, type IdLists, renumber, usedIds } from './ids.js';
+import { allocateConnectivity, copyLists, type IdLists, renumber, usedIds } from './ids.js';
 
 /** An ordinary cell set, which lists the points of each cell. */
 export type ListedCells = SingleShapeCells | ExplicitCells;
@@ -84,10 +78,7 @@ export async function copyCells(cells: CellSet, context: FilterContext): Promise
   }
   const pointsPerCell =
     source.kind === 'structured' ? 2 ** source.extents.length : source.pointsPerCell;
-  const size = pointsPerCell * cellCount;
-  if (size > MAX_ID)
-    throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${size}.`);
-  const connectivity = allocateArray(Id, size);
+  const connectivity = allocateConnectivity(pointsPerCell * cellCount);
   await context.invoke(listPoints, { cells, connectivity });
   return singleShapeCells({ shape: source.shape, pointsPerCell, connectivity, pointCount });
 }

@@ -5,9 +5,8 @@
 // All cells of a fixed shape share one record, and each polyhedron has its own.
 import {
   allocateArray,
-  type ArrayHandle,
   arrayFrom,
-  constantArray,
+  type ArrayHandle,
   permutedArray,
   viewArray,
 } from '@meshwright/arrays';
@@ -17,7 +16,6 @@ import {
   type PolyhedronFaces,
   referenceCell,
   Shape,
-  shapesOf,
   toExplicitCells,
 } from '@meshwright/cells';
 import { Id, type Vec3, vecMath } from '@meshwright/types';
@@ -37,7 +35,7 @@ import type { FilterContext } from '../contract/context.js';
 import { copyCells } from './copy-cells.js';
 import { addToIds, endsOf, startsOf } from './ids.js';
 import { outwardFaces, type OutwardFaces } from './outward-faces.js';
-import { dimensionOf } from './shape-classes.js';
+import { isSolid, shapeOfEach } from './shape-classes.js';
 
 /** The faces of some cells. Those that are not linear solids have none. */
 export interface FaceTable {
@@ -84,7 +82,7 @@ function fixedTable(): IdArray {
   if (ofShapes) return ofShapes;
   const table = new Array<number>(256).fill(0);
   for (const shape of Object.values(Shape)) {
-    const faces = (dimensionOf(shape) === 3 && referenceCell(shape)?.faces) || [];
+    const faces = (isSolid(shape) && referenceCell(shape)?.faces) || [];
     table[shape] = table.length;
     let end = table.length + faces.length + 2;
     table.push(faces.length, end, ...faces.map((face) => (end += face.length)), ...faces.flat());
@@ -145,15 +143,9 @@ export async function faceTable(
   context: FilterContext,
   split?: (faces: OutwardFaces) => Promise<OutwardFaces>,
 ): Promise<FaceTable> {
-  const [fixed, shapes, faces] = [
-    fixedTable(),
-    shapesOf(cells),
-    await polyhedronFaces(cells, context),
-  ];
-  if (!faces) {
-    const each = typeof shapes === 'number' ? constantArray(Id, shapes, cells.cellCount) : shapes;
-    return { table: fixed, record: permutedArray(fixed, each) };
-  }
+  const fixed = fixedTable();
+  const faces = await polyhedronFaces(cells, context);
+  if (!faces) return { table: fixed, record: permutedArray(fixed, shapeOfEach(cells)) };
   const outward = await outwardFaces(faces, points, context);
   const { cellOffsets, polygons } = split ? await split(outward) : outward;
   const { offsets, connectivity: ids } = toExplicitCells(polygons);

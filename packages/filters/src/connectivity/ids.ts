@@ -1,7 +1,7 @@
 // Arrays of ids and lists of them, worked on wherever they lie.
 import { allocateArray, type ArrayHandle, permutedArray, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { Id } from '@meshwright/types';
+import { Id, LimitError, MAX_ID } from '@meshwright/types';
 import {
   atomic,
   constant,
@@ -32,6 +32,12 @@ export const endsOf = (offsets: IdArray): IdArray => viewArray(offsets, 1);
 export async function allocateLists(sizes: ArrayHandle, context: FilterContext): Promise<IdLists> {
   const { offsets, total } = await countsToOffsets(sizes, context);
   return { offsets, connectivity: allocateArray(Id, total) };
+}
+
+/** New connectivity of `size` entries, which may be more than a partition can hold. */
+export function allocateConnectivity(size: number): IdArray {
+  if (size <= MAX_ID) return allocateArray(Id, size);
+  throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${size}.`);
 }
 
 const copyList = mapField({
@@ -66,6 +72,7 @@ export async function copyLists(
   return copies;
 }
 
+/** With an `amount` of 0, this copies ids into an array that is already there. */
 export const addToIds = mapField({
   name: 'addToIds',
   args: { id: fieldIn(Id), amount: constant(Id) },
@@ -82,7 +89,8 @@ const markUsed = mapField({
   },
 });
 
-const numberKept = mapField({
+/** Stores each kept id's place among the kept ones, at that id in `numbers`. */
+export const numberKept = mapField({
   name: 'numberKept',
   args: { id: fieldIn(Id), numbers: wholeOut(Id) },
   body: ({ id, numbers, index }) => numbers.set(id, index),

@@ -1,18 +1,12 @@
 import { allocateArray, groupedArray, permutedArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
-import { Id, Id2 } from '@meshwright/types';
-import { fieldIn, gather, groupEqual, mapField } from '@meshwright/worklet';
+import { Id } from '@meshwright/types';
+import { gather, groupEqual } from '@meshwright/worklet';
 import { cellEdges } from '../connectivity/cell-edges.js';
 import { keepPointsOption, meshOfCells } from '../connectivity/copy-cells.js';
 import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
-
-const copyEdge = mapField({
-  name: 'copyEdge',
-  args: { edge: fieldIn(Id2) },
-  returns: Id2,
-  body: ({ edge }) => edge,
-});
+import { copyValues } from '../mapping/copy-values.js';
 
 /**
  * Gives each edge of a mesh once, as a line with the values of the first cell that has it.
@@ -31,8 +25,8 @@ export const extractEdges = defineFilter({
     const { firsts } = await groupEqual(edges, context);
     const connectivity = allocateArray(Id, 2 * firsts.length);
     await context.invoke(
-      copyEdge,
-      { edge: permutedArray(edges, firsts) },
+      copyValues,
+      { value: permutedArray(edges, firsts) },
       { into: groupedArray(connectivity, 2) },
     );
     const lines = singleShapeCells({ shape: Shape.line, connectivity, pointCount });

@@ -1,5 +1,5 @@
 import { shapesPresent } from '@meshwright/worklet';
-import { dimensionOf, isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { isLinear, isSolid, shapesThat } from '../connectivity/shape-classes.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { splitCells } from './simplices/split-cells.js';
 
@@ -15,10 +15,10 @@ export const triangulate = defineFilter({
   description: 'Cuts 2-D cells into triangles.',
   ignoresOtherFields: true,
   options: {},
-  accepts: shapesThat((shape) => isLinear(shape) || dimensionOf(shape) === 3),
+  accepts: shapesThat((shape) => isLinear(shape) || isSolid(shape)),
   async execute({ cells, points }, _, context) {
-    if ((await shapesPresent(cells, context)).some((shape) => dimensionOf(shape) === 3))
+    if ((await shapesPresent(cells, context)).some(isSolid))
       context.warn('solids stay as they are. Use externalFaces first, or tetrahedralize.');
-    return splitCells(cells, points, context, (shape) => dimensionOf(shape) < 3);
+    return splitCells(cells, points, context, (shape) => !isSolid(shape));
   },
 });

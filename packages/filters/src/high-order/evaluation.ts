@@ -3,7 +3,14 @@ import { allocateArray, arrayFrom, type ArrayHandle, wrapArray } from '@meshwrig
 import type { IdArray } from '@meshwright/cells';
 import { type ElementMesh, evaluate } from '@meshwright/tessellation/internal';
 import { Float64, Id, vec, Vec3f64 } from '@meshwright/types';
-import { fieldIn, helper, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
+import {
+  type ArrayReader,
+  fieldIn,
+  helper,
+  mapField,
+  wholeIn,
+  wholeOut,
+} from '@meshwright/worklet';
 
 /** Where the coefficients start, how many a component has, the shape, and the three orders. */
 const Form = vec(Id, 6);
@@ -45,11 +52,6 @@ export function tablesOf(mesh: ElementMesh): Tables {
   };
 }
 
-export interface Whole<T> {
-  get(index: number): T;
-  readonly length: number;
-}
-
 /** Fills in the channels of each vertex. One without a cell has them already. */
 export const evaluateVertices = mapField({
   name: 'evaluateVertices',
@@ -73,12 +75,12 @@ export const errorAt = helper(
   { evaluate },
   ({ evaluate }) =>
     (
-      coefficients: Whole<number>,
-      forms: Whole<readonly number[]>,
-      channels: Whole<number>,
-      allowed: Whole<number>,
-      values: Whole<number>,
-      places: Whole<readonly number[]>,
+      coefficients: ArrayReader<number>,
+      forms: ArrayReader<readonly number[]>,
+      channels: ArrayReader<number>,
+      allowed: ArrayReader<number>,
+      values: ArrayReader<number>,
+      places: ArrayReader<readonly number[]>,
       cell: number,
       vertices: readonly number[],
       weights: readonly number[],

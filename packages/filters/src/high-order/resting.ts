@@ -11,7 +11,7 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
-import { joined } from './joined.js';
+import { joined } from '../mapping/copy-values.js';
 import type { Simplices } from './simplices.js';
 
 const touchNodes = mapField({

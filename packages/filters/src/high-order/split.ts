@@ -14,9 +14,9 @@ import {
   wholeIn,
 } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
+import { joined } from '../mapping/copy-values.js';
 import type { Edges } from './edges.js';
 import { evaluateVertices, type Tables } from './evaluation.js';
-import { joined } from './joined.js';
 import { dimensionOfSimplex, type Simplices, type Vertices } from './simplices.js';
 
 interface TemplateTables {

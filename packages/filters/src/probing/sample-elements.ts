@@ -5,6 +5,7 @@ import { boxLocator } from '@meshwright/locators';
 import { ElementMesh, parseBasis } from '@meshwright/tessellation/internal';
 import { Float64, floatTypeFor, vec } from '@meshwright/types';
 import { shapesPresent } from '@meshwright/worklet';
+import { dimensionOf } from '../connectivity/shape-classes.js';
 import type { FilterContext } from '../contract/context.js';
 import { ghostFlags } from '../fields/ghost-flags.js';
 import { isStructural } from '../fields/structural.js';
@@ -21,19 +22,19 @@ import { pickOrBlank, type Samples } from './sample-mesh.js';
 /** A box for each cell of the highest dimension that is no ghost, and an empty one for the others. */
 async function boundsToSearch(mesh: ElementMesh, context: FilterContext): Promise<ArrayHandle> {
   const { data } = mesh;
-  const dimensionOf = (shape: number): number => shapeInfo(shape as Shape).dimension;
+
   const highest = Math.max(...(await shapesPresent(data.cells, context)).map(dimensionOf));
   const ghosts = await (
     await ghostFlags(data, { association: 'cell' }, undefined, context)
   ).toHost();
   const bounds = allocateArray(vec(Float64, 6), data.cellCount);
   for (let cell = 0; cell < data.cellCount; cell++) {
-    const shape = mesh.cells.shapes[cell];
+    const shape = mesh.cells.shapes[cell] as Shape;
     const isWanted = dimensionOf(shape) === highest && !ghosts.get(cell);
     const hasElement = mesh.shapeOf(cell) !== undefined;
     if (isWanted && !hasElement)
       context.warn(
-        `among high-order cells, a ${shapeInfo(shape)!.name} is not searched. Use tessellate first.`,
+        `among high-order cells, a ${shapeInfo(shape).name} is not searched. Use tessellate first.`,
       );
     const box = isWanted && hasElement && mesh.boundsOf(cell).flatMap(({ min, max }) => [min, max]);
     bounds.set(cell, (box || [1, -1, 0, 0, 0, 0]) as never);

@@ -1,6 +1,5 @@
 import { type ArrayHandle, castArray, constantArray, wrapArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
-import { shapesOf } from '@meshwright/cells';
 import { type DataSet, type Field, wholeField } from '@meshwright/dataset';
 import { DataError, Float64, Id } from '@meshwright/types';
 import { flatten } from '@meshwright/types/internal';
@@ -13,7 +12,7 @@ import {
   reduce,
   shapesPresent,
 } from '@meshwright/worklet';
-import { dimensionOf, isLinear, shapesThat } from '../connectivity/shape-classes.js';
+import { dimensionOf, isLinear, shapeOfEach, shapesThat } from '../connectivity/shape-classes.js';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { cellIntegrator } from '../fields/cell-integrals.js';
@@ -77,8 +76,7 @@ function summing(
   dimension: number,
   context: FilterContext,
 ) {
-  const shapes = shapesOf(cells);
-  const shape = typeof shapes === 'number' ? constantArray(Id, shapes, cells.cellCount) : shapes;
+  const shape = shapeOfEach(cells);
   return async (
     values: ArrayHandle,
     factor: ArrayHandle = constantArray(Float64, 1, cells.cellCount),

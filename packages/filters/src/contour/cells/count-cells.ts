@@ -15,19 +15,13 @@ import {
   scatterCounting,
   shapesPresent,
 } from '@meshwright/worklet';
-import { dimensionOf } from '../../connectivity/shape-classes.js';
+import { addToIds } from '../../connectivity/ids.js';
+import { dimensionOf, isSolid } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
 
 import { type CellTable, cellTables } from './table.js';
-import {
-  classifyPoints,
-  countSimplices,
-  findEdges,
-  isCrossed,
-  placePoints,
-  shiftIds,
-} from './worklets.js';
+import { classifyPoints, countSimplices, findEdges, isCrossed, placePoints } from './worklets.js';
 
 /** Cells that all have contour cases, and if they are not the mesh's own, the one that each lies in. */
 async function withCases(
@@ -41,7 +35,7 @@ async function withCases(
   if (!shapes.some(lacksCases)) return { cells };
   // A polyhedron's neighbours have to cut the faces that they share with it as it does.
   const isSplit = (shape: Shape): boolean =>
-    dimensionOf(shape) === 3 ? shapes.includes(Shape.polyhedron) : lacksCases(shape);
+    isSolid(shape) ? shapes.includes(Shape.polyhedron) : lacksCases(shape);
   const crossed = await indicesWhere(await context.invoke(isCrossed, { cells, sides }), context);
   // Few meshes need this, so a page need not download it.
   const { splitSome } = await import('./split-some.js');
@@ -93,10 +87,10 @@ export async function countCells(
       { edge: permutedArray(cornerEdges, firsts), values, positions: points, level },
       { into },
     );
-    await invoke(shiftIds, { id: groups, by: firstPoint }, { into: connectivity });
+    await invoke(addToIds, { id: groups, amount: firstPoint }, { into: connectivity });
     const inputs = concatenatedArray(passes.map(({ scatter }) => scatter.inputs));
     const id = sources ? permutedArray(sources, inputs) : inputs;
-    await invoke(shiftIds, { id, by: 0 }, { into: sourceCells });
+    await invoke(addToIds, { id, amount: 0 }, { into: sourceCells });
   }
   return { pointCount: firsts.length, simplexCounts, write };
 }

@@ -115,10 +115,3 @@ export const placePoints = mapField({
     };
   },
 });
-
-export const shiftIds = mapField({
-  name: 'shiftIds',
-  args: { id: fieldIn(Id), by: constant(Id) },
-  returns: Id,
-  body: ({ id, by }) => id + by,
-});

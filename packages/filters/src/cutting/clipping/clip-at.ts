@@ -1,6 +1,5 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
 import { hasClipCases } from '@meshwright/cell-math/internal';
-import type { Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
 import { Float64, Id, Id2, UInt8 } from '@meshwright/types';
 import {
@@ -11,9 +10,9 @@ import {
   mapField,
   shapesPresent,
   wholeIn,
-  wholeOut,
 } from '@meshwright/worklet';
-import { dimensionOf } from '../../connectivity/shape-classes.js';
+import { numberKept } from '../../connectivity/ids.js';
+import { isSolid } from '../../connectivity/shape-classes.js';
 import { crossingWeight } from '../../contour/crossing.js';
 import type { FilterContext } from '../../contract/context.js';
 import { completeMesh } from '../../contract/new-mesh.js';
@@ -23,12 +22,6 @@ import { allocateCells } from './output.js';
 import { countPieces } from './pieces.js';
 import type { ClipRule } from './table.js';
 import { sortCells } from './whole-cells.js';
-
-const numberPoints = mapField({
-  name: 'numberKeptPoints',
-  args: { id: fieldIn(Id), newIds: wholeOut(Id) },
-  body: ({ id, newIds, index }) => newIds.set(id, index),
-});
 
 const weighEdges = mapField({
   name: 'weighEdges',
@@ -44,7 +37,6 @@ const weighEdges = mapField({
  * five or more points, so all solids become tetrahedra if any might have one.
  */
 async function withPlainSolids(data: DataSet, context: FilterContext): Promise<DataSet> {
-  const isSolid = (shape: Shape): boolean => dimensionOf(shape) === 3;
   if ((await shapesPresent(data.cells, context)).filter(isSolid).every(hasClipCases)) return data;
   const split = await splitCells(data.cells, data.points, context, isSolid);
   return completeMesh(data, split, context);
@@ -75,7 +67,7 @@ export async function clipAt(
 
   const copies = await indicesWhere(used, context);
   const newIds = allocateArray(Id, data.pointCount);
-  await invoke(numberPoints, { id: copies, newIds });
+  await invoke(numberKept, { id: copies, numbers: newIds });
   const { cells, outputs } = allocateCells(
     [whole, pieces],
     copies.length + edges.length + centers.length,

@@ -1,9 +1,8 @@
 // The cells that a clip keeps as they are.
-import { type ArrayHandle, countingArray, permutedArray, viewArray } from '@meshwright/arrays';
-import { type CellSet, type IdArray, permutedCells, shapeInfo } from '@meshwright/cells';
+import { type ArrayHandle, permutedArray } from '@meshwright/arrays';
+import { type CellSet, type IdArray, permutedCells } from '@meshwright/cells';
 import { Id, UInt8 } from '@meshwright/types';
 import {
-  countsToOffsets,
   fieldIn,
   indicesWhere,
   literal,
@@ -12,6 +11,8 @@ import {
   visitCells,
   wholeOut,
 } from '@meshwright/worklet';
+import { cornerOffsets } from '../../connectivity/corner-offsets.js';
+import { startsOf } from '../../connectivity/ids.js';
 import type { FilterContext } from '../../contract/context.js';
 import { Side, sidesMet } from '../sides.js';
 import { type CellCounts, type CellOutputs, cellOutputs } from './output.js';
@@ -31,13 +32,6 @@ const classifyCells = visitCells({
     if (wholeOn !== 0) for (const id of pointIds) used.set(id, 1);
     return { wholeOn, isCut: 0 };
   },
-});
-
-const countPoints = visitCells({
-  name: 'countCellPoints',
-  args: {},
-  returns: Id,
-  body: ({ pointCount }) => pointCount,
 });
 
 const copyWholeCells = visitCells({
@@ -66,19 +60,6 @@ export interface WholeCells extends CellCounts {
   write(outputs: CellOutputs, newIds: IdArray): Promise<void>;
 }
 
-async function placeCells(
-  cells: CellSet,
-  context: FilterContext,
-): Promise<{ offsets: IdArray; total: number }> {
-  const { cellCount } = cells;
-  const source = cells.kind === 'permuted' ? cells.source : cells;
-  if (source.kind === 'explicit')
-    return countsToOffsets(await context.invoke(countPoints, { cells }), context);
-  const size =
-    source.kind === 'structured' ? shapeInfo(source.shape).pointCount! : source.pointsPerCell;
-  return { offsets: countingArray(Id, 0, size, cellCount + 1), total: size * cellCount };
-}
-
 /** Sorts out the cells that are kept whole, marking their points as `used`, and those that are cut. */
 export async function sortCells(
   cells: CellSet,
@@ -92,10 +73,10 @@ export async function sortCells(
   const { wholeOn, isCut } = await context.invoke(classifyCells, { cells, sides, low, kept, used });
   const ids = await indicesWhere(wholeOn, context);
   const chosen = permutedCells(cells, ids);
-  const { offsets, total } = await placeCells(chosen, context);
+  const { offsets, total } = await cornerOffsets(chosen, context);
 
   async function write(outputs: CellOutputs, newIds: IdArray): Promise<void> {
-    const [start, side] = [viewArray(offsets, 0, ids.length), permutedArray(wholeOn, ids)];
+    const [start, side] = [startsOf(offsets), permutedArray(wholeOn, ids)];
     await context.invoke(copyWholeCells, {
       cells: chosen,
       newIds,

@@ -8,7 +8,7 @@ import {
 } from '../../connectivity/copy-cells.js';
 import { type FaceTable, faceTable } from '../../connectivity/face-table.js';
 import { joinCells } from '../../connectivity/join-cells.js';
-import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
+import { isLinear, isSolid, shapesThat } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { defineFilter } from '../../contract/define-filter.js';
 import { refinementOptions } from '../../high-order/options.js';
@@ -17,8 +17,6 @@ import { faceCells } from './face-cells.js';
 import { sidesOfGrid } from './of-grid.js';
 import { unsharedOfSolids } from './of-solids.js';
 import { unsharedOfTetrahedra } from './of-tetrahedra.js';
-
-const isSolid = (shape: Shape): boolean => dimensionOf(shape) === 3;
 
 async function unsharedFaces(
   cells: CellSet,

@@ -1,12 +1,11 @@
 // The gradient at a point is the mean of the derivatives that the cells around it have there.
-import { allocateArray, type ArrayHandle, constantArray, countingArray } from '@meshwright/arrays';
+import { allocateArray, type ArrayHandle, constantArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
-import { type CellSet, Shape, shapesOf, singleShapeCells } from '@meshwright/cells';
+import { type CellSet, Shape, singleShapeCells } from '@meshwright/cells';
 import { Id, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   AnyVec,
   cellsIn,
-  countsToOffsets,
   fieldIn,
   like,
   pointsIn,
@@ -15,8 +14,9 @@ import {
   visitPoints,
   wholeOut,
 } from '@meshwright/worklet';
+import { cornerOffsets } from '../../connectivity/corner-offsets.js';
 import { startsOf } from '../../connectivity/ids.js';
-import { dimensionOf } from '../../connectivity/shape-classes.js';
+import { dimensionOf, shapeOfEach } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { pointMeans } from '../point-means.js';
 import { zeroGradients } from './zero-gradients.js';
@@ -49,13 +49,6 @@ const highestDimension = visitPoints({
     for (const shape of shapes) highest = Math.max(highest, dimension(shape));
     return highest;
   },
-});
-
-const countCorners = visitCells({
-  name: 'countCorners',
-  args: {},
-  returns: Id,
-  body: ({ pointCount }) => pointCount,
 });
 
 /** A face that lies on a solid knows only a part of the gradient, so the highest dimension counts. */
@@ -100,25 +93,6 @@ const atCorners = visitCells({
   },
 });
 
-/** Where each cell's corners start among those of all cells, and how many there are in all. */
-async function numberCorners(
-  cells: CellSet,
-  context: FilterContext,
-): Promise<{ start: ArrayHandle; total: number }> {
-  if (cells.kind === 'explicit')
-    return { start: startsOf(cells.offsets), total: cells.connectivity.length };
-  if ('pointsPerCell' in cells)
-    return {
-      start: countingArray(Id, 0, cells.pointsPerCell, cells.cellCount),
-      total: cells.connectivity.length,
-    };
-  const { offsets, total } = await countsToOffsets(
-    await context.invoke(countCorners, { cells }),
-    context,
-  );
-  return { start: startsOf(offsets), total };
-}
-
 const SIMPLICES: readonly Shape[] = [Shape.line, Shape.triangle, Shape.tetrahedron];
 
 /** The gradient of values at the points of any cells. */
@@ -140,9 +114,10 @@ export async function gradientAtPoints(
   const [dimension, ...others] = new Set(shapes.map(dimensionOf));
   const highest =
     others.length > 0
-      ? await invoke(highestDimension, { cells, shapes: shapesOf(cells) as ArrayHandle })
+      ? await invoke(highestDimension, { cells, shapes: shapeOfEach(cells) })
       : constantArray(UInt8, dimension, pointCount);
-  const { start, total } = await numberCorners(cells, context);
+  const { offsets, total } = await cornerOffsets(cells, context);
+  const start = startsOf(offsets);
   const [ids, slopes, weights] = [
     allocateArray(Id, total),
     allocateArray(zero.type, total),

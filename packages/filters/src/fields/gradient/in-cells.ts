@@ -1,10 +1,10 @@
 // The gradient in a cell is the least-squares fit to the cells that share a point with it, each
 // taken at the mean of its points. Unlike going by way of point averages, it is exact for a linear
 // field at the boundary too.
-import { type ArrayHandle, castArray, constantArray } from '@meshwright/arrays';
+import { type ArrayHandle, castArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
 import { slopeMath } from '@meshwright/cell-math/internal';
-import { type CellSet, shapesOf } from '@meshwright/cells';
+import type { CellSet } from '@meshwright/cells';
 import { Float64, Id, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   AnyVec,
@@ -15,6 +15,7 @@ import {
   visitCells,
   wholeIn,
 } from '@meshwright/worklet';
+import { shapeOfEach } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { cellMeans } from '../cell-means.js';
 import { zeroGradients } from './zero-gradients.js';
@@ -85,13 +86,13 @@ export async function gradientInCells(
   values: ArrayHandle,
   context: FilterContext,
 ): Promise<ArrayHandle> {
-  const [shapes, links] = [shapesOf(cells), await pointLinks(cells, context)];
+  const links = await pointLinks(cells, context);
   return context.invoke(fitNeighbors, {
     cells,
     points,
     linkOffsets: links.offsets,
     links: links.values,
-    shapes: typeof shapes === 'number' ? constantArray(Id, shapes, cells.cellCount) : shapes,
+    shapes: shapeOfEach(cells),
     centers: await cellMeans(cells, castArray(points, Float64), context),
     values,
     zero: zeroGradients(values),

@@ -1,4 +1,4 @@
-import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import type { ArrayHandle } from '@meshwright/arrays';
 import {
   type CellSet,
   type IdArray,
@@ -7,8 +7,8 @@ import {
   singleShapeCells,
   type SingleShapeCells,
 } from '@meshwright/cells';
-import { Id, LimitError, MAX_ID } from '@meshwright/types';
 import { countsToOffsets, repeatIndices } from '@meshwright/worklet';
+import { allocateConnectivity } from '../../connectivity/ids.js';
 import type { FilterContext } from '../../contract/context.js';
 
 /** The simplices that some cells are cut into, in the order of those cells. */
@@ -28,9 +28,7 @@ export async function allocateSimplices(
   context: FilterContext,
 ): Promise<CellSimplices> {
   const { offsets, total } = await countsToOffsets(counts, context);
-  const size = total * shapeInfo(shape).pointCount!;
-  if (size > MAX_ID)
-    throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${size}.`);
-  const cells = singleShapeCells({ shape, connectivity: allocateArray(Id, size), pointCount });
+  const connectivity = allocateConnectivity(total * shapeInfo(shape).pointCount!);
+  const cells = singleShapeCells({ shape, connectivity, pointCount });
   return { cells, offsets, cellIds: await repeatIndices(counts, context) };
 }

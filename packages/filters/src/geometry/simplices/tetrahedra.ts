@@ -3,7 +3,7 @@
 // without having to meet (Dompierre and others 1999), and no point is added.
 import { type ArrayHandle, discardArray, permutedArray } from '@meshwright/arrays';
 import { type CellSet, Shape } from '@meshwright/cells';
-import { Id, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
+import { Id, MAX_ID, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   type ArrayReader,
   type ArrayWriter,
@@ -147,7 +147,7 @@ export async function tetrahedraOf(
       polygons: triangles.cells,
     };
   });
-  const nowhere = discardArray(Id, 0x7fffffff);
+  const nowhere = discardArray(Id, MAX_ID);
   const { apex, count, overlaps } = await context.invoke(chooseApex, {
     cells,
     ...faces,

@@ -3,7 +3,8 @@ import type { ValueType } from '@meshwright/types';
 import { AnyVec, fieldIn, like, mapField } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 
-const copy = mapField({
+/** Copies values into an array that is already there, which is passed as `into`. */
+export const copyValues = mapField({
   name: 'copyValues',
   args: { value: fieldIn(AnyVec) },
   returns: like('value'),
@@ -18,7 +19,15 @@ export async function joined<T extends ValueType>(
 ): Promise<ArrayHandle<T>> {
   const all = allocateArray(first.type, first.length + second.length);
   const whole: ArrayHandle = all;
-  await invoke(copy, { value: first as ArrayHandle }, { into: viewArray(whole, 0, first.length) });
-  await invoke(copy, { value: second as ArrayHandle }, { into: viewArray(whole, first.length) });
+  await invoke(
+    copyValues,
+    { value: first as ArrayHandle },
+    { into: viewArray(whole, 0, first.length) },
+  );
+  await invoke(
+    copyValues,
+    { value: second as ArrayHandle },
+    { into: viewArray(whole, first.length) },
+  );
   return all;
 }
