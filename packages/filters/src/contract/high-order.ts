@@ -6,6 +6,7 @@ import { isLinear } from '../connectivity/shape-classes.js';
 import { shapesCells } from '../fields/structural.js';
 import type { Extents } from '../high-order/extents.js';
 import { withLowOrdersPlain } from '../high-order/low-orders.js';
+import { WHY_ON_HOST } from '../high-order/messages.js';
 import { refinementOptions } from '../high-order/options.js';
 import type { FilterCall } from './call.js';
 import type { FilterContext } from './context.js';
@@ -49,8 +50,7 @@ export async function prepareHighOrder(
   const lacksName = required.some((name) => !partitions.some((data) => data.field(name)));
   if (lacksName || !curved.includes(true)) return partitions;
 
-  const reason = 'the degrees of freedom of high-order cells are numbered in sequence';
-  const onHost = await Promise.all(trimmed.map((data) => contextOf().onHost(data, reason)));
+  const onHost = await Promise.all(trimmed.map((data) => contextOf().onHost(data, WHY_ON_HOST)));
   const { extentsOf, joinExtents, tessellatorFor } = await import('../high-order/refine.js');
   const tessellate = tessellatorFor(
     (await extentsOfAll?.()) ?? joinExtents(onHost.map(extentsOf)),

@@ -1,4 +1,5 @@
 import type { DataSet, Field } from '@meshwright/dataset';
+import { ONLY_CORNERS } from '../high-order/messages.js';
 import { mapFields, mapPoints } from '../mapping/map-fields.js';
 import type { FilterContext } from './context.js';
 import type { NewMesh, PerPartition } from './definition.js';
@@ -24,8 +25,7 @@ export async function completeMesh(
     if (mapped) fields.push(mapped);
   }
   const { geometryField, ...metadata } = input.metadata;
-  if (geometryField)
-    context.warn('the cells are curved, but only their corners are used. Use tessellate first.');
+  if (geometryField) context.warn(ONLY_CORNERS);
   points ??= await mapPoints(input.points, origins, context);
   return input.with({ cells, points, fields: [...fields, ...made], metadata });
 }

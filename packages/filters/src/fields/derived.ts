@@ -5,6 +5,7 @@ import { floatTypeFor, type ValueType, vec } from '@meshwright/types';
 import { nest } from '@meshwright/types/internal';
 import type { FilterContext } from '../contract/context.js';
 import type { TextOption } from '../contract/options.js';
+import { ONLY_CORNERS } from '../high-order/messages.js';
 
 /** The start of the declaration of an option that names a point field or a cell field. */
 export const meshField = { type: 'field', associations: ['point', 'cell'] } as const;
@@ -51,6 +52,5 @@ export function warnOfGeometry(
     warn(
       `the ${kind} coordinates are taken as Cartesian ones. Convert them with toCartesian first.`,
     );
-  if (metadata.geometryField)
-    warn('the cells are curved, but only their corners are used. Use tessellate first.');
+  if (metadata.geometryField) warn(ONLY_CORNERS);
 }

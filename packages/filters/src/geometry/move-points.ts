@@ -1,14 +1,7 @@
-import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
+import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet } from '@meshwright/dataset';
 import type { FilterContext } from '../contract/context.js';
-
-/** Values of up to three components as 3-vectors. The missing ones are 0. */
-export function inSpace(values: ArrayHandle): ArrayHandle {
-  const { width, scalar } = values.type;
-  if (width === 3) return values;
-  const zeros = constantArray(scalar, scalar.zero, values.length);
-  return compositeArray([values, zeros, zeros].slice(0, 4 - width));
-}
+import { ONLY_CORNERS } from '../high-order/messages.js';
 
 /**
  * The same cells and fields over other points.
@@ -22,8 +15,7 @@ export function movePoints(
   { warn }: FilterContext,
 ): DataSet {
   const { geometryField, ...metadata } = data.metadata;
-  if (geometryField)
-    warn('the cells are curved, but only their corners are used. Use tessellate first.');
+  if (geometryField) warn(ONLY_CORNERS);
   const coordinateSystem =
     axisCount <= data.coordinateSystem.axes.length
       ? data.coordinateSystem

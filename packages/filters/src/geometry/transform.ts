@@ -10,7 +10,9 @@ import { Float64, matrixMath, transformMath, vec, type Vec3 } from '@meshwright/
 import { AnyVec, constant, fieldIn, floatLike, mapField } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { inSpace, movePoints } from './move-points.js';
+import { padded } from '../fields/derived.js';
+import { isGeometry, straightened } from '../high-order/low-orders.js';
+import { movePoints } from './move-points.js';
 
 type Matrix = readonly number[];
 type Quantity = 'point' | 'vector' | 'normal';
@@ -48,7 +50,7 @@ async function transformField(
   const worklet = { point: transformPoints, vector: transformVectors, normal: transformNormals }[
     quantity
   ];
-  const values = await invoke(worklet, { value: inSpace(field.values), matrix });
+  const values = await invoke(worklet, { value: padded(field.values, 3), matrix });
   const { width } = field.values.type;
   if (width === 3) return { ...field, values };
   if (axesReached(matrix, width, quantity) === 3)
@@ -159,24 +161,20 @@ export const transform = defineFilter({
     ];
     const matrix = steps.reduce((before, step) => matrixMath.multiply(step, before));
 
-    const { geometryField, ...straight } = data.metadata;
     const axisCount = data.coordinateSystem.axes.length;
     const fields: Field[] = [];
     let isCurved = false;
     for (const field of data.fields) {
       // A basis sums to one, so an affine map of its coefficients is that map of the curved cells.
-      const isGeometry =
-        field.association === 'basis' &&
-        field.name === geometryField &&
-        field.values.type.width > 1;
-      const quantity = isGeometry ? 'point' : quantityOf(field, vectors, axisCount);
+      const holdsPoints = isGeometry(field, data) && field.values.type.width > 1;
+      const quantity = holdsPoints ? 'point' : quantityOf(field, vectors, axisCount);
       fields.push(quantity ? await transformField(field, quantity, matrix, context) : field);
-      isCurved ||= isGeometry;
+      isCurved ||= holdsPoints;
     }
     const points =
       stillUniform(data.points, matrix) ??
       (await context.invoke(transformPoints, { value: data.points, matrix }));
-    const source = isCurved ? data.with({ metadata: straight }) : data;
+    const source = isCurved ? data.with({ metadata: straightened(data) }) : data;
     const moved = movePoints(source, points, axesReached(matrix, axisCount, 'point'), context);
     return moved.with({ fields, metadata: isCurved ? data.metadata : moved.metadata });
   },

@@ -2,7 +2,8 @@ import { constantArray } from '@meshwright/arrays';
 import { Float64, type Vec3, Vec3f64 } from '@meshwright/types';
 import { AnyVec, constant, fieldIn, floatLike, mapField } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';
-import { inSpace, movePoints } from './move-points.js';
+import { padded } from '../fields/derived.js';
+import { movePoints } from './move-points.js';
 
 const displace = mapField({
   name: 'displace',
@@ -48,7 +49,7 @@ export const warpByVector = defineFilter({
     const amount = constantArray(Float64, 1, data.pointCount);
     const points = await context.invoke(displace, {
       point: data.points,
-      direction: inSpace(values),
+      direction: padded(values, 3),
       amount,
       scale,
     });
@@ -93,7 +94,7 @@ export const warpByScalar = defineFilter({
     const points = await context.invoke(displace, {
       point: data.points,
       direction: directions
-        ? inSpace(directions.values)
+        ? padded(directions.values, 3)
         : constantArray(Vec3f64, direction as Vec3, data.pointCount),
       amount: field.values,
       scale,

@@ -1,4 +1,5 @@
 import { defineFilter } from '../contract/define-filter.js';
+import { WHY_ON_HOST } from './messages.js';
 import { refinementOptions } from './options.js';
 
 /**
@@ -14,7 +15,7 @@ export const tessellate = defineFilter({
   description: 'Turns high-order cells and fields into linear ones, to within a tolerance.',
   ignoresOtherFields: true,
   options: refinementOptions,
-  runsOnHost: 'the degrees of freedom of high-order cells are numbered in sequence',
+  runsOnHost: WHY_ON_HOST,
   highOrder: {},
   execute: (data) => Promise.resolve(data),
 });

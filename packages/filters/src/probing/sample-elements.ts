@@ -11,6 +11,7 @@ import { ghostFlags } from '../fields/ghost-flags.js';
 import { isStructural } from '../fields/structural.js';
 import { tablesOf } from '../high-order/evaluation.js';
 import { isGeometry } from '../high-order/low-orders.js';
+import { WHY_ON_HOST } from '../high-order/messages.js';
 import {
   evaluateAttribute,
   landmarks,
@@ -57,8 +58,8 @@ export async function sampleElements(
     );
     return false;
   });
-  const reason = 'the degrees of freedom of high-order cells are numbered in sequence';
-  const data = await context.onHost(given.with({ fields: known }), reason);
+
+  const data = await context.onHost(given.with({ fields: known }), WHY_ON_HOST);
   const mesh = new ElementMesh(data);
   const tables = { ...tablesOf(mesh), landmarks: landmarks() };
   const boxes = await boxLocator(await boundsToSearch(mesh, context), context);

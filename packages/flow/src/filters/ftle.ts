@@ -1,17 +1,18 @@
-import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
+import type { ArrayHandle } from '@meshwright/arrays';
 import { type DataSet, pointField } from '@meshwright/dataset';
 import {
   type CheckedOptions,
   defineFilter,
   type FilterContext,
   gradient,
+  refinementOptions,
 } from '@meshwright/filters';
 import {
   gridConflict,
   gridOptions,
   gridOver,
   marksGhosts,
-  refinementOptions,
+  padded,
   samplePartitions,
 } from '@meshwright/filters/internal';
 import { Float64, Id, UInt8, UnsupportedError, vec } from '@meshwright/types';
@@ -119,10 +120,7 @@ async function withExponents(
   context: FilterContext,
 ): Promise<DataSet> {
   const { invoke, device, signal } = context;
-  const { width, scalar } = ends.type;
-  const inSpace =
-    width === 3 ? ends : compositeArray([ends, constantArray(scalar, scalar.zero, ends.length)]);
-  const mapped = mesh.with({ fields: [pointField('ends', inSpace)] });
+  const mapped = mesh.with({ fields: [pointField('ends', padded(ends, 3))] });
   const slopes = await gradient(mapped, { field: 'ends', output: 'jacobian', device, signal });
   const jacobian = slopes.requireField('jacobian').values;
   const result = mesh.withField(pointField('FTLE', await invoke(exponent, { jacobian, duration })));
