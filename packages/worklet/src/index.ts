@@ -79,7 +79,7 @@ export {
   scatterUniform,
   type UniformScatter,
 } from './launch/scatter.js';
-export { lowerBounds, upperBounds } from './primitives/bounds.js';
+export { lowerBounds, upperBounds } from './primitives/binary-search.js';
 export { bucketByKey } from './primitives/buckets.js';
 export { groupByKey, type KeyGroups, reduceByKey } from './primitives/by-key.js';
 export { compact, indicesWhere, runStarts, unique } from './primitives/compact.js';

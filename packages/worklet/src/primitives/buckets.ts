@@ -7,16 +7,18 @@ import {
   indexArray,
   ListArray,
 } from '@meshwright/arrays';
-import { DataError, Id, Id2, type ValueType } from '@meshwright/types';
+import { Id, Id2, type ValueType } from '@meshwright/types';
 import { mapField } from '../definition/kinds.js';
 import { AnyVec, constant, exact, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { resolveDevice } from '../devices/registry.js';
 import { invoke } from '../launch/invoke.js';
-import { lowerBounds } from './bounds.js';
-import { CHUNK, stepOptions } from './chunks.js';
+import { lowerBounds } from './binary-search.js';
+import { checkOneEach } from './checks.js';
+import { CHUNK } from './chunks.js';
 import { countsToOffsets } from './counts.js';
 import { gather } from './gather.js';
+import { stepOptions } from './steps.js';
 import type { TunedPrimitives } from './tuned.js';
 
 const blockLayout = {
@@ -109,8 +111,7 @@ export async function bucketByKey<T extends ValueType>(
   buckets: number,
   options: RunOptions = {},
 ): Promise<ListArray<T>> {
-  if (keys.length !== values.length)
-    throw new DataError(`There are ${keys.length} keys for ${values.length} values.`);
+  checkOneEach('keys', keys, values);
   const { threads = Infinity, primitives } = await resolveDevice(options.device);
   if (primitives) return bucketBySorting(keys, values, buckets, primitives, stepOptions(options));
   // Each block costs a row of the table, which should stay no larger than the input.

@@ -5,17 +5,19 @@ import {
   ListArray,
   permutedArray,
 } from '@meshwright/arrays';
-import { DataError, Id, type ValueType } from '@meshwright/types';
+import { Id, type ValueType } from '@meshwright/types';
 import { reduceGroups } from '../definition/kinds.js';
 import { AnyValue, exact, fieldIn, groupIn, like } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
-import { repeated, stepOptions } from './chunks.js';
+import { checkOneEach } from './checks.js';
+import { repeated } from './chunks.js';
 import { runStarts } from './compact.js';
 import { gather } from './gather.js';
 import { perOperator, resolveOperator, totalType } from './operators.js';
 import type { ReduceOptions } from './reduce.js';
 import { type KeyedValues, sortedOrder } from './sort.js';
+import { stepOptions } from './steps.js';
 
 /** Keys, gathered into one group for each distinct key. */
 export interface KeyGroups<K extends ValueType = ValueType> {
@@ -64,8 +66,7 @@ export async function reduceByKey<K extends ValueType>(
   values: ArrayHandle,
   options: ReduceOptions = {},
 ): Promise<KeyedValues<K, ValueType>> {
-  if (keys.length !== values.length)
-    throw new DataError(`There are ${keys.length} keys for ${values.length} values.`);
+  checkOneEach('keys', keys, values);
   const operator = resolveOperator(options.operator ?? 'sum', values.type.scalar);
   const step = stepOptions(options);
   const groups = await groupByKey(keys, step);

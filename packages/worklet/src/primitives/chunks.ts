@@ -1,13 +1,11 @@
 import { type ArrayHandle, constantArray } from '@meshwright/arrays';
 import { type Scalar, type ValueType } from '@meshwright/types';
 import { nest } from '@meshwright/types/internal';
-import { AnyValue, exact, fieldIn, like, wholeIn } from '../definition/parameters.js';
 import { mapField } from '../definition/kinds.js';
+import { AnyValue, exact, fieldIn, like, wholeIn } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
-import { resolveDevice } from '../devices/registry.js';
 import { invoke } from '../launch/invoke.js';
 import { type CustomOperator, perOperator } from './operators.js';
-import type { TunedPrimitives } from './tuned.js';
 
 /**
  * Scans and reductions work through runs of this many values. It does not depend on the number of
@@ -16,16 +14,6 @@ import type { TunedPrimitives } from './tuned.js';
 export const CHUNK = 1024;
 
 export const chunkCount = (length: number): number => Math.ceil(length / CHUNK);
-
-/** The options for one step of a primitive, whose progress is not the whole primitive's. */
-export function stepOptions({ device, signal, scope = {} }: RunOptions): RunOptions {
-  return { device, signal, scope };
-}
-
-/** The tuned primitives of the device that `options` name, if it has any. */
-export async function tunedFor({ device }: RunOptions): Promise<TunedPrimitives | undefined> {
-  return (await resolveDevice(device)).primitives;
-}
 
 /** `value` in every component, `length` times over. */
 export function repeated(type: ValueType, value: Scalar, length: number): ArrayHandle {

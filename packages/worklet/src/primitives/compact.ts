@@ -5,10 +5,11 @@ import { mapField } from '../definition/kinds.js';
 import { AnyVec, exact, wholeIn } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
-import { stepOptions } from './chunks.js';
+import { checkOneEach } from './checks.js';
 import { repeatIndices } from './counts.js';
 import { gather } from './gather.js';
 import { precedes } from './order.js';
+import { stepOptions } from './steps.js';
 
 const oneIfSet = (flag: unknown): number => (flag ? 1 : 0);
 
@@ -25,8 +26,7 @@ export async function compact<T extends ValueType>(
   flags: ArrayHandle,
   options: RunOptions = {},
 ): Promise<ArrayHandle<T>> {
-  if (flags.length !== values.length)
-    throw new DataError(`There are ${flags.length} flags for ${values.length} values.`);
+  checkOneEach('flags', flags, values);
   const step = stepOptions(options);
   return gather(values, await indicesWhere(flags, step), step);
 }

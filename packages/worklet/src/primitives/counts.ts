@@ -10,9 +10,9 @@ import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import type { CountingScatter } from '../launch/scatter.js';
 import { lowestBit } from './bits.js';
-import { stepOptions } from './chunks.js';
 import { addSaturating } from './operators.js';
 import { scanExtended } from './scan.js';
+import { stepOptions } from './steps.js';
 
 /** The `total` of some counts, a bit for each that is `present`, and the bits that `any` of them has. */
 function tally(

@@ -1,12 +1,12 @@
 import { allocateArray, type ArrayHandle, permutedArray, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
 import { DataError, Id, UInt8 } from '@meshwright/types';
-import { AnyVec, atomic, constant, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import { mapField } from '../definition/kinds.js';
+import { AnyVec, atomic, constant, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
-import { stepOptions } from './chunks.js';
 import { repeatIndices } from './counts.js';
+import { stepOptions } from './steps.js';
 
 /**
  * A key's bucket is its first number, plus a hash below this. Neighbouring cells have neighbouring

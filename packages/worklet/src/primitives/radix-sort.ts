@@ -6,8 +6,8 @@ import { AnyScalar, constant, fieldIn } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import { bucketByKey } from './buckets.js';
-import { tunedFor } from './chunks.js';
 import { reduce } from './reduce.js';
+import { tunedFor } from './steps.js';
 
 /** More buckets than this would spread a pass's writes beyond the cache. */
 const MOST_BITS_PER_PASS = 11;

@@ -2,8 +2,9 @@ import { type ArrayHandle, componentArray } from '@meshwright/arrays';
 import { Float64, type Value, type ValueType, withScalar } from '@meshwright/types';
 import { nest } from '@meshwright/types/internal';
 import type { RunOptions } from '../devices/device.js';
-import { repeated, stepOptions, totalChunks, tunedFor } from './chunks.js';
+import { repeated, totalChunks } from './chunks.js';
 import { type Operator, resolveOperator, totalType, tunedNames } from './operators.js';
+import { stepOptions, tunedFor } from './steps.js';
 
 /** The options of {@link reduce}. */
 export interface ReduceOptions extends RunOptions {

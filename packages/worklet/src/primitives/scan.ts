@@ -1,10 +1,10 @@
 import { allocateArray, type ArrayHandle, viewArray } from '@meshwright/arrays';
 import { Float64, type Scalar, type ValueType, withScalar } from '@meshwright/types';
-import { AnyValue, exact, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import { mapField } from '../definition/kinds.js';
+import { AnyValue, exact, fieldIn, wholeIn, wholeOut } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
-import { CHUNK, chunkCount, repeated, stepOptions, totalChunks, tunedFor } from './chunks.js';
+import { CHUNK, chunkCount, repeated, totalChunks } from './chunks.js';
 import {
   type CustomOperator,
   perOperator,
@@ -13,6 +13,7 @@ import {
   tunedNames,
 } from './operators.js';
 import type { ReduceOptions } from './reduce.js';
+import { stepOptions, tunedFor } from './steps.js';
 
 /** The options of the scans. */
 export interface ScanOptions extends ReduceOptions {
@@ -77,12 +78,9 @@ export async function scanExtended(
   const operator = resolveOperator(options.operator ?? 'sum', scalar);
   const type = totalType(values.type);
   const { combine, identity } = operator;
-  const [initial, step, name] = [
-    options.initial ?? identity,
-    stepOptions(options),
-    tunedNames.get(combine),
-  ];
-  const tuned = await tunedFor(options);
+  const initial = options.initial ?? identity;
+  const step = stepOptions(options);
+  const [tuned, name] = [await tunedFor(options), tunedNames.get(combine)];
   if (tuned && name && type.kind === 'scalar' && !type.isBigInt)
     return tuned.scan(values, { operator: name, identity, initial, type }, step);
   return scanAs(type, values, operator, initial, step);

@@ -1,11 +1,12 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { DataError, type ValueType } from '@meshwright/types';
+import type { ValueType } from '@meshwright/types';
 import type { RunOptions } from '../devices/device.js';
-import { stepOptions } from './chunks.js';
+import { checkOneEach } from './checks.js';
 import { gather } from './gather.js';
 import { mergeSortOrder } from './merge-sort.js';
 import { radixSortOrder } from './radix-sort.js';
+import { stepOptions } from './steps.js';
 
 /**
  * The indices of `keys`, from that of the lowest to that of the highest. Equal keys keep their
@@ -37,8 +38,7 @@ export async function sortByKey<K extends ValueType, V extends ValueType>(
   values: ArrayHandle<V>,
   options: RunOptions = {},
 ): Promise<KeyedValues<K, V>> {
-  if (keys.length !== values.length)
-    throw new DataError(`There are ${keys.length} keys for ${values.length} values.`);
+  checkOneEach('keys', keys, values);
   const step = stepOptions(options);
   const order = await sortedOrder(keys, step);
   return { keys: await gather(keys, order, step), values: await gather(values, order, step) };

@@ -13,8 +13,8 @@ import { fieldIn, wholeOut } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 import { bucketByKey } from '../primitives/buckets.js';
-import { stepOptions } from '../primitives/chunks.js';
 import { countsToOffsets } from '../primitives/counts.js';
+import { stepOptions } from '../primitives/steps.js';
 
 const countPoints = visitCells({
   name: 'countPoints',

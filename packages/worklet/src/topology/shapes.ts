@@ -5,7 +5,7 @@ import { mapField } from '../definition/kinds.js';
 import { atomic, fieldIn } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
-import { stepOptions } from '../primitives/chunks.js';
+import { stepOptions } from '../primitives/steps.js';
 
 /** A bit for each of the 256 shape ids. */
 const WORDS = [0, 1, 2, 3, 4, 5, 6, 7];
