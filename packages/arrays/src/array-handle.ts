@@ -1,11 +1,6 @@
-import {
-  DataError,
-  type Scalar,
-  type TypedArrays,
-  type Value,
-  type ValueType,
-} from '@meshwright/types';
-import { flatten, nest } from '@meshwright/types/internal';
+import { DataError, type TypedArrays, type Value, type ValueType } from '@meshwright/types';
+import { nest } from '@meshwright/types/internal';
+import { checkedNumbers } from './handles/checks.js';
 import {
   componentReader,
   componentWriter,
@@ -75,12 +70,7 @@ export class Handle<T extends ValueType> implements ArrayHandle<T> {
   set(index: number, value: Value<T>): void {
     this.#check(index);
     const writers = (this.#writers ??= this.#forEachComponent(componentWriter));
-    const numbers: Scalar[] = flatten(value);
-    if (numbers.length !== writers.length) {
-      throw new DataError(
-        `A ${this.type.name} has ${writers.length} numbers, not ${numbers.length}.`,
-      );
-    }
+    const numbers = checkedNumbers(this.type, value);
     const writeWhole = valueWriter(this);
     if (writeWhole) writeWhole(index, numbers);
     else writers.forEach((write, c) => write(index, numbers[c]));

@@ -115,10 +115,8 @@ export function componentReader(array: ArrayHandle, component: number): Reader {
       return (index) => read(Math.floor(index / period) % axis.length);
     }
     case 'cast': {
-      const [read, convert] = [
-        componentReader(storage.source, component),
-        converterTo(type.scalar),
-      ];
+      const read = componentReader(storage.source, component);
+      const convert = converterTo(type.scalar);
       return (index) => convert(read(index));
     }
     case 'transform':

@@ -14,17 +14,14 @@ import {
   structuredCells,
 } from '@meshwright/cells';
 import { checkOptionNames } from '@meshwright/types/internal';
-import { type CoordinateSystem, DataSet, type DataSetParts } from './data-set.js';
+import { cartesian } from './coordinate-system.js';
+import { DataSet, type DataSetParts } from './data-set.js';
 import { type Numbers, toHandle } from './field.js';
 
 /** What any kind of mesh may be given beside its geometry. */
 export type MeshExtras = Omit<DataSetParts, 'cells' | 'points'>;
 
 const EXTRAS = ['fields', 'coordinateSystem', 'metadata'];
-
-function cartesian(axisCount: number): CoordinateSystem {
-  return { kind: 'cartesian', axes: ['x', 'y', 'z'].slice(0, axisCount) };
-}
 
 /**
  * A grid of evenly spaced points.

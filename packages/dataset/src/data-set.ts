@@ -2,17 +2,11 @@ import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arr
 import type { CellSet } from '@meshwright/cells';
 import { DataError, type ScalarType, type VecType } from '@meshwright/types';
 import { suggestNames } from '@meshwright/types/internal';
+import { cartesian, type CoordinateSystem } from './coordinate-system.js';
 import { type Association, type Field, keyOf, type Role } from './field.js';
 
 /** The positions of a mesh's points. */
 export type PointArray = ArrayHandle<VecType<ScalarType, 3>>;
-
-/** What the three components of a point mean. */
-export interface CoordinateSystem {
-  readonly kind: 'cartesian' | 'cylindrical' | 'spherical';
-  /** The names of the axes in use, such as `x`, `y` or `z`, `r`. Further components are 0. */
-  readonly axes: readonly string[];
-}
 
 /** Where a data set comes from. Filters pass it on. */
 export interface DataSetMetadata {
@@ -86,10 +80,7 @@ export class DataSet {
     this.cells = cells;
     this.points = inThreeDimensions(points);
     this.fields = distinct(fields);
-    this.coordinateSystem = coordinateSystem ?? {
-      kind: 'cartesian',
-      axes: ['x', 'y', 'z'].slice(0, points.type.width),
-    };
+    this.coordinateSystem = coordinateSystem ?? cartesian(points.type.width);
     this.metadata = metadata;
   }
 

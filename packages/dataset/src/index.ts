@@ -6,6 +6,7 @@
 
 export * from './builders.js';
 export * from './convert-fields.js';
+export type { CoordinateSystem } from './coordinate-system.js';
 export * from './data-set.js';
 export * from './extents.js';
 export type { TupleTransform } from './field-list/column.js';

@@ -1,4 +1,12 @@
-import { DataError, LimitError, MAX_ID } from '@meshwright/types';
+import {
+  DataError,
+  LimitError,
+  MAX_ID,
+  type Scalar,
+  type Value,
+  type ValueType,
+} from '@meshwright/types';
+import { flatten } from '@meshwright/types/internal';
 import type { ArrayHandle } from '../array-handle.js';
 
 /** Returns `length` if an array can have it. */
@@ -37,4 +45,13 @@ export function sharedLength(arrays: readonly Pick<ArrayHandle, 'length'>[]): nu
     throw new DataError(`Expected arrays of one length, but found [${[...lengths].join(', ')}].`);
   }
   return arrays[0].length;
+}
+
+/** The numbers in `value`, if they are as many as a `type` has. */
+export function checkedNumbers<T extends ValueType>(type: T, value: Value<T>): Scalar[] {
+  const numbers = flatten(value);
+  if (numbers.length !== type.width) {
+    throw new DataError(`A ${type.name} has ${type.width} numbers, not ${numbers.length}.`);
+  }
+  return numbers;
 }

@@ -3,25 +3,16 @@ import {
   DataError,
   Float64,
   Id,
-  type Scalar,
   type ScalarType,
   type Value,
   type ValueType,
   vec,
   type VecType,
 } from '@meshwright/types';
-import { converterTo, flatten } from '@meshwright/types/internal';
+import { converterTo } from '@meshwright/types/internal';
 import { type ArrayHandle, Handle } from '../array-handle.js';
-import { checkedLength } from './checks.js';
+import { checkedLength, checkedNumbers } from './checks.js';
 import { castArray } from './components.js';
-
-function numbersOf<T extends ValueType>(type: T, value: Value<T>): Scalar[] {
-  const numbers = flatten(value);
-  if (numbers.length !== type.width) {
-    throw new DataError(`A ${type.name} has ${type.width} numbers, not ${numbers.length}.`);
-  }
-  return numbers;
-}
 
 /** `value`, `length` times over, in no memory. */
 export function constantArray<T extends ValueType>(
@@ -29,7 +20,7 @@ export function constantArray<T extends ValueType>(
   value: Value<T>,
   length: number,
 ): ArrayHandle<T> {
-  const numbers = numbersOf(type, value).map(converterTo(type.scalar));
+  const numbers = checkedNumbers(type, value).map(converterTo(type.scalar));
   return new Handle(type, checkedLength(length), { kind: 'constant', value: numbers });
 }
 
@@ -42,8 +33,8 @@ export function countingArray<T extends ValueType>(
 ): ArrayHandle<T> {
   const storage = {
     kind: 'counting',
-    start: numbersOf(type, start).map(Number),
-    step: numbersOf(type, step).map(Number),
+    start: checkedNumbers(type, start).map(Number),
+    step: checkedNumbers(type, step).map(Number),
   } as const;
   const ends = storage.start.flatMap((first, c) => [first, first + length * storage.step[c]]);
   if (!type.scalar.isFloat && ![...ends, ...storage.step].every(Number.isSafeInteger)) {

@@ -1,6 +1,7 @@
 import { DataError, LimitError, MAX_ID, scalarTypeOf } from '@meshwright/types';
 import { isTypedArray } from '@meshwright/types/internal';
-import { checkCell, checked, checkedBits, checkEnds, checkLists } from './checks.js';
+import { checkCell } from '../sets/sizes.js';
+import { checked, checkedBits, checkEnds, checkLists } from './checks.js';
 import { type CellCursor, type CellStorage, Cursor } from './cursor.js';
 import { type IdBits, IdList, type StoredIds } from './id-list.js';
 

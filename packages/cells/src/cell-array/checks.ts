@@ -25,12 +25,6 @@ export function checked(value: number, what: string, bits: IdBits): number {
   return value;
 }
 
-export function checkCell(cell: number, cellCount: number): void {
-  if (!(Number.isInteger(cell) && cell >= 0 && cell < cellCount)) {
-    throw new DataError(`There is no cell ${cell} among ${cellCount}.`);
-  }
-}
-
 export function checkEnds(offsets: IdList, end: number): void {
   if (offsets.length === 0) throw new DataError('There is one more offset than there are cells.');
   const [first, last] = [offsets.get(0), offsets.get(offsets.length - 1)];

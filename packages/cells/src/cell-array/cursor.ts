@@ -1,5 +1,5 @@
 import { DataError } from '@meshwright/types';
-import { checkCell } from './checks.js';
+import { checkCell } from '../sets/sizes.js';
 import type { IdList } from './id-list.js';
 
 /** Walks through a cell array without allocating. Any number can walk at once. */

@@ -8,8 +8,6 @@ import {
 import {
   DataError,
   Id,
-  LimitError,
-  MAX_ID,
   type ScalarType,
   type TypedArray,
   UInt8,
@@ -23,6 +21,7 @@ import type {
   SingleShapeCells,
   StructuredCells,
 } from './cell-set.js';
+import { checkFits } from './sizes.js';
 
 /** Whole numbers. Handles and typed arrays are used in place; a plain array is copied. */
 export type Integers = ArrayHandle | TypedArray | readonly number[];
@@ -60,9 +59,7 @@ export function structuredCells(dimensions: readonly number[]): StructuredCells 
   }
   const padded: Vec3 = [dimensions[0], dimensions[1] ?? 1, dimensions[2] ?? 1];
   const pointCount = padded[0] * padded[1] * padded[2];
-  if (pointCount > MAX_ID) {
-    throw new LimitError(`A partition holds at most ${MAX_ID} points, not ${pointCount}.`);
-  }
+  checkFits(pointCount, 'points');
   const extents = padded.filter((count) => count !== 1);
   return {
     kind: 'structured',

@@ -7,7 +7,7 @@ import {
   permutedArray,
   wrapArray,
 } from '@meshwright/arrays';
-import { Id, LimitError, MAX_ID, UInt8 } from '@meshwright/types';
+import { Id, UInt8 } from '@meshwright/types';
 import { Shape } from '../shapes/shapes.js';
 import { explicitCells, singleShapeCells } from './builders.js';
 import type {
@@ -19,11 +19,10 @@ import type {
   SingleShapeCells,
 } from './cell-set.js';
 import { countShapes, visitGridCell } from './queries.js';
+import { checkFits } from './sizes.js';
 
 function allocateIds(count: number): Int32Array {
-  if (count > MAX_ID) {
-    throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${count}.`);
-  }
+  checkFits(count, 'connectivity entries');
   return allocateTypedArray(Id, count);
 }
 

@@ -1,5 +1,5 @@
 import { constantArray, decoratedArray, indexArray, permutedArray } from '@meshwright/arrays';
-import { DataError, Id, LimitError, MAX_ID } from '@meshwright/types';
+import { DataError, Id } from '@meshwright/types';
 import { Shape, shapeInfo } from '../shapes/shapes.js';
 import { type Integers, integers } from './builders.js';
 import type {
@@ -9,6 +9,7 @@ import type {
   PermutedCells,
   SingleShapeCells,
 } from './cell-set.js';
+import { checkFits } from './sizes.js';
 
 /** The cells of `source` with the given ids. Nothing is copied, and the ids are not looked at. */
 export function permutedCells(source: CellSet, ids: Integers): PermutedCells {
@@ -63,12 +64,9 @@ export function extrudedCells({
   if (next.length !== plane.pointCount)
     throw new DataError(`Expected ${plane.pointCount} next points, but found ${next.length}.`);
 
-  const [pointCount, cellCount] = [
-    planeCount * plane.pointCount,
-    (periodic ? planeCount : planeCount - 1) * plane.cellCount,
-  ];
-  if (pointCount > MAX_ID)
-    throw new LimitError(`A partition holds at most ${MAX_ID} points, not ${pointCount}.`);
+  const pointCount = planeCount * plane.pointCount;
+  const cellCount = (periodic ? planeCount : planeCount - 1) * plane.cellCount;
+  checkFits(pointCount, 'points');
   const sources = [plane.connectivity, next, constantArray(Id, planeCount, 1)] as const;
   const connectivity = decoratedArray(sources, {
     type: Id,

@@ -1,7 +1,8 @@
 import { type ArrayHandle, permutedArray } from '@meshwright/arrays';
-import { DataError, type UInt8 } from '@meshwright/types';
+import type { UInt8 } from '@meshwright/types';
 import { type Shape, shapeInfo } from '../shapes/shapes.js';
 import type { CellSet, StructuredCells } from './cell-set.js';
+import { checkCell } from './sizes.js';
 
 /** One cell. */
 export interface Cell {
@@ -27,9 +28,7 @@ export function visitGridCell(
 
 /** The shape and points of one cell. For many cells, a worklet is faster. */
 export function cellAt(cells: CellSet, index: number): Cell {
-  if (!(Number.isInteger(index) && index >= 0 && index < cells.cellCount)) {
-    throw new DataError(`There is no cell ${index} among ${cells.cellCount}.`);
-  }
+  checkCell(index, cells.cellCount);
   if (cells.kind === 'permuted') return cellAt(cells.source, cells.cellIds.get(index));
   const pointIds: number[] = [];
   if (cells.kind === 'structured') {

@@ -29,6 +29,7 @@ export function fieldList(inputs: readonly DataSet[], options: FieldListOptions)
   return listFields(inputs, options, 'inputs');
 }
 
+/** As {@link fieldList}, with what the inputs are `called` in warnings. */
 export function listFields(
   inputs: readonly DataSet[],
   { association, keep = 'union' }: FieldListOptions,

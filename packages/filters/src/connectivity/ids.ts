@@ -1,7 +1,8 @@
 // Arrays of ids and lists of them, worked on wherever they lie.
 import { allocateArray, type ArrayHandle, permutedArray, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
-import { Id, LimitError, MAX_ID } from '@meshwright/types';
+import { checkFits } from '@meshwright/cells/internal';
+import { Id } from '@meshwright/types';
 import {
   atomic,
   constant,
@@ -36,8 +37,8 @@ export async function allocateLists(sizes: ArrayHandle, context: FilterContext):
 
 /** New connectivity of `size` entries, which may be more than a partition can hold. */
 export function allocateConnectivity(size: number): IdArray {
-  if (size <= MAX_ID) return allocateArray(Id, size);
-  throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${size}.`);
+  checkFits(size, 'connectivity entries');
+  return allocateArray(Id, size);
 }
 
 const copyList = mapField({
