@@ -11,10 +11,10 @@ export {
 } from './protocols/described-leaf.js';
 export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
 export { encodeText, formatNumbers } from './protocols/text-output.js';
-export { usableIds } from './roots/content.js';
-export { blueprintPieces } from './roots/piece-writer.js';
-export { chooseProtocol } from './roots/writer.js';
+export { usableIds } from './roots/writing/content.js';
+export { blueprintPieces } from './roots/writing/piece-writer.js';
+export { chooseProtocol } from './roots/writing/layout.js';
 export { isLinkedAway, openNamedFile } from './stores/named-files.js';
 export { leavesFolder, normalizePath, splitPath } from './stores/paths.js';
-export { bytesSource, openSource, readAndClose, withDirectAccess } from './stores/reading.js';
+export { bytesSource, openSource, readAndClose, withDirectAccess } from './stores/sources.js';
 export * from './text/index.js';

@@ -1,7 +1,7 @@
 import type { Tree } from '@meshwright/blueprint';
 import { loaded, TreeCursor, type WarningListener } from '@meshwright/blueprint/internal';
 import { FormatError, isMeshwrightError, LimitError } from '@meshwright/types';
-import { bytesSource, openSource, readAndClose } from '../stores/reading.js';
+import { bytesSource, openSource, readAndClose } from '../stores/sources.js';
 import type { OutputFile, Source, Store } from '../stores/store.js';
 import type { Protocol, ReadSidecar, WritableProtocol } from './protocol.js';
 

@@ -10,14 +10,15 @@ import { DataError } from '@meshwright/types';
 import type { ReadOptions, WriteOptions } from '../format.js';
 import type { Protocol, WritableProtocol } from '../protocols/protocol.js';
 import type { OutputFile, Store } from '../stores/store.js';
-import { type BlueprintContent, type MeshContent, usableIds } from './content.js';
-import { type MeshSource, unknownName } from './mesh-source.js';
 import { untilAborted } from './pacing.js';
-import { RootFile } from './root-file.js';
-import { rootFiles } from './root-files.js';
-import { domainTree, ROOT_KEYS } from './root-tree.js';
-import { fieldsOf, selectDomains, topologiesOf } from './selection.js';
-import { layoutOf, standardizer } from './writer.js';
+import { type MeshSource, unknownName } from './reading/mesh-source.js';
+import { RootFile } from './reading/root-file.js';
+import { fieldsOf, selectDomains, topologiesOf } from './reading/selection.js';
+import { domainTree, ROOT_KEYS } from './root-keys.js';
+import { type BlueprintContent, type MeshContent, usableIds } from './writing/content.js';
+import { layoutOf } from './writing/layout.js';
+import { rootFiles } from './writing/output-files.js';
+import { standardizer } from './writing/writer.js';
 
 /** What to copy, and how to write it. Default: everything. */
 export type CopyOptions = Omit<ReadOptions, 'materials'> & WriteOptions;

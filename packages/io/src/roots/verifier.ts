@@ -2,12 +2,12 @@ import type { Verification } from '@meshwright/blueprint';
 import { checkDomains, MeshCheck, Problems, SECTIONS } from '@meshwright/blueprint/internal';
 import type { ReadOptions } from '../format.js';
 import type { Protocol } from '../protocols/protocol.js';
-import { openSource } from '../stores/reading.js';
+import { openSource } from '../stores/sources.js';
 import type { Store } from '../stores/store.js';
-import { unknownName } from './mesh-source.js';
 import { untilAborted } from './pacing.js';
-import { type OpenOptions, RootFile } from './root-file.js';
-import { selectDomains } from './selection.js';
+import { unknownName } from './reading/mesh-source.js';
+import { type OpenOptions, RootFile } from './reading/root-file.js';
+import { selectDomains } from './reading/selection.js';
 
 /** What to verify. Default: every domain of every mesh. */
 export type VerifyOptions = OpenOptions & Pick<ReadOptions, 'mesh' | 'domains'>;

@@ -1,5 +1,5 @@
 import { normalizePath } from './paths.js';
-import { bytesSource } from './reading.js';
+import { bytesSource } from './sources.js';
 import type { Content, WritableStore } from './store.js';
 
 /** A store whose files are in memory. */

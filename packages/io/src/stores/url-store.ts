@@ -1,6 +1,6 @@
 import { FileError, OptionError } from '@meshwright/types';
 import { normalizePath } from './paths.js';
-import { bytesSource } from './reading.js';
+import { bytesSource } from './sources.js';
 import type { Source, Store } from './store.js';
 
 /** The first request asks for this much, which is all of most index files. */

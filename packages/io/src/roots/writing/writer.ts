@@ -7,43 +7,15 @@ import {
 } from '@meshwright/blueprint/internal';
 import { type AnyDataSet, appendPartitions, partitionsOf } from '@meshwright/dataset';
 import { DataError, OptionError } from '@meshwright/types';
-import { suggestNames } from '@meshwright/types/internal';
-import type { WriteOptions } from '../format.js';
-import type { WritableProtocol } from '../protocols/protocol.js';
-import type { OutputFile } from '../stores/store.js';
+import type { WriteOptions } from '../../format.js';
+import type { WritableProtocol } from '../../protocols/protocol.js';
+import type { OutputFile } from '../../stores/store.js';
 import { type MeshContent, usableIds } from './content.js';
-import { type Layout, rootFiles } from './root-files.js';
+import { layoutOf } from './layout.js';
+import { rootFiles } from './output-files.js';
 
 /** The name of a mesh that has none of its own. */
 export const MESH = 'mesh';
-
-/** The one of `protocols` that is called `name`. Default: the first. */
-export function chooseProtocol(
-  protocols: readonly WritableProtocol[],
-  name = protocols[0].name,
-): WritableProtocol {
-  const protocol = protocols.find((each) => each.name === String(name).toLowerCase());
-  if (protocol) return protocol;
-  const advice = suggestNames(
-    String(name),
-    protocols.map((each) => each.name),
-  );
-  throw new OptionError(`There is no protocol ${JSON.stringify(name)} to write. ${advice}`);
-}
-
-/** What `options` ask for, checked. */
-export function layoutOf(protocols: readonly WritableProtocol[], options: WriteOptions): Layout {
-  const { files, rootOnly, signal } = options;
-  const protocol = chooseProtocol(protocols, options.protocol);
-  if (files !== undefined && !(Number.isInteger(files) && files >= 1)) {
-    throw new OptionError(`The number of files is a whole number, 1 or more, not ${files}.`);
-  }
-  if (files !== undefined && rootOnly)
-    throw new OptionError('A root that holds all its domains has no number of files.');
-  const fileCount = (domains: number): number =>
-    rootOnly || (domains === 1 && !protocol.rootProtocol) ? 0 : Math.min(files ?? domains, domains);
-  return { protocol, fileCount, signal };
-}
 
 /** Puts the domains of one mesh, one at a time, into the form that Conduit reads. */
 export function standardizer({ coordsetFields }: WriteOptions): (domain: Tree) => Tree {

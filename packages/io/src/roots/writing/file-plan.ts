@@ -1,5 +1,5 @@
 import type { TreeLiteral } from '@meshwright/blueprint';
-import { escapePartitionPattern, escapePrintf, fileOfDomain, fillPrintf } from './patterns.js';
+import { escapePartitionPattern, escapePrintf, fileOfDomain, fillPrintf } from '../patterns.js';
 
 /** A name with a number of six digits in it, or a fixed one. */
 interface Pattern {

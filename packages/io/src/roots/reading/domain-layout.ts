@@ -1,6 +1,6 @@
 import type { TreeCursor } from '@meshwright/blueprint/internal';
 import { LimitError, type TypedArray } from '@meshwright/types';
-import { fileOfDomain, fillPartitionPattern, fillPrintf } from './patterns.js';
+import { fileOfDomain, fillPartitionPattern, fillPrintf } from '../patterns.js';
 
 const MAX_DOMAINS = 10_000_000;
 

@@ -2,7 +2,7 @@ import { readOutlines } from '@meshwright/blueprint/internal';
 import type { DataSet, PartitionListing } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import { FormatError } from '@meshwright/types';
-import type { ReadOptions } from '../format.js';
+import type { ReadOptions } from '../../format.js';
 import { type MeshSource, unknownName } from './mesh-source.js';
 import {
   checkFields,

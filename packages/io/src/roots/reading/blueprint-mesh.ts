@@ -1,10 +1,10 @@
 import { type Tree, treeFrom } from '@meshwright/blueprint';
 import { type DataSet, PartitionedDataSet } from '@meshwright/dataset';
-import type { ReadOptions } from '../format.js';
+import type { ReadOptions } from '../../format.js';
+import { untilAborted } from '../pacing.js';
+import { domainTree } from '../root-keys.js';
 import { listDomains } from './listing.js';
 import type { MeshSource } from './mesh-source.js';
-import { untilAborted } from './pacing.js';
-import { domainTree } from './root-tree.js';
 import { fieldsOf, selectDomains, topologiesOf } from './selection.js';
 
 /** Which parts of a mesh to read. */

@@ -5,10 +5,10 @@ import {
   type WarningListener,
 } from '@meshwright/blueprint/internal';
 import { FileError } from '@meshwright/types';
-import type { ReadOptions } from '../format.js';
-import type { Protocol } from '../protocols/protocol.js';
-import { type OpenTree, openTreeAt } from '../protocols/tree-files.js';
-import type { Store } from '../stores/store.js';
+import type { ReadOptions } from '../../format.js';
+import type { Protocol } from '../../protocols/protocol.js';
+import { type OpenTree, openTreeAt } from '../../protocols/tree-files.js';
+import type { Store } from '../../stores/store.js';
 import { bareMesh } from './bare-mesh.js';
 import { DataFiles } from './data-files.js';
 import { indexedMesh } from './indexed-mesh.js';

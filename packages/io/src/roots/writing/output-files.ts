@@ -1,24 +1,18 @@
 import type { Tree } from '@meshwright/blueprint';
 import { childrenOf, IndexBuilder, Keys } from '@meshwright/blueprint/internal';
 import { logger } from '@meshwright/log';
-import type { WritableProtocol } from '../protocols/protocol.js';
-import { treeFiles } from '../protocols/tree-files.js';
-import { splitPath } from '../stores/paths.js';
-import type { OutputFile } from '../stores/store.js';
+import type { WritableProtocol } from '../../protocols/protocol.js';
+import { treeFiles } from '../../protocols/tree-files.js';
+import { splitPath } from '../../stores/paths.js';
+import type { OutputFile } from '../../stores/store.js';
+import { untilAborted } from '../pacing.js';
+import { ROOT_KEYS } from '../root-keys.js';
 import type { BlueprintContent } from './content.js';
 import { FilePlan } from './file-plan.js';
-import { untilAborted } from './pacing.js';
-import { ROOT_KEYS, rootTree, withoutEmptyObjects, type WrittenMesh } from './root-tree.js';
+import type { Layout } from './layout.js';
+import { rootTree, withoutEmptyObjects, type WrittenMesh } from './root-tree.js';
 
 const log = logger('io');
-
-/** How to lay out a root and its data files. */
-export interface Layout {
-  readonly protocol: WritableProtocol;
-  /** The most data files. With 0, the root holds the domains itself. */
-  readonly fileCount: (domainCount: number) => number;
-  readonly signal?: AbortSignal;
-}
 
 function addUnknown(target: Map<string, Tree>, entries: Iterable<readonly [string, Tree]>): void {
   for (const [name, entry] of entries) {

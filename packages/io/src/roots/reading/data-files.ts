@@ -1,9 +1,9 @@
 import type { TreeCursor, WarningListener } from '@meshwright/blueprint/internal';
-import type { Protocol, ReadSidecar } from '../protocols/protocol.js';
-import { openTree, type OpenTree } from '../protocols/tree-files.js';
-import { openNamedFile } from '../stores/named-files.js';
-import { bytesSource, readAndClose } from '../stores/reading.js';
-import type { Store } from '../stores/store.js';
+import type { Protocol, ReadSidecar } from '../../protocols/protocol.js';
+import { openTree, type OpenTree } from '../../protocols/tree-files.js';
+import { openNamedFile } from '../../stores/named-files.js';
+import { bytesSource, readAndClose } from '../../stores/sources.js';
+import type { Store } from '../../stores/store.js';
 
 /** A file that is read ahead is in memory twice for a while, so a larger one is read in parts. */
 const LARGEST_READ_AHEAD = 1 << 27;

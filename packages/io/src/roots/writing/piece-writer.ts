@@ -1,15 +1,16 @@
 import type { Tree } from '@meshwright/blueprint';
 import { IndexBuilder, type IndexPart, MeshEncoder } from '@meshwright/blueprint/internal';
-import type { WriteOptions } from '../format.js';
-import type { PieceFormat, PieceWriter } from '../pieces.js';
-import type { WritableProtocol } from '../protocols/protocol.js';
-import { treeFiles } from '../protocols/tree-files.js';
-import { splitPath } from '../stores/paths.js';
-import type { OutputFile } from '../stores/store.js';
+import type { WriteOptions } from '../../format.js';
+import type { PieceFormat, PieceWriter } from '../../pieces.js';
+import type { WritableProtocol } from '../../protocols/protocol.js';
+import { treeFiles } from '../../protocols/tree-files.js';
+import { splitPath } from '../../stores/paths.js';
+import type { OutputFile } from '../../stores/store.js';
+import { fileOfDomain } from '../patterns.js';
 import { FilePlan } from './file-plan.js';
-import { fileOfDomain } from './patterns.js';
-import { indexFiles } from './root-files.js';
-import { layoutOf, MESH } from './writer.js';
+import { layoutOf } from './layout.js';
+import { indexFiles } from './output-files.js';
+import { MESH } from './writer.js';
 
 /** What one process has written. */
 interface Entry {

@@ -1,7 +1,7 @@
 import type { PartitionListing } from '@meshwright/dataset';
-import type { ReadOptions, ReadResult } from '../format.js';
-import type { Protocol } from '../protocols/protocol.js';
-import type { Store } from '../stores/store.js';
+import type { ReadOptions, ReadResult } from '../../format.js';
+import type { Protocol } from '../../protocols/protocol.js';
+import type { Store } from '../../stores/store.js';
 import { type BlueprintMesh, blueprintMesh } from './blueprint-mesh.js';
 import { listDomains } from './listing.js';
 import { type OpenOptions, RootFile } from './root-file.js';

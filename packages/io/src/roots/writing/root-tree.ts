@@ -8,37 +8,19 @@ import {
 } from '@meshwright/blueprint';
 import {
   childrenOf,
-  type IndexBuilder,
-  type MeshDomain,
   EXTRAS,
+  type IndexBuilder,
   SECTIONS,
   unionOf,
 } from '@meshwright/blueprint/internal';
-import type { WritableProtocol } from '../protocols/protocol.js';
+import type { WritableProtocol } from '../../protocols/protocol.js';
 import type { MeshContent } from './content.js';
 import type { FilePlan } from './file-plan.js';
 
 /** The release of Conduit whose files these follow. */
 const CONDUIT_VERSION = '0.9.2';
 
-/** The entries at the top of a root that say where its domains are. */
-export const ROOT_KEYS = [
-  'blueprint_index',
-  'protocol',
-  'number_of_files',
-  'number_of_trees',
-  'file_pattern',
-  'tree_pattern',
-];
-
 const LAYOUT_KEYS = ['partition_pattern', 'partition_map', 'number_of_domains', 'path', EXTRAS];
-
-/** All of a domain, less the index if it lies at the top of a root. */
-export function domainTree(domain: MeshDomain): Tree {
-  const tree = domain.toTree();
-  if (treeAt(tree, 'blueprint_index') === undefined) return tree;
-  return ROOT_KEYS.reduce((rest, key) => withTreeAt(rest, key, undefined), tree);
-}
 
 /** A mesh whose domains have been written. */
 export interface WrittenMesh extends Omit<MeshContent, 'domainAt' | 'name'> {

@@ -1,5 +1,5 @@
 import { MeshDomain, namesIn, SECTIONS, type TreeCursor } from '@meshwright/blueprint/internal';
-import { normalizePath } from '../stores/paths.js';
+import { normalizePath } from '../../stores/paths.js';
 import type { DataFiles } from './data-files.js';
 import { readDomainLayout } from './domain-layout.js';
 import type { MeshSource } from './mesh-source.js';
