@@ -11,6 +11,7 @@ export {
 } from './protocols/described-leaf.js';
 export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
 export { encodeText, formatNumbers } from './protocols/text-output.js';
+export { unknownName } from './roots/reading/mesh-source.js';
 export { usableIds } from './roots/writing/content.js';
 export { blueprintPieces } from './roots/writing/piece-writer.js';
 export { chooseProtocol } from './roots/writing/layout.js';

@@ -11,7 +11,8 @@ const HEAD_BYTES = 64;
 
 /** Well within what a JavaScript string holds. */
 export const LONGEST_STRING = 1 << 28;
-const LONGEST_QUOTED = 40;
+/** How much of a word a message shows. */
+export const LONGEST_QUOTED = 40;
 
 /** Reads any part of a file without waiting, and keeps only a small part of it in memory. */
 export class FileWindow {

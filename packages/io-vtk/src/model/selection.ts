@@ -1,7 +1,7 @@
 import { type DataSet, PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { ReadOptions, ReadResult } from '@meshwright/io';
+import { unknownName } from '@meshwright/io/internal';
 import { DataError } from '@meshwright/types';
-import { suggestNames } from '@meshwright/types/internal';
 
 /** A VTK file does not name its one mesh and topology, so both go by this. */
 const MESH_NAME = 'mesh';
@@ -18,12 +18,6 @@ export interface FieldChoice {
 
 /** Reads one domain. */
 export type Domain = () => DataSet | Promise<DataSet>;
-
-function unknownName(file: string, kind: string, name: string, known: Iterable<string>): Error {
-  return new DataError(
-    `${file}: There is no ${kind} ${JSON.stringify(name)}. ${suggestNames(name, known)}`,
-  );
-}
 
 function chosenIds(file: string, count: number, ids?: readonly number[]): number[] {
   if (!ids) return Array.from({ length: count }, (_, id) => id);

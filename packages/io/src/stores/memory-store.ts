@@ -1,3 +1,4 @@
+import { joinBytes } from '../join-bytes.js';
 import { normalizePath } from './paths.js';
 import { bytesSource } from './sources.js';
 import type { Content, WritableStore } from './store.js';
@@ -15,14 +16,7 @@ async function collect(content: Content, signal?: AbortSignal): Promise<Uint8Arr
     // Copied, because a writer may fill the same buffer again.
     pieces.push(new Uint8Array(piece));
   }
-  if (pieces.length === 1) return pieces[0];
-  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
+  return pieces.length === 1 ? pieces[0] : joinBytes(pieces);
 }
 
 /**

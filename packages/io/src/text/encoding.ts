@@ -1,3 +1,5 @@
+import { joinBytes } from '../join-bytes.js';
+
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
@@ -30,13 +32,7 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
     const piece = unshared(bytes.subarray(at, at + PIECE_BYTES));
     pieces.push(encoder.encode(decoder.decode(piece, { stream: at + PIECE_BYTES < bytes.length })));
   }
-  const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    joined.set(piece, at);
-    at += piece.length;
-  }
-  return joined;
+  return joinBytes(pieces);
 }
 
 /** Browsers refuse to decode shared memory. */

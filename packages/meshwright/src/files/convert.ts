@@ -34,7 +34,7 @@ export async function convert(
   checkArguments(input, options, { ...readRules, ...writeRules, inputStore: readRules.store });
   const reading = {
     ...only(options, Object.keys(readRules)),
-    inputStore: undefined,
+
     store: options.inputStore ?? options.store,
   };
   const writing = only(options, Object.keys(writeRules));

@@ -5,12 +5,11 @@ import {
   appendPartitions,
   pointField,
 } from '@meshwright/dataset';
+import { encodeText } from '@meshwright/io/internal';
 import { logger } from '@meshwright/log';
 import type { FormatWriter } from './format.js';
 
 const log = logger('files');
-
-const ROWS_A_PIECE = 4096;
 
 interface Column {
   readonly heading: string;
@@ -52,17 +51,11 @@ function tableOf(data: DataSet, path: string): Column[] {
   return [...axes, ...having('point').flatMap(columnsOf)];
 }
 
-function* lines(columns: readonly Column[]): Iterable<Uint8Array> {
-  const encoder = new TextEncoder();
+function* lines(columns: readonly Column[]): Iterable<string> {
   const rows = Math.max(...columns.map(({ length }) => length));
-  let text = `${columns.map(({ heading }) => heading).join()}\n`;
-  for (let row = 0; row < rows; row++) {
-    text += `${columns.map((column) => (row < column.length ? column.at(row) : '')).join()}\n`;
-    if ((row + 1) % ROWS_A_PIECE > 0) continue;
-    yield encoder.encode(text);
-    text = '';
-  }
-  yield encoder.encode(text);
+  yield `${columns.map(({ heading }) => heading).join()}\n`;
+  for (let row = 0; row < rows; row++)
+    yield `${columns.map((column) => (row < column.length ? column.at(row) : '')).join()}\n`;
 }
 
 /**
@@ -70,5 +63,5 @@ function* lines(columns: readonly Column[]): Iterable<Uint8Array> {
  * a histogram, gives a column for each `whole` field.
  */
 export const writeCsv: FormatWriter = function* (data, path) {
-  yield { path, content: lines(tableOf(appendPartitions(data), path)) };
+  yield { path, content: encodeText(lines(tableOf(appendPartitions(data), path))) };
 };

@@ -2,15 +2,13 @@ import { decodeText } from '@meshwright/io/internal';
 import { FormatError, LimitError, MAX_ID } from '@meshwright/types';
 import { log } from '../../log.js';
 import { isSpace, startsComment, type TextCursor } from '../../model/ascii-numbers.js';
-import type { FileWindow } from '../../model/file-window.js';
+import { type FileWindow, LONGEST_QUOTED } from '../../model/file-window.js';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
 /** No name or line of text is longer, which keeps a stray run of bytes from becoming a string. */
 const LONGEST_TEXT = 1 << 16;
-const LONGEST_QUOTED = 40;
-
 function endsLine(byte: number): boolean {
   return byte === LINE_FEED || byte === CARRIAGE_RETURN;
 }

@@ -55,7 +55,7 @@ function* packedCells(offsets: Int32Array, ids: Int32Array, { isBinary }: Style)
   if (isBinary) yield '\n';
 }
 
-function* cellList(keyword: string, { offsets, connectivity }: PolyList, style: Style): Parts {
+function* cellListParts(keyword: string, { offsets, connectivity }: PolyList, style: Style): Parts {
   if (style.version === '4.2') {
     const [count, size] = [offsets.length - 1, offsets.length - 1 + connectivity.length];
     if (size > MAX_ID) {
@@ -145,7 +145,7 @@ export const GEOMETRIES: Record<
       yield* positions('POINTS', data.points, style);
       const { lists } = toPolyData(data, style.target);
       for (const kind of POLY_KINDS)
-        if (lists[kind]) yield* cellList(POLY_KEYWORDS[kind], lists[kind], style);
+        if (lists[kind]) yield* cellListParts(POLY_KEYWORDS[kind], lists[kind], style);
     },
   },
   vtu: {
@@ -155,7 +155,7 @@ export const GEOMETRIES: Record<
       if (data.cellCount === 0) return;
       const cells = toExplicitCells(data.cells);
       const ordered = style.version === '4.2' ? inOldOrder(cells, data.fields) : cells;
-      yield* cellList('CELLS', withFaceStreams(ordered), style);
+      yield* cellListParts('CELLS', withFaceStreams(ordered), style);
       yield `CELL_TYPES ${cells.cellCount}\n`;
       yield* numberParts(castArray(cells.shapes, Id), style);
     },

@@ -3,8 +3,9 @@ import type { OutputFile, WriteOptions } from '@meshwright/io';
 import { OptionError } from '@meshwright/types';
 import { platformZlib } from '../../compression/zlib.js';
 import type { DataSetKind } from '../../model/natural-kind.js';
-import { chosen, encodingOf, targetAt } from '../../model/target.js';
+import { targetAt } from '../../model/target.js';
 import { writablePartitions, writableWhole } from '../../model/writable.js';
+import { chosen, encodingOf } from '../../model/write-options.js';
 import { dataFile, layoutOf, type Output } from './data-files.js';
 import { multiblockFiles, parallelFiles, seriesFiles } from './index-files.js';
 
