@@ -79,7 +79,8 @@ async function writePieces(
   output: StreamOutput,
   setting: Setting,
 ): Promise<void> {
-  const [{ ranks, signal }, { store, path }] = [setting, output];
+  const { ranks, signal } = setting;
+  const { store, path } = output;
   const own = await prepare(writer, shareOf(pass.pieces, ranks, writer.groupOf), setting);
   let index: Files | undefined;
 

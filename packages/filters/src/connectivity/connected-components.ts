@@ -59,11 +59,9 @@ async function uniteAcross(
   mergeDistance: number | undefined,
   context: FilterContext,
 ): Promise<void> {
-  const [points, owners, reaches] = [
-    allocateArray(Vec3f64, sets.length),
-    allocateArray(Id, sets.length),
-    allocateArray(Float64, sets.length),
-  ];
+  const points = allocateArray(Vec3f64, sets.length);
+  const owners = allocateArray(Id, sets.length);
+  const reaches = allocateArray(Float64, sets.length);
   const firsts = placesOf(partitions.map((data) => data.pointCount));
   for (const [partition, data] of partitions.entries()) {
     const own = (all: ArrayHandle): ArrayHandle =>

@@ -32,9 +32,11 @@ export function outputCells(
     return singleShapeCells({ shape, connectivity, pointCount });
 
   let end = 0;
-  const starts = runs.map(({ size, count }) =>
-    countingArray(Id, (end += size * count) - size * count, size, count),
-  );
+  const starts = runs.map(({ size, count }) => {
+    const start = end;
+    end += size * count;
+    return countingArray(Id, start, size, count);
+  });
   return explicitCells({
     shapes: concatenatedArray(runs.map((run) => constantArray(UInt8, run.shape, run.count))),
     offsets: concatenatedArray([...starts, constantArray(Id, end, 1)]),

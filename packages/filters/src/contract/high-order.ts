@@ -32,7 +32,8 @@ export async function prepareHighOrder(
   contextOf: () => FilterContext,
   extentsOfAll?: () => Promise<Extents>,
 ): Promise<readonly DataSet[]> {
-  const [{ highOrder, needs }, { options }] = [call.definition, call];
+  const { options } = call;
+  const { highOrder, needs } = call.definition;
   const partitions = given.map(withLowOrdersPlain);
   if (!highOrder) return partitions;
 

@@ -24,7 +24,8 @@ async function runTasks(
   tasks: readonly Task[],
   contextOf: ContextMaker,
 ): Promise<readonly DataSet[]> {
-  const [{ definition, options }, whole] = [call, contextOf(0, 1)];
+  const { definition, options } = call;
+  const whole = contextOf(0, 1);
   for (const { data, lacking } of tasks) {
     if (lacking === undefined) await checkMesh(definition, data, whole);
     else if (data.cellCount > 0) whole.warn(call.lackWarning(lacking));

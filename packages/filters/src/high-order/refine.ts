@@ -27,6 +27,7 @@ import { outerFaces, seedSimplices, wholeCells } from './seeds.js';
 import type { Simplices } from './simplices.js';
 import { splitSimplices } from './split.js';
 
+// Whoever loads this module on demand needs these too.
 export { extentsOf, joinExtents } from './extents.js';
 
 /** What to tessellate, and how finely. */

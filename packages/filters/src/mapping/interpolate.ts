@@ -82,10 +82,11 @@ async function fill(
   const { copies, onEdges, centers }: Partial<MixedPoints> =
     origin.kind === 'edges' ? { onEdges: origin } : origin;
   let first = 0;
-  const next = (count: number): RunOptions & { into: ArrayHandle } => ({
-    ...options,
-    into: viewArray(mapped, (first += count) - count, count),
-  });
+  const next = (count: number): RunOptions & { into: ArrayHandle } => {
+    const into = viewArray(mapped, first, count);
+    first += count;
+    return { ...options, into };
+  };
   if (copies?.length) await invoke(worklets.copy, { values, id: copies }, next(copies.length));
   if (onEdges?.edges.length) {
     const { edges: edge, weights: weight } = onEdges;

@@ -25,9 +25,8 @@ async function boundsToSearch(mesh: ElementMesh, context: FilterContext): Promis
   const { data } = mesh;
 
   const highest = Math.max(...(await shapesPresent(data.cells, context)).map(dimensionOf));
-  const ghosts = await (
-    await ghostFlags(data, { association: 'cell' }, undefined, context)
-  ).toHost();
+  const ghosts = await ghostFlags(data, { association: 'cell' }, undefined, context);
+  await ghosts.toHost();
   const bounds = allocateArray(vec(Float64, 6), data.cellCount);
   for (let cell = 0; cell < data.cellCount; cell++) {
     const shape = mesh.cells.shapes[cell] as Shape;

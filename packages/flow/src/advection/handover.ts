@@ -59,7 +59,8 @@ export class Handover {
 
   async #pack(some: readonly number[]): Promise<Parcel | undefined> {
     if (some.length === 0) return undefined;
-    const [ids, states] = [arrayFrom(Id, some), [] as ArrayHandle[]];
+    const ids = arrayFrom(Id, some);
+    const states: ArrayHandle[] = [];
     for (const column of columnsOf(this.particles))
       states.push(await gather(column, ids, this.context));
     return { ids, states };

@@ -75,7 +75,8 @@ export async function advect(
   trails?: Trails,
 ): Promise<void> {
   const { invoke, ranks } = context;
-  const [count, { partition: owners }] = [particles.positions.length, partsOf(particles)];
+  const count = particles.positions.length;
+  const owners = partsOf(particles).partition;
   const router = routerFor(partitions.map(({ box }) => box));
   await invoke(dispatch, { router, ...particles }, { count });
 

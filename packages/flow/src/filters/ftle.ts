@@ -153,7 +153,8 @@ export const ftle = defineFilter({
   },
   async executeAll(inputs, given, context) {
     const { dimensions, box, duration, field } = given;
-    const [{ ranks }, meshes] = [context, inputs.map(({ data }) => data)];
+    const { ranks } = context;
+    const meshes = inputs.map(({ data }) => data);
     const grid = dimensions && (await gridOver(meshes, { dimensions, box }, context));
     const results: DataSet[] = [];
     if (field !== undefined) {

@@ -68,7 +68,8 @@ async function flowAt(
   context: FilterContext,
 ): Promise<Snapshot> {
   const { device, signal } = context;
-  const [partitions, refinement] = [[] as DataSet[], { tolerance, maxDepth, device, signal }];
+  const refinement = { tolerance, maxDepth, device, signal };
+  const partitions: DataSet[] = [];
   if (step.kind === 'data-stream')
     for await (const data of await tessellate(step, refinement)) partitions.push(data);
   else for (const data of partitionsOf(await tessellate(step, refinement))) partitions.push(data);

@@ -18,7 +18,14 @@ import { logCategories } from '@meshwright/log';
 import { type Device } from '@meshwright/worklet';
 import { withDevice } from '@meshwright/worklet/internal';
 import { loadAll, loadInOrder, remembered, shareOf } from '../loading.js';
-import type { Needed, OpenStage, Pass, Piece, Setting } from '../stage.js';
+import {
+  finish,
+  type Needed,
+  type OpenStage,
+  type Pass,
+  type Piece,
+  type Setting,
+} from '../stage.js';
 import { FieldCensus } from './field-census.js';
 
 async function extentsIn(data: DataSet | undefined): Promise<Extents | undefined> {
@@ -35,7 +42,7 @@ export class FilterPass {
   readonly #signal: AbortSignal;
   readonly #said = new Set<string>();
   #extents: Promise<Extents> | undefined;
-  #progress = { done: 0, reported: 0 };
+  readonly #progress = { done: 0, reported: 0 };
 
   private constructor(
     private readonly call: FilterCall,
@@ -88,7 +95,7 @@ export class FilterPass {
 
   /** The check that follows the work on all pieces. */
   finish(): Promise<void> {
-    return this.check(this.pieces.length === this.count);
+    return finish(this);
   }
 
   /** Loads a piece, readies it for the filter, and gives what `work` makes of it. */
@@ -128,7 +135,8 @@ export class FilterPass {
     const progress = this.#progress;
     let last = 0;
     const onProgress = (fraction: number): void => {
-      progress.done += -last + (last = fraction);
+      progress.done += fraction - last;
+      last = fraction;
       const overall = Math.min(1, progress.done / (steps + Number('executeAll' in definition)));
       if (overall > progress.reported) given.onProgress?.((progress.reported = overall));
     };
@@ -159,7 +167,8 @@ export class FilterPass {
     const { definition, options } = this.call;
     const before = 'before' in definition ? definition.before : undefined;
     if (!before) return;
-    const [{ ranks }, own] = [this.setting, [] as unknown[]];
+    const { ranks } = this.setting;
+    const own: unknown[] = [];
     const look = (piece: Piece): Promise<{ survey: unknown } | undefined> =>
       this.visit(piece, async (task, context) =>
         task.lacking === undefined

@@ -20,11 +20,9 @@ const tables = new Map<string, CellTable>();
 
 function build(shapes: readonly Shape[]): CellTable {
   const firstCases = new Array<number>(256).fill(-1);
-  const [caseStarts, cornerEdges, weights]: [
-    number[],
-    [number, number][],
-    [number, number, number][],
-  ] = [[0], [], []];
+  const caseStarts = [0];
+  const cornerEdges: [number, number][] = [];
+  const weights: [number, number, number][] = [];
   for (const shape of shapes) {
     const cases = contourCases(shape)!;
     firstCases[shape] = caseStarts.length - 1;

@@ -118,11 +118,9 @@ export async function gradientAtPoints(
       : constantArray(UInt8, dimension, pointCount);
   const { offsets, total } = await cornerOffsets(cells, context);
   const start = startsOf(offsets);
-  const [ids, slopes, weights] = [
-    allocateArray(Id, total),
-    allocateArray(zero.type, total),
-    allocateArray(UInt8, total),
-  ];
+  const ids = allocateArray(Id, total);
+  const slopes = allocateArray(zero.type, total);
+  const weights = allocateArray(UInt8, total);
   await invoke(atCorners, { cells, points, values, highest, start, ids, slopes, weights });
   context.progress(0.7);
   const corners = singleShapeCells({ shape: Shape.vertex, connectivity: ids, pointCount });

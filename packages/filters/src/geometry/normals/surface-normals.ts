@@ -165,7 +165,8 @@ export const surfaceNormals = defineFilter({
     const into = { normals: permutedArray(normals, ids), turns: permutedArray(turns, ids) };
     await invoke(orientFacet, { area: facets.areas, turn, flip: Number(options.flip) }, { into });
 
-    const [fields, details] = [[] as Field[], { role: 'normals' } as const];
+    const fields: Field[] = [];
+    const details = { role: 'normals' } as const;
     if (options.cells) fields.push(cellField(options.output, normals, details));
     if (options.points)
       fields.push(

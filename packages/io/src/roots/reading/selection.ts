@@ -12,17 +12,25 @@ export function fieldsOf({ catalog }: MeshSource, topology: string): Set<string>
 }
 
 /** Domains may be asked for one at a time, so each mesh's ids are looked through only once. */
-const positionsById = new WeakMap<MeshSource, Map<number, number[]>>();
+const indexed = new WeakMap<MeshSource, Map<number, number[]>>();
+
+function positionsById(mesh: MeshSource): Map<number, number[]> {
+  const known = indexed.get(mesh);
+  if (known) return known;
+  const byId = new Map<number, number[]>();
+  for (let position = 0; position < mesh.count; position++) {
+    const id = mesh.idAt(position);
+    if (!byId.has(id)) byId.set(id, []);
+    byId.get(id)!.push(position);
+  }
+  indexed.set(mesh, byId);
+  return byId;
+}
 
 /** The positions of the domains with `ids`, or of all, in the order of the file. */
 export function selectDomains(mesh: MeshSource, file: string, ids?: readonly number[]): number[] {
   if (!ids) return Array.from({ length: mesh.count }, (_, position) => position);
-  const byId = positionsById.get(mesh) ?? new Map<number, number[]>();
-  for (let position = 0; !positionsById.has(mesh) && position < mesh.count; position++) {
-    const id = mesh.idAt(position);
-    if (!byId.get(id)?.push(position)) byId.set(id, [position]);
-  }
-  positionsById.set(mesh, byId);
+  const byId = positionsById(mesh);
   const positions = [...new Set(ids)].flatMap((id) => {
     if (byId.has(id)) return byId.get(id)!;
     const known = [...byId.keys()];
