@@ -9,8 +9,7 @@ const log = logger('cli');
 const Status = { done: 0, badInput: 1, wrongUsage: 2 } as const;
 
 function statusOf(error: unknown): number {
-  const isUsage =
-    error instanceof CommanderError || (isMeshwrightError(error) && error.code === 'option');
+  const isUsage = error instanceof CommanderError || isMeshwrightError(error, 'option');
   return isUsage ? Status.wrongUsage : Status.badInput;
 }
 

@@ -3,7 +3,8 @@ import { fileStore } from '@meshwright/io';
 import { decodeText, normalizeText, openSource } from '@meshwright/io/internal';
 import { isMeshwrightError, logger, OptionError, type UnknownFilter } from 'meshwright';
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
-import { findFilter, kebabCase, parseStep, parseSteps, type Setting, type Step } from './steps.js';
+import { kebabCase } from './kebab-case.js';
+import { findFilter, parseStep, parseSteps, type Setting, type Step } from './steps.js';
 
 const log = logger('cli');
 

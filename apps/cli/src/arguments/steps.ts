@@ -1,5 +1,6 @@
 import { checkOptions, type OptionDeclaration, OptionError, type UnknownFilter } from 'meshwright';
 import { suggestNames } from '@meshwright/types/internal';
+import { kebabCase } from './kebab-case.js';
 
 /** A filter with its checked options, under the library's names. */
 export interface Step {
@@ -17,11 +18,6 @@ const SWITCHES = new Map([
   ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
-
-/** How the command spells the name of a filter or an option. */
-export function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}
 
 function stepName({ declaration }: UnknownFilter): string {
   return kebabCase(declaration.name);

@@ -1,9 +1,9 @@
 import { convert as convertFile } from 'meshwright/files';
 import type { InputFlags, OutputFlags } from '../arguments/flags.js';
+import { selectionOf } from '../arguments/input.js';
+import { outputOptions } from '../arguments/output.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { tidyStore } from '../terminal/tidy-store.js';
-import { selectionOf } from './input.js';
-import { outputOptions } from './output.js';
 
 export type ConvertFlags = InputFlags & OutputFlags;
 

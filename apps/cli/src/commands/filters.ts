@@ -1,7 +1,8 @@
 import { describeOption, type FilterDeclaration, type OptionDeclaration } from 'meshwright';
-import { findFilter, kebabCase } from '../arguments/steps.js';
+import { kebabCase } from '../arguments/kebab-case.js';
+import { findFilter } from '../arguments/steps.js';
+import { allSteps } from '../running/time-series.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { allSteps } from './time-series.js';
 import { table } from '../terminal/text.js';
 
 function defaultOf(option: OptionDeclaration): string | undefined {

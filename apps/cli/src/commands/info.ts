@@ -1,9 +1,10 @@
 import { readListing } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
+import { selectionOf } from '../arguments/input.js';
 import { describeSummary } from '../summary/describe.js';
 import { partOf, summarize, type Summary, type SummaryPart } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { selectionOf } from './input.js';
+import { jsonLines } from '../terminal/text.js';
 
 export interface InfoFlags extends InputFlags {
   readonly json?: boolean;
@@ -17,7 +18,8 @@ async function summarizeFile(
 ): Promise<Summary> {
   const listing = await readListing(path, selectionOf(flags));
   try {
-    const [partitions, parts] = [listing.partitions(), [] as SummaryPart[]];
+    const partitions = listing.partitions();
+    const parts: SummaryPart[] = [];
     for (const [n, partition] of partitions.entries()) {
       const data = await partition.load();
       if (data) parts.push(partOf(data));
@@ -33,7 +35,5 @@ async function summarizeFile(
 
 export async function info(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
   const summary = await terminal.stage('reading', (report) => summarizeFile(path, flags, report));
-  terminal.print(
-    flags.json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary),
-  );
+  terminal.print(flags.json ? jsonLines(summary) : describeSummary(summary));
 }

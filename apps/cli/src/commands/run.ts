@@ -1,16 +1,17 @@
 import { type DataStream, logger, OptionError, type PartitionedDataSet, toHost } from 'meshwright';
 import { write } from 'meshwright/files';
 import type { DeviceFlags, InputFlags, OutputFlags } from '../arguments/flags.js';
+import { outputOptions, warnOfIdleFlags } from '../arguments/output.js';
 import { parseSteps, type Step } from '../arguments/steps.js';
+import { chainSteps } from '../running/chain.js';
+import { chooseDevice } from '../running/choose-device.js';
+import { allSteps, seriesStep } from '../running/time-series.js';
+import { columnsAsJson, columnsOf, describeColumns } from '../summary/columns.js';
 import { describeSummary } from '../summary/describe.js';
-import { columnsAsJson, columnsOf, describeColumns } from '../summary/results.js';
 import { partOf, summarize, type SummaryPart } from '../summary/summarize.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { jsonLines } from '../terminal/text.js';
 import { tidyStore } from '../terminal/tidy-store.js';
-import { chainSteps } from './chain.js';
-import { chooseDevice } from './choose-device.js';
-import { outputOptions, warnOfIdleFlags } from './output.js';
-import { allSteps, seriesStep } from './time-series.js';
 
 const log = logger('cli');
 
@@ -60,7 +61,7 @@ async function describeMesh(
   );
   const parts = ((await stream.ranks.gather([...own])) ?? []).flat().sort(([a], [b]) => a - b);
   const summary = summarize(parts.map(([, part]) => part));
-  return json ? JSON.stringify(summary, null, 2).split('\n') : describeSummary(summary);
+  return json ? jsonLines(summary) : describeSummary(summary);
 }
 
 async function drain(stream: DataStream): Promise<void> {
@@ -74,7 +75,9 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   // Reading may take minutes, so all that can be checked without the data is checked first.
-  const [steps, { output }, { communicator }] = [await chooseSteps(words, flags), flags, terminal];
+  const steps = await chooseSteps(words, flags);
+  const { output } = flags;
+  const { communicator } = terminal;
   checkSteps(steps, flags);
   const device = await chooseDevice(flags, communicator?.localSize);
   const options =
@@ -89,7 +92,8 @@ export async function run(
   const lines = await terminal.stage(label, async (onProgress) => {
     const running = { device, onProgress, communicator, signal: stop.signal };
     const chain = await chainSteps(input, steps, flags, running);
-    const [{ stream }, prints] = [chain, !options || flags.json];
+    const { stream } = chain;
+    const prints = !options || flags.json;
     let described: string[] = [];
     if (prints && !givesTable(steps)) described = await describeMesh(stream, use, flags);
     else await use(stream);

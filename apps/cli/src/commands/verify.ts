@@ -2,6 +2,7 @@ import { DataError } from '@meshwright/types';
 import { verify as verifyFile } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { jsonLines } from '../terminal/text.js';
 
 export interface VerifyFlags extends Pick<InputFlags, 'mesh' | 'domains' | 'allowOutsideFiles'> {
   readonly json?: boolean;
@@ -20,7 +21,7 @@ export async function verify(path: string, flags: VerifyFlags, terminal: Termina
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const warnings = problems.length > errors ? counted(problems.length - errors, 'warning') : '';
   if (flags.json) {
-    terminal.print(JSON.stringify(result, null, 2).split('\n'));
+    terminal.print(jsonLines(result));
   } else {
     const lines = problems.map((each) =>
       [each.severity, each.file, each.path, each.message].filter(Boolean).join(': '),

@@ -1,10 +1,5 @@
-import { table } from '../terminal/text.js';
+import { rounded, table } from '../terminal/text.js';
 import type { FieldSummary, Summary } from './summarize.js';
-
-/** Integers whole, and other numbers to six digits. */
-function rounded(value: number): string {
-  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6)));
-}
 
 function interval(min: number, max: number): string {
   return `${rounded(min)} to ${rounded(max)}`;

@@ -20,3 +20,13 @@ export function table(rows: readonly (readonly string[])[]): string[] {
       .trimEnd(),
   );
 }
+
+/** The lines that `--json` prints for `value`. */
+export function jsonLines(value: unknown): string[] {
+  return JSON.stringify(value, null, 2).split('\n');
+}
+
+/** Integers whole, and other numbers to so many `digits`. */
+export function rounded(value: number, digits = 6): string {
+  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
+}

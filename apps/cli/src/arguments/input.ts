@@ -1,4 +1,4 @@
-import type { InputFlags } from '../arguments/flags.js';
+import type { InputFlags } from './flags.js';
 
 /** The options of `read` among a command's flags. */
 export function selectionOf(flags: InputFlags): InputFlags {

@@ -8,8 +8,8 @@ import {
 } from 'meshwright';
 import { readStream } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
+import { selectionOf } from '../arguments/input.js';
 import type { Step } from '../arguments/steps.js';
-import { selectionOf } from './input.js';
 import { openSeries, seriesStep } from './time-series.js';
 
 const log = logger('cli');

@@ -7,7 +7,7 @@ import {
 } from 'meshwright';
 import { readContents, readStream } from 'meshwright/files';
 import type { InputFlags } from '../arguments/flags.js';
-import { selectionOf } from './input.js';
+import { selectionOf } from '../arguments/input.js';
 
 /** The one step that takes all of the input's time steps, and not a data set. */
 export const seriesStep = pathlines as unknown as UnknownFilter;

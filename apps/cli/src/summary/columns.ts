@@ -1,6 +1,6 @@
 import { type AnyDataSet, type Field, partitionsOf } from '@meshwright/dataset';
 import { flatten } from '@meshwright/types/internal';
-import { table } from '../terminal/text.js';
+import { rounded, table } from '../terminal/text.js';
 
 /** The columns of `data`, if it is no mesh but a table, as from `histogram`. */
 export function columnsOf(data: AnyDataSet): readonly Field[] | undefined {
@@ -12,10 +12,10 @@ export function columnsOf(data: AnyDataSet): readonly Field[] | undefined {
   return first.fields.every(isColumn) ? first.fields : undefined;
 }
 
-/** Integers whole, and other numbers to ten digits. */
+/** The components of one value, to ten digits. */
 function shown(value: unknown): string {
   const numbers = flatten(value).map(Number);
-  return numbers.map((x) => (Number.isSafeInteger(x) ? x : Number(x.toPrecision(10)))).join(', ');
+  return numbers.map((x) => rounded(x, 10)).join(', ');
 }
 
 /** A table as lines for people. One that is wide, or has one row, is turned on its side. */

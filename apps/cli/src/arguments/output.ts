@@ -1,6 +1,7 @@
 import { logger } from '@meshwright/log';
 import { checkOutput } from 'meshwright/files';
-import type { OutputFlags } from '../arguments/flags.js';
+import type { OutputFlags } from './flags.js';
+import { kebabCase } from './kebab-case.js';
 
 const log = logger('cli');
 
@@ -27,8 +28,7 @@ const REACH: Record<keyof OutputFlags, { files: string; pattern: RegExp }> = {
 export function warnOfIdleFlags(path: string | undefined, flags: OutputFlags): void {
   for (const [flag, { files, pattern }] of Object.entries(REACH)) {
     if (flags[flag as keyof OutputFlags] === undefined || pattern.test(path ?? '')) continue;
-    const spelled = flag.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    log.warning(`--${spelled} is ignored: it is for ${files} output.`);
+    log.warning(`--${kebabCase(flag)} is ignored: it is for ${files} output.`);
   }
 }
 
