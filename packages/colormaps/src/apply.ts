@@ -23,7 +23,7 @@ export function applyColormap(
   values: ArrayLike<number>,
   { table, range: { min, max }, nanColor = GREY }: ColormapOptions,
 ): Uint8Array {
-  const colours = new Uint8Array(4 * values.length);
+  const colors = new Uint8Array(4 * values.length);
   const last = table.length / 4 - 1;
   // Halved, so that the span of the largest doubles stays finite.
   const span = max / 2 - min / 2;
@@ -31,11 +31,11 @@ export function applyColormap(
     const value = values[index];
     const share = span === 0 && value === min ? 0.5 : (value / 2 - min / 2) / span;
     if (Number.isNaN(share)) {
-      colours.set(nanColor, 4 * index);
+      colors.set(nanColor, 4 * index);
       continue;
     }
     const entry = Math.round(last * Math.max(0, Math.min(share, 1)));
-    for (let c = 0; c < 4; c++) colours[4 * index + c] = table[4 * entry + c];
+    for (let c = 0; c < 4; c++) colors[4 * index + c] = table[4 * entry + c];
   }
-  return colours;
+  return colors;
 }

@@ -1,5 +1,5 @@
 // For Meshwright's own packages. None of it is promised to stay.
-export { centreOf } from './centre.js';
-export { checkColourRange, givenColours, holdsColours, magnitudes, spanOf } from './colouring.js';
+export { centerOf } from './center.js';
+export { checkColorRange, givenColors, holdsColors, magnitudes, spanOf } from './coloring.js';
 export { computeNormals, normalsField, storeUnit } from './normals.js';
 export { decompose } from './primitives.js';

@@ -16,7 +16,7 @@ type Numbers = NonNullable<Vertices[keyof Vertices]>;
 /** One partition, ready to draw. */
 export interface Part {
   readonly name: string;
-  readonly centre: readonly number[];
+  readonly center: readonly number[];
   readonly primitives: readonly (Vertices & { readonly dimension: number })[];
 }
 
@@ -33,11 +33,11 @@ class Resources {
     indices,
     positions,
     normals,
-    colours,
+    colors,
   }: Part['primitives'][number]): object {
     const ranges = componentRanges(wrapArray(positions, 3));
     const bounds = { min: ranges.map(({ min }) => min), max: ranges.map(({ max }) => max) };
-    const alphaMode = colours?.some((level, at) => at % 4 === 3 && level < 0xffff)
+    const alphaMode = colors?.some((level, at) => at % 4 === 3 && level < 0xffff)
       ? 'BLEND'
       : 'OPAQUE';
     if (!this.#alphaModes.includes(alphaMode)) this.#alphaModes.push(alphaMode);
@@ -48,7 +48,7 @@ class Resources {
       attributes: {
         POSITION: this.#accessor(positions, 3, bounds),
         NORMAL: normals && this.#accessor(normals, 3),
-        COLOR_0: colours && this.#accessor(colours, 4, { normalized: true }),
+        COLOR_0: colors && this.#accessor(colors, 4, { normalized: true }),
       },
     };
   }
@@ -100,7 +100,7 @@ export function sceneBytes(
     name,
     primitives: primitives.map((each) => resources.primitive(each)),
   }));
-  const nodes = drawn.map(({ name, centre }, mesh) => ({ name, mesh, translation: centre }));
+  const nodes = drawn.map(({ name, center }, mesh) => ({ name, mesh, translation: center }));
   // glTF allows no empty lists.
   const isEmpty = drawn.length === 0;
   const document = {

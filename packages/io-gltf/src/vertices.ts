@@ -1,5 +1,5 @@
 import { srgbToLinear } from '@meshwright/colormaps';
-import type { Colours } from './colouring.js';
+import type { Colors } from './coloring.js';
 import { type CornerNormals, storeUnit } from './normals.js';
 import type { Primitives } from './primitives.js';
 
@@ -12,9 +12,9 @@ const LINEAR = /* @__PURE__ */ Uint16Array.from({ length: 256 }, (_, byte) =>
 export interface Surface {
   readonly positions: Float64Array;
   /** Taken from every position. */
-  readonly centre: readonly number[];
+  readonly center: readonly number[];
   readonly normals?: CornerNormals;
-  readonly colours?: Colours;
+  readonly colors?: Colors;
 }
 
 /** The arrays of a glTF primitive. */
@@ -22,20 +22,20 @@ export interface Vertices {
   readonly indices: Uint16Array<ArrayBuffer> | Uint32Array<ArrayBuffer>;
   readonly positions: Float32Array<ArrayBuffer>;
   readonly normals?: Float32Array<ArrayBuffer>;
-  readonly colours?: Uint16Array<ArrayBuffer>;
+  readonly colors?: Uint16Array<ArrayBuffer>;
 }
 
 /** Makes a vertex for each different point, normal and colour among the corners of `primitives`. */
 export function verticesOf(
   { corners, cells }: Primitives,
-  { positions, centre, normals, colours }: Surface,
+  { positions, center, normals, colors }: Surface,
 ): Vertices {
   const perPrimitive = corners.length / cells.length;
-  const colourAt = (corner: number): number =>
-    colours?.association === 'cell' ? cells[Math.floor(corner / perPrimitive)] : corners[corner];
-  const words = colours && new Uint32Array(colours.bytes.buffer);
+  const colorAt = (corner: number): number =>
+    colors?.association === 'cell' ? cells[Math.floor(corner / perPrimitive)] : corners[corner];
+  const words = colors && new Uint32Array(colors.bytes.buffer);
   const areAlike = (a: number, b: number): boolean =>
-    normals?.ids[a] === normals?.ids[b] && words?.[colourAt(a)] === words?.[colourAt(b)];
+    normals?.ids[a] === normals?.ids[b] && words?.[colorAt(a)] === words?.[colorAt(b)];
 
   // Each vertex is known by its first corner. Those of one point form a linked list.
   const [models, next]: number[][] = [[], []];
@@ -53,15 +53,15 @@ export function verticesOf(
     indices: models.length <= 0xffff ? Uint16Array.from(indices) : indices,
     positions: new Float32Array(3 * models.length),
     normals: normals && new Float32Array(3 * models.length),
-    colours: colours && new Uint16Array(4 * models.length),
+    colors: colors && new Uint16Array(4 * models.length),
   };
   models.forEach((corner, vertex) => {
     for (let c = 0; c < 3; c++)
-      vertices.positions[3 * vertex + c] = positions[3 * corners[corner] + c] - centre[c];
+      vertices.positions[3 * vertex + c] = positions[3 * corners[corner] + c] - center[c];
     if (normals) storeUnit(normals.vectors, normals.ids[corner], vertices.normals!, vertex);
-    for (let c = 0; colours && c < 4; c++) {
-      const byte = colours.bytes[4 * colourAt(corner) + c];
-      vertices.colours![4 * vertex + c] = c < 3 ? LINEAR[byte] : 257 * byte;
+    for (let c = 0; colors && c < 4; c++) {
+      const byte = colors.bytes[4 * colorAt(corner) + c];
+      vertices.colors![4 * vertex + c] = c < 3 ? LINEAR[byte] : 257 * byte;
     }
   });
   return vertices;

@@ -4,8 +4,8 @@ import { type AnyDataSet, type DataSet, type Field, partitionsOf } from '@meshwr
 import type { OutputFile, WriteOptions } from '@meshwright/io';
 import { logger } from '@meshwright/log';
 import { DataError, Float64 } from '@meshwright/types';
-import { centreOf } from './centre.js';
-import { type Colouring, colouringOf, type Colours } from './colouring.js';
+import { centerOf } from './center.js';
+import { type Coloring, coloringOf, type Colors } from './coloring.js';
 import { computeNormals, type CornerNormals, normalsField } from './normals.js';
 import { decompose, isCurved } from './primitives.js';
 import { type Part, sceneBytes } from './scene.js';
@@ -31,7 +31,7 @@ function checkShapes(partitions: readonly DataSet[], path: string): void {
 
 function warnOfLosses(
   partitions: readonly DataSet[],
-  colouring: Colouring | undefined,
+  coloring: Coloring | undefined,
   path: string,
 ): void {
   const system = partitions.find(
@@ -45,7 +45,7 @@ function warnOfLosses(
   const lost = partitions.flatMap((data, p) =>
     data.fields.filter(
       (field) =>
-        ![colouring?.fields[p], normalsField(data)].includes(field) && field.role !== 'ghosts',
+        ![coloring?.fields[p], normalsField(data)].includes(field) && field.role !== 'ghosts',
     ),
   );
   const names = [...new Set(lost.map(({ name }) => JSON.stringify(name)))];
@@ -57,8 +57,8 @@ function warnOfLosses(
 
 function partOf(
   data: DataSet,
-  centre: number[],
-  colours: Colours | undefined,
+  center: number[],
+  colors: Colors | undefined,
 ): Omit<Part, 'name'> & { nonFinite: number } {
   const inDoubles = (values: Field['values']): Float64Array =>
     castArray(values, Float64).toTypedArray() as Float64Array;
@@ -72,18 +72,18 @@ function partOf(
       vectors: inDoubles(given.values),
     };
     if (dimension === 2) normals ??= computeNormals(each.corners, positions);
-    const isColoured = colours?.association === 'point' || data.cellCount > 0;
+    const isColored = colors?.association === 'point' || data.cellCount > 0;
     return {
       dimension,
       ...verticesOf(each, {
         positions,
-        centre,
+        center,
         normals,
-        colours: isColoured ? colours : undefined,
+        colors: isColored ? colors : undefined,
       }),
     };
   });
-  return { centre, primitives, nonFinite };
+  return { center, primitives, nonFinite };
 }
 
 /**
@@ -100,23 +100,23 @@ export function glbFiles(
 ): Iterable<OutputFile> {
   const partitions = partitionsOf(data);
   checkShapes(partitions, path);
-  const colouring = colouringOf(partitions, options, path);
-  warnOfLosses(partitions, colouring, path);
+  const coloring = coloringOf(partitions, options, path);
+  warnOfLosses(partitions, coloring, path);
 
   function* content(): Iterable<Uint8Array> {
-    const centre = centreOf(data);
+    const center = centerOf(data);
     const parts = partitions.map((partition, p) => {
       options.signal?.throwIfAborted();
       const { name = 'mesh', domainId = p } = partition.metadata;
       return {
         name: partitions.length > 1 ? `${name} ${domainId}` : name,
-        ...partOf(partition, centre, colouring?.colours[p]),
+        ...partOf(partition, center, coloring?.colors[p]),
       };
     });
     const nonFinite = parts.reduce((sum, part) => sum + part.nonFinite, 0);
     if (nonFinite > 0)
       log.warning(`${path}: glTF holds only finite positions, so ${nonFinite} cells are left out.`);
-    yield* sceneBytes(parts, colouring?.legend, path);
+    yield* sceneBytes(parts, coloring?.legend, path);
   }
   return [{ path, content: content() }];
 }

@@ -10,7 +10,7 @@ import {
   Points,
   PointsMaterial,
 } from 'three';
-import { type ColorOptions, colouringOf, type Legend } from './colouring.js';
+import { type ColorOptions, coloringOf, type Legend } from './coloring.js';
 import type { Drawable, DrawablePart } from './drawable/drawable.js';
 import { PartGeometries } from './geometries.js';
 import { fillPalette, newPalette } from './palette.js';
@@ -61,7 +61,7 @@ export class DataSetObject extends Group {
 
   /** Colours it anew, and keeps the geometry. Options that are left out get their defaults. */
   setColors(options: ColorOptions = {}): this {
-    const { paints = [], legend } = colouringOf(this.drawable.parts, options) ?? {};
+    const { paints = [], legend } = coloringOf(this.drawable.parts, options) ?? {};
     if (legend) fillPalette(this.#palette, legend.colormap, options.nanColor ?? GREY);
     this.#legend = legend;
     for (const { object, part, primitives } of this.#layers)

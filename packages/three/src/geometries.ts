@@ -1,6 +1,6 @@
 import { componentRanges, wrapArray } from '@meshwright/arrays';
 import { Box3, BufferAttribute, BufferGeometry, Sphere } from 'three';
-import type { Paint } from './colouring.js';
+import type { Paint } from './coloring.js';
 import type { DrawablePart, DrawablePrimitives } from './drawable/drawable.js';
 
 /** The tuples of `values` that `ids` name, each `repeats` times. */

@@ -4,7 +4,7 @@
  * @module @meshwright/three
  */
 
-export type { ColorOptions, Legend } from './colouring.js';
+export type { ColorOptions, Legend } from './coloring.js';
 export { DataSetObject } from './data-set-object.js';
 export * from './drawable/index.js';
 export type { Picked } from './picking.js';

@@ -1,6 +1,6 @@
 import type { AnyDataSet } from '@meshwright/dataset';
 import { checkOptionNames } from '@meshwright/types/internal';
-import { COLOR_OPTIONS, type ColorOptions } from './colouring.js';
+import { COLOR_OPTIONS, type ColorOptions } from './coloring.js';
 import { DataSetObject } from './data-set-object.js';
 import { DRAWABLE_OPTIONS, type DrawableOptions, toDrawable } from './drawable/to-drawable.js';
 

@@ -83,10 +83,10 @@ const windOutward = mapField({
     { alongCommonEdge, reverse, coneVolume },
   ) => {
     const [begin, end] = [offsets.get(first), offsets.get(last)];
-    const centre: Vec3 = [0, 0, 0];
+    const center: Vec3 = [0, 0, 0];
     for (let at = begin; at < end; at++) {
       const point = points.get(ids.get(at));
-      for (let c = 0; c < 3; c++) centre[c] += point[c] / (end - begin);
+      for (let c = 0; c < 3; c++) center[c] += point[c] / (end - begin);
     }
     for (let face = first; face < last; face++) queue.set(face, face);
 
@@ -94,7 +94,7 @@ const windOutward = mapField({
       let [reached, volume] = [seed + 1, 0];
       for (let done = seed; done < reached; done++) {
         const face = queue.get(done);
-        volume += coneVolume(points, ids, offsets.get(face), offsets.get(face + 1), centre);
+        volume += coneVolume(points, ids, offsets.get(face), offsets.get(face + 1), center);
         for (let at = reached; at < last; at++) {
           const other = queue.get(at);
           const way = alongCommonEdge(offsets, ids, face, other);

@@ -2,7 +2,7 @@
 import { referenceCell, Shape } from '@meshwright/cells';
 
 /** Stands for a point in the middle of the grid's cell. */
-export const CENTRE = 8;
+export const CENTER = 8;
 
 /** A cell, by corners of the grid's cell. */
 export interface Piece {
@@ -41,7 +41,7 @@ export const CUTS = {
   quads: { axes: [2], pieces: () => all(Shape.quad, SQUARE) },
   polygons: {
     axes: [2],
-    pieces: () => all(Shape.polygon, [0, 1, 3, 2, CENTRE], [0, CENTRE, 2]),
+    pieces: () => all(Shape.polygon, [0, 1, 3, 2, CENTER], [0, CENTER, 2]),
   },
   tetrahedra: { axes: [3], pieces: tetrahedra },
   hexahedra: { axes: [3], pieces: () => all(Shape.hexahedron, CUBE) },
@@ -52,7 +52,7 @@ export const CUTS = {
   },
   pyramids: {
     axes: [3],
-    pieces: () => all(Shape.pyramid, ...cubeFaces().map((face) => [...face.toReversed(), CENTRE])),
+    pieces: () => all(Shape.pyramid, ...cubeFaces().map((face) => [...face.toReversed(), CENTER])),
   },
   polyhedra: {
     axes: [3],

@@ -76,10 +76,10 @@ function build(kind: ExampleKind, block: Block, domainId?: number): DataSet {
   const mesh = geometryOf(kind, block);
   const { points, cells, pointCount, cellCount } = mesh;
   const placeOf = (point: number): number[] => points.get(point).map(Number);
-  const offCentre = (point: number): number[] =>
+  const offCenter = (point: number): number[] =>
     placeOf(point).map((x, axis) => (axis < block.whole.length ? x - 0.5 : 0));
   const velocity = tabulate(pointCount, 3, (point) => {
-    const [x, y] = offCentre(point);
+    const [x, y] = offCenter(point);
     return [0 - y, x, 0];
   });
   const ramp = tabulate(cellCount, 1, (cell) => {
@@ -89,7 +89,7 @@ function build(kind: ExampleKind, block: Block, domainId?: number): DataSet {
   const fields = [
     pointField(
       'distance',
-      tabulate(pointCount, 1, (point) => [Math.hypot(...offCentre(point))]),
+      tabulate(pointCount, 1, (point) => [Math.hypot(...offCenter(point))]),
     ),
     pointField('velocity', wrapArray(velocity, 3)),
     cellField('ramp', ramp),

@@ -3,7 +3,7 @@ import { explicitCells, Shape, singleShapeCells } from '@meshwright/cells';
 import { simplifyCells } from '@meshwright/cells/internal';
 import { DataSet } from '@meshwright/dataset';
 import { type Block, indicesOf, placeOf, positionOf, product, tabulate } from './block.js';
-import { CENTRE, type Piece } from './cuts.js';
+import { CENTER, type Piece } from './cuts.js';
 
 /** Lists of ids, one after another. */
 class Lists {
@@ -16,12 +16,12 @@ class Lists {
   }
 }
 
-function pointsOf(block: Block, centres: readonly number[][] = []): ArrayHandle {
+function pointsOf(block: Block, centers: readonly number[][] = []): ArrayHandle {
   const shape = block.cells.map((count) => count + 1);
   const count = product(shape);
   const place = (point: number): number[] =>
-    placeOf(block, point < count ? indicesOf(point, shape) : centres[point - count]);
-  return wrapArray(tabulate(count + centres.length, shape.length, place), shape.length);
+    placeOf(block, point < count ? indicesOf(point, shape) : centers[point - count]);
+  return wrapArray(tabulate(count + centers.length, shape.length, place), shape.length);
 }
 
 /** The block's points, each a cell of its own. */
@@ -40,14 +40,14 @@ export function pointCloud(block: Block): DataSet {
 export function cutUp(block: Block, cuts: readonly (readonly Piece[])[]): DataSet {
   const shape = block.cells.map((count) => count + 1);
   const [corners, cellFaces, faces] = [new Lists(), new Lists(), new Lists()];
-  const [shapes, centres]: [number[], number[][]] = [[], []];
+  const [shapes, centers]: [number[], number[][]] = [[], []];
   for (let cell = 0; cell < product(block.cells); cell++) {
     const indices = indicesOf(cell, block.cells);
     const turn = indices.reduce((sum, index, axis) => sum + index + block.first[axis], 0);
-    let centre: number | undefined;
+    let center: number | undefined;
     const idOf = (corner: number): number =>
-      corner === CENTRE
-        ? (centre ??= product(shape) + centres.push(indices.map((index) => index + 0.5)) - 1)
+      corner === CENTER
+        ? (center ??= product(shape) + centers.push(indices.map((index) => index + 0.5)) - 1)
         : positionOf(
             indices.map((index, axis) => index + ((corner >> axis) & 1)),
             shape,
@@ -58,7 +58,7 @@ export function cutUp(block: Block, cuts: readonly (readonly Piece[])[]): DataSe
       cellFaces.add((piece.faces ?? []).map((face) => faces.add(face.map(idOf))));
     }
   }
-  const points = pointsOf(block, centres);
+  const points = pointsOf(block, centers);
   const ids = (numbers: number[]): Int32Array => Int32Array.from(numbers);
   const cells = explicitCells({
     shapes: Uint8Array.from(shapes),

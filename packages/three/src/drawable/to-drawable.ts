@@ -7,7 +7,7 @@ import {
   isAnyDataSet,
   partitionsOf,
 } from '@meshwright/dataset';
-import { centreOf, normalsField } from '@meshwright/io-gltf/internal';
+import { centerOf, normalsField } from '@meshwright/io-gltf/internal';
 import { Float32, Float64, OptionError, type TypedArray, type Vec3 } from '@meshwright/types';
 import { checkOptionNames } from '@meshwright/types/internal';
 import type { Drawable, DrawableField, DrawablePart } from './drawable.js';
@@ -138,7 +138,7 @@ export async function toDrawable(data: AnyDataSet, given: DrawableOptions = {}):
     throw new OptionError(`The shading is "smooth" or "flat", not ${JSON.stringify(shading)}.`);
   const sources = partitionsOf(data);
   const surfaces = await surfacesOf(sources, options);
-  const origin = centreOf(surfaces) as Vec3;
+  const origin = centerOf(surfaces) as Vec3;
   const parts = surfaces.partitions.map((surface, partition) => ({
     partition,
     ...partOf(sources[partition], surface, origin, { edges, shading }),

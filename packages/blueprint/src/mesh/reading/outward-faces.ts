@@ -43,7 +43,7 @@ class Winding {
     const { signs } = this;
     signs.length = ids.length;
     signs.fill(0);
-    const centre = this.#linkEdges(ids);
+    const center = this.#linkEdges(ids);
     for (let seed = 0; seed < ids.length; seed++) {
       if (signs[seed] !== 0) continue;
       // Faces that agree run along a shared edge in opposite ways. That settles a whole shell but
@@ -52,7 +52,7 @@ class Winding {
       signs[seed] = 1;
       for (const face of shell) this.#spread(ids[face], face, shell);
       const volume = shell.reduce(
-        (sum, face) => sum + signs[face] * this.#cone(ids[face], centre),
+        (sum, face) => sum + signs[face] * this.#cone(ids[face], center),
         0,
       );
       if (volume < 0) for (const face of shell) signs[face] *= -1;

@@ -8,7 +8,7 @@ import {
   readAdjacencyGroup,
   readDomainRelation,
   readNestingWindow,
-} from './neighbours.js';
+} from './neighbors.js';
 import { readSpecies, type SpeciesSet } from './species.js';
 
 /** The sets of one domain. */

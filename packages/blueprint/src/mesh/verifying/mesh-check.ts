@@ -70,7 +70,7 @@ export class MeshCheck {
         problems.check(node, () =>
           this.#compare(section, name, node, domain.indexEntry(section, name)),
         );
-        problems.check(node, () => this.#noteNeighbours(section, node));
+        problems.check(node, () => this.#noteNeighbors(section, node));
       }
     }
     problems.check(domain.stateNode, () => domain.topologies);
@@ -118,7 +118,7 @@ export class MeshCheck {
     }
   }
 
-  #noteNeighbours(section: Section, node: TreeCursor): void {
+  #noteNeighbors(section: Section, node: TreeCursor): void {
     if (section !== 'adjsets' && section !== 'nestsets') return;
     const [parts, key] = section === 'adjsets' ? ['groups', 'neighbors'] : ['windows', 'domain_id'];
     for (const [, part] of node.child(parts).children) {

@@ -3,7 +3,7 @@ import type { TreeCursor } from '../../tree/cursor.js';
 import type { MeshDomain } from '../reading/domain.js';
 import { isOnlyPerMaterial, readField, readValues } from '../reading/field.js';
 import { readMaterials, readMaterialValues, type StoredMaterials } from '../sets/materials.js';
-import { readAdjacencyGroup, readDomainRelation, readNestingWindow } from '../sets/neighbours.js';
+import { readAdjacencyGroup, readDomainRelation, readNestingWindow } from '../sets/neighbors.js';
 import { readSpecies } from '../sets/species.js';
 import { ASSOCIATIONS } from '../vocabulary.js';
 import type { EntryCheck } from './geometry.js';

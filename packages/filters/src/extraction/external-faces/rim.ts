@@ -49,8 +49,8 @@ const foldFaces = mapField({
   },
 });
 
-const findUncancelled = mapField({
-  name: 'findUncancelled',
+const findUncanceled = mapField({
+  name: 'findUncanceled',
   args: { entries: wholeIn(Id2), pointCount: constant(Id) },
   returns: UInt8,
   body: ({ entries, pointCount, index }) => {
@@ -79,5 +79,5 @@ export async function rimPoints(
     const blocks = { start, blockSize, pointCount, entries };
     await invoke(foldFaces, { cells, records, table, ...blocks }, { count, coarse: true });
   }
-  return invoke(findUncancelled, { entries, pointCount }, { count: pointCount });
+  return invoke(findUncanceled, { entries, pointCount }, { count: pointCount });
 }

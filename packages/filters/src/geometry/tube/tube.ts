@@ -53,13 +53,13 @@ export const tube = defineFilter({
     });
     const { offsets, total } = await countsToOffsets(rings, context);
     const spans = { first: startsOf(offsets), end: endsOf(offsets) };
-    const [centres, axes] = [allocateArray(Id, total), allocateArray(Vec3f64, 2 * total)];
-    await invoke(frameRings, { cells, points, ...spans, centres, axes });
+    const [centers, axes] = [allocateArray(Id, total), allocateArray(Vec3f64, 2 * total)];
+    await invoke(frameRings, { cells, points, ...spans, centers, axes });
 
     const sizes = field?.values ?? constantArray(Float64, 1, points.length);
     const wall = await invoke(
       placeOnRing,
-      { id: centres, points, sizes, axes, radius, sides },
+      { id: centers, points, sizes, axes, radius, sides },
       { scatter: scatterUniform(sides) },
     );
     const scatter = await scatterCounting(triangles, context);

@@ -57,11 +57,11 @@ export const frameRings = visitCells({
     points: pointsIn(Vec3f64),
     first: fieldIn(Id),
     end: fieldIn(Id),
-    centres: wholeOut(Id),
+    centers: wholeOut(Id),
     axes: wholeOut(Vec3f64),
   },
   uses: { nextApart, across, vecMath },
-  body: ({ points, first, end, centres, axes, pointIds }, { nextApart, across, vecMath }) => {
+  body: ({ points, first, end, centers, axes, pointIds }, { nextApart, across, vecMath }) => {
     const { add, subtract, cross, magnitude, normalize } = vecMath;
     let [before, u]: Vec3[] = [
       [0, 0, 0],
@@ -73,7 +73,7 @@ export const frameRings = visitCells({
       const both = add(before, after);
       const along = magnitude(both) > 1e-3 ? normalize(both) : after;
       u = across(along, u);
-      centres.set(ring, pointIds[n]);
+      centers.set(ring, pointIds[n]);
       axes.set(2 * ring, u);
       axes.set(2 * ring + 1, cross(along, u));
       [before, n] = [after, next];

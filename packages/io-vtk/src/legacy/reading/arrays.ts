@@ -90,21 +90,21 @@ export function readIds(
 }
 
 /** Reads `count` colour components as bytes. Text gives them from 0 to 1. */
-export function readColours(cursor: Cursor, count: number, what: string): Uint8Array {
+export function readColors(cursor: Cursor, count: number, what: string): Uint8Array {
   if (cursor.isBinary) {
     cursor.skipLine();
     return readBinaryNumbers(cursor, UInt8, count, what);
   }
   const shares = readAsciiNumbers(cursor, Float64, count, what);
-  const colours = allocateTypedArray(UInt8, count);
+  const colors = allocateTypedArray(UInt8, count);
   let isClamped = false;
   for (let at = 0; at < count; at++) {
     const level = Math.round(255 * shares[at]);
-    colours[at] = Math.max(0, Math.min(level, 255));
-    isClamped ||= colours[at] !== level;
+    colors[at] = Math.max(0, Math.min(level, 255));
+    isClamped ||= colors[at] !== level;
   }
   if (isClamped) cursor.warn(`Values outside 0 to 1 in ${what} are clamped to that range.`);
-  return colours;
+  return colors;
 }
 
 /** A binary string follows its length, whose top two bits say if that takes 8, 4, 2 or 1 bytes. */

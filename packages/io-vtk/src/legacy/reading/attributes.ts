@@ -3,7 +3,7 @@ import type { Association, DataSet, Role } from '@meshwright/dataset';
 import { LimitError } from '@meshwright/types';
 import { type FieldCollector, MOST_COMPONENTS } from '../../model/field-collector.js';
 import { textValues } from '../../model/strings.js';
-import { readColours, readNumbers, readTexts, skipNumbers } from './arrays.js';
+import { readColors, readNumbers, readTexts, skipNumbers } from './arrays.js';
 import type { Cursor } from './cursor.js';
 import { type DataType, readDataType } from './data-types.js';
 import { readMetadata } from './metadata.js';
@@ -17,7 +17,7 @@ interface Section {
 /** What is declared before an array's values. */
 interface Declaration extends Section {
   readonly name: string;
-  readonly type: DataType | 'colours';
+  readonly type: DataType | 'colors';
   readonly width: number;
   readonly role?: Role;
 }
@@ -49,7 +49,7 @@ function readValues(cursor: Cursor, fields: FieldCollector, declared: Declaratio
   const { name, association, type, width, length, role } = declared;
   const [count, what] = [width * length, `the ${association} field ${JSON.stringify(name)}`];
   const slot = fields.announce(name, association, role);
-  if (type !== 'colours' && !type.scalar) {
+  if (type !== 'colors' && !type.scalar) {
     const content = textValues(readTexts(cursor, type.name, count, what), width);
     fields.add(slot, { ...content, ...readMetadata(cursor, width) });
     if (type.name === 'variant' && slot.isWanted) {
@@ -57,14 +57,14 @@ function readValues(cursor: Cursor, fields: FieldCollector, declared: Declaratio
     }
     return;
   }
-  if (type !== 'colours' && !slot.isWanted) {
+  if (type !== 'colors' && !slot.isWanted) {
     skipNumbers(cursor, type, count, what);
     readMetadata(cursor, width);
     return;
   }
   const numbers =
-    type === 'colours' ? readColours(cursor, count, what) : readNumbers(cursor, type, count, what);
-  const bits = type !== 'colours' && type.name === 'bit' && { bits: true };
+    type === 'colors' ? readColors(cursor, count, what) : readNumbers(cursor, type, count, what);
+  const bits = type !== 'colors' && type.name === 'bit' && { bits: true };
   fields.add(slot, { values: wrapArray(numbers, width), ...bits, ...readMetadata(cursor, width) });
 }
 
@@ -104,7 +104,7 @@ function readDeclaration(cursor: Cursor, keyword: string): Omit<Declaration, key
       return { name, type, width, role: 'scalars' };
     }
     case 'COLOR_SCALARS':
-      return { name: readName(), width: readWidth(cursor), type: 'colours', role: 'scalars' };
+      return { name: readName(), width: readWidth(cursor), type: 'colors', role: 'scalars' };
     case 'TEXTURE_COORDINATES': {
       const [name, width, type] = [readName(), readWidth(cursor), readDataType(cursor)];
       return { name, width, type, role: 'texture-coordinates' };
@@ -116,7 +116,7 @@ function readDeclaration(cursor: Cursor, keyword: string): Omit<Declaration, key
 
 function skipLookupTable(cursor: Cursor): void {
   const what = `the lookup table ${JSON.stringify(cursor.name('a lookup table'))}`;
-  readColours(cursor, 4 * cursor.count('colours'), what);
+  readColors(cursor, 4 * cursor.count('colours'), what);
   cursor.warn(`A data set has no colour maps, so ${what} is left out.`);
 }
 

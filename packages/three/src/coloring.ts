@@ -3,9 +3,9 @@ import { componentArray, wrapArray } from '@meshwright/arrays';
 import { type ColormapName, srgbToLinear } from '@meshwright/colormaps';
 import type { Field } from '@meshwright/dataset';
 import {
-  checkColourRange,
-  givenColours,
-  holdsColours,
+  checkColorRange,
+  givenColors,
+  holdsColors,
   magnitudes,
   spanOf,
 } from '@meshwright/io-gltf/internal';
@@ -64,7 +64,7 @@ export interface Paint {
 }
 
 /** A paint for each part. Without a legend they are the field's own colours. */
-export interface Colouring {
+export interface Coloring {
   readonly paints: readonly Paint[];
   readonly legend?: Legend;
 }
@@ -111,8 +111,8 @@ function titleOf(field: Field, component: number | undefined): string {
   return `${displayName} (${which})`;
 }
 
-function ownColours(field: Field): Paint {
-  const values = new Float32Array(givenColours(field)).map((byte, at) =>
+function ownColors(field: Field): Paint {
+  const values = new Float32Array(givenColors(field)).map((byte, at) =>
     at % 4 < 3 ? srgbToLinear(byte / 255) : byte / 255,
   );
   return { attribute: 'color', width: 4, perPiece: field.association === 'cell', values };
@@ -123,7 +123,7 @@ function mapped(
   fields: readonly (Field | undefined)[],
   label: Pick<Legend, 'title' | 'units'>,
   { colormap = 'viridis', colorRange }: ColorOptions,
-): Colouring {
+): Coloring {
   const range = colorRange ?? spanOf(numbers);
   const paints = numbers.map((each, p): Paint => ({
     attribute: 'uv',
@@ -138,13 +138,13 @@ const everywhere = ({ pointIds }: DrawablePart, value: number): Float64Array =>
   new Float64Array(pointIds.length).fill(value);
 
 /** The colours that `options` ask for, with one range for all `parts`. */
-export function colouringOf(
+export function coloringOf(
   parts: readonly DrawablePart[],
   options: ColorOptions,
-): Colouring | undefined {
+): Coloring | undefined {
   const { colorBy, colorByDomain, component, colormap, colorRange } = options;
   checkOptionNames('setColors', options, COLOR_OPTIONS);
-  checkColourRange(colorRange);
+  checkColorRange(colorRange);
   if (colorByDomain) {
     if (colorBy !== undefined) throw new OptionError('Give colorBy or colorByDomain, not both.');
     const ids = parts.map((part) => everywhere(part, part.domainId ?? part.partition));
@@ -156,8 +156,8 @@ export function colouringOf(
   const fields = parts.map((part) => findField(part, options));
   const model = fields.find(Boolean);
   const asksForMap = [colormap, colorRange, component].some((given) => given !== undefined);
-  if (!asksForMap && model && fields.every((field) => field && holdsColours(field)))
-    return { paints: fields.map((field) => ownColours(field!)) };
+  if (!asksForMap && model && fields.every((field) => field && holdsColors(field)))
+    return { paints: fields.map((field) => ownColors(field!)) };
 
   const numbers = fields.map((field, p) =>
     field ? numbersOf(field, component) : everywhere(parts[p], NaN),

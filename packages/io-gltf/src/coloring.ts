@@ -14,17 +14,17 @@ import {
 import { suggestNames } from '@meshwright/types/internal';
 
 /** Four sRGB bytes for each point or each cell of a partition. */
-export interface Colours {
+export interface Colors {
   readonly association: Field['association'];
   readonly bytes: Uint8Array;
 }
 
 /** The colours of all partitions. */
-export interface Colouring {
+export interface Coloring {
   /** What a legend needs. It is stored in the file. */
   readonly legend: { field: string; colormap?: string; range?: number[] };
   readonly fields: readonly (Field | undefined)[];
-  readonly colours: readonly Colours[];
+  readonly colors: readonly Colors[];
 }
 
 function isDrawable({ association, strings }: Field): boolean {
@@ -67,12 +67,12 @@ export function magnitudes(values: ArrayHandle): Float64Array {
 }
 
 /** Whether a field is taken as sRGB or sRGBA, unless a map or a range is given. */
-export function holdsColours({ values: { type } }: Field): boolean {
+export function holdsColors({ values: { type } }: Field): boolean {
   return type.scalar === UInt8 && (type.width === 3 || type.width === 4);
 }
 
-/** Four bytes for each value of a field that {@link holdsColours}. */
-export function givenColours({ values }: Field): Uint8Array {
+/** Four bytes for each value of a field that {@link holdsColors}. */
+export function givenColors({ values }: Field): Uint8Array {
   const [given, { width }] = [values.toTypedArray() as Uint8Array, values.type];
   return Uint8Array.from({ length: 4 * values.length }, (_, at) =>
     at % 4 < width ? given[width * (at >> 2) + (at % 4)] : 255,
@@ -80,7 +80,7 @@ export function givenColours({ values }: Field): Uint8Array {
 }
 
 /** Refuses a `colorRange` that cannot be one. */
-export function checkColourRange(range: Range | undefined): void {
+export function checkColorRange(range: Range | undefined): void {
   if (range !== undefined && ![range?.min, range?.max].every(Number.isFinite))
     throw new OptionError('The option colorRange takes a finite min and max.');
 }
@@ -92,13 +92,13 @@ export function spanOf(lists: readonly Float64Array[]): Range {
 }
 
 /** The colours that `options` ask for, with one range for all `partitions`. Errors name `path`. */
-export function colouringOf(
+export function coloringOf(
   partitions: readonly DataSet[],
   options: WriteOptions,
   path: string,
-): Colouring | undefined {
+): Coloring | undefined {
   const { colorBy, colorRange, colormap = 'viridis' } = options;
-  checkColourRange(colorRange);
+  checkColorRange(colorRange);
   if (colormap === 'none') return undefined;
   const table = colormapTable(colormap as ColormapName);
   const all = partitions.flatMap(({ fields }) => fields);
@@ -115,21 +115,21 @@ export function colouringOf(
   if (
     !options.colormap &&
     !colorRange &&
-    fields.every((field) => field !== undefined && holdsColours(field))
+    fields.every((field) => field !== undefined && holdsColors(field))
   ) {
-    const colours = fields.map((field) => ({
+    const colors = fields.map((field) => ({
       association: field!.association,
-      bytes: givenColours(field!),
+      bytes: givenColors(field!),
     }));
-    return { legend: { field: name }, fields, colours };
+    return { legend: { field: name }, fields, colors };
   }
   const values = fields.map((field, p) =>
     field ? magnitudes(field.values) : new Float64Array(partitions[p].pointCount).fill(NaN),
   );
   const { min, max } = colorRange ?? spanOf(values);
-  const colours = values.map((each, p) => ({
+  const colors = values.map((each, p) => ({
     association: fields[p]?.association ?? 'point',
     bytes: applyColormap(each, { table, range: { min, max } }),
   }));
-  return { legend: { field: name, colormap, range: [min, max] }, fields, colours };
+  return { legend: { field: name, colormap, range: [min, max] }, fields, colors };
 }

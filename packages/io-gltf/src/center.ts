@@ -4,9 +4,9 @@ import { type AnyDataSet, boundsOf } from '@meshwright/dataset';
 const FAR = 100;
 
 /** What to take from every position before it is rounded to 32 bits. For most meshes, nothing. */
-export function centreOf(data: AnyDataSet): number[] {
+export function centerOf(data: AnyDataSet): number[] {
   const bounds = boundsOf(data);
-  const centre = bounds.map(({ min, max }) => (min + max) / 2);
+  const center = bounds.map(({ min, max }) => (min + max) / 2);
   const size = Math.hypot(...bounds.map(({ min, max }) => max - min));
-  return Math.hypot(...centre) > FAR * size ? centre : [0, 0, 0];
+  return Math.hypot(...center) > FAR * size ? center : [0, 0, 0];
 }
