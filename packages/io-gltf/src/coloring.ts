@@ -68,7 +68,7 @@ export function magnitudes(values: ArrayHandle): Float64Array {
 
 /** Whether a field is taken as sRGB or sRGBA, unless a map or a range is given. */
 export function holdsColors({ values: { type } }: Field): boolean {
-  return type.scalar === UInt8 && (type.width === 3 || type.width === 4);
+  return type.scalar.name === UInt8.name && (type.width === 3 || type.width === 4);
 }
 
 /** Four bytes for each value of a field that {@link holdsColors}. */

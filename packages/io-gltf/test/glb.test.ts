@@ -1,5 +1,5 @@
 import { WebIO } from '@gltf-transform/core';
-import { wrapArray } from '@meshwright/arrays';
+import { arrayFrom, wrapArray } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
 import {
   cellField,
@@ -10,6 +10,7 @@ import {
 } from '@meshwright/dataset';
 import { memoryStore } from '@meshwright/io';
 import { addLogSink, LogLevel, standardSink } from '@meshwright/log';
+import { UInt8, vec } from '@meshwright/types';
 import { validateBytes } from 'gltf-validator';
 import { beforeEach, expect, test } from 'vitest';
 import { glbFiles } from '../src/index.js';
@@ -195,6 +196,14 @@ test('bytes of three or four components are colours already, and bare points are
   expect(primitives).toMatchObject([
     { mode: 0, positions: [[1, 2, 3]], colours: [[1, 0, 1, 0.2]] },
   ]);
+});
+
+test('bytes are colours also where their type comes from another copy of the packages', async () => {
+  const twin = { ...UInt8 };
+  twin.scalar = twin;
+  const values = arrayFrom(vec(twin, 4), [[255, 0, 255, 51]]);
+  const { primitives } = await exported(meshOf([[1, 2, 3]], [], [pointField('rgba', values)]));
+  expect(primitives).toMatchObject([{ colours: [[1, 0, 1, 0.2]] }]);
 });
 
 test('positions far from the origin keep their detail, and those that are not finite go', async () => {

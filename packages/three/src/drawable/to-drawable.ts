@@ -40,10 +40,7 @@ export const DRAWABLE_OPTIONS = [
 ];
 
 const inFloats = (values: ArrayHandle): Float32Array =>
-  (values.type.scalar === Float32
-    ? values
-    : castArray(values, Float32)
-  ).toTypedArray() as Float32Array;
+  castArray(values, Float32).toTypedArray() as Float32Array;
 
 function positionsOf({ points }: DataSet, origin: Vec3): Float32Array {
   if (origin.every((x) => x === 0)) return inFloats(points);
