@@ -13,7 +13,7 @@ export { EXTRAS, type Section, SECTIONS } from './mesh/vocabulary.js';
 export { Keys } from './mesh/writing/keys.js';
 export { MeshEncoder } from './mesh/writing/mesh-encoder.js';
 export { IndexBuilder, type IndexPart, unionOf } from './mesh/writing/mesh-index.js';
-export { logEachWarningOnce, TreeCursor, type WarningListener } from './tree/cursor.js';
+export { logEachWarningOnce, NON_FINITE, TreeCursor, type WarningListener } from './tree/cursor.js';
 export { LazyObject } from './tree/lazy-object.js';
 export { loaded } from './tree/tree-from.js';
 export { checkTreeDepth, childrenOf, namesIn } from './tree/tree.js';

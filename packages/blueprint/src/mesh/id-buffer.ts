@@ -1,10 +1,9 @@
 import { allocateTypedArray } from '@meshwright/arrays';
-import { Id, LimitError, MAX_ID } from '@meshwright/types';
+import { checkFits } from '@meshwright/cells/internal';
+import { Id, MAX_ID } from '@meshwright/types';
 
 export function allocateIds(count: number): Int32Array {
-  if (count > MAX_ID) {
-    throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${count}.`);
-  }
+  checkFits(count, 'connectivity entries');
   return allocateTypedArray(Id, count);
 }
 

@@ -21,7 +21,7 @@ import {
 const log = logger('blueprint');
 
 /** Text protocols hold these as strings, and alone they cannot be told from names. */
-const NON_FINITE = new Map([
+export const NON_FINITE = new Map([
   ['nan', NaN],
   ['-nan', NaN],
   ['inf', Infinity],

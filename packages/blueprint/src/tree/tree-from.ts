@@ -6,6 +6,9 @@ import { checkTreeDepth, isTreeList, isTreeObject, type Tree } from './tree.js';
 export type TreeLiteral =
   Tree | Scalar | readonly TreeLiteral[] | { readonly [name: string]: TreeLiteral | undefined };
 
+/** Named children for a tree. Those that are `undefined` are left out. */
+export type Entries = Record<string, TreeLiteral | undefined>;
+
 function isScalar(value: unknown): value is Scalar {
   return typeof value === 'number' || typeof value === 'bigint';
 }

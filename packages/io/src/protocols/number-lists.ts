@@ -1,5 +1,6 @@
 import { allocateTypedArray } from '@meshwright/arrays';
 import type { Tree } from '@meshwright/blueprint';
+import { NON_FINITE } from '@meshwright/blueprint/internal';
 import {
   Float64,
   Int32,
@@ -16,13 +17,6 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const CLOSE = 0x5d;
-
-const NON_FINITE = new Map([
-  ['nan', NaN],
-  ['-nan', NaN],
-  ['inf', Infinity],
-  ['-inf', -Infinity],
-]);
 
 /** The first of `int32`, `int64` and `uint64` that holds the range, or else `float64`. */
 function integerType(min: Scalar, max: Scalar): ScalarType {

@@ -1,9 +1,9 @@
 import { DataSet, type DataSetMetadata, type Field } from '@meshwright/dataset';
 import { suggestNames } from '@meshwright/types/internal';
-import type { TreeCursor } from '../../tree/cursor.js';
-import { namesIn, type Tree } from '../../tree/tree.js';
+import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
 import { treeFrom } from '../../tree/tree-from.js';
+import { namesIn, type Tree } from '../../tree/tree.js';
 import { materialFields } from '../sets/material-fields.js';
 import { EXTRAS, type Section, SECTIONS } from '../vocabulary.js';
 import { type Coordset, readCoordset } from './coordset.js';
@@ -40,6 +40,11 @@ export class MeshDomain {
   constructor(top: TreeCursor, index?: TreeCursor) {
     this.#top = top;
     this.#index = index;
+  }
+
+  /** The domain that is all of `tree`, with no index. */
+  static of(tree: Tree): MeshDomain {
+    return new MeshDomain(new TreeCursor(tree).object());
   }
 
   /** The names of the topologies that this domain has. A domain with coordinates needs one. */

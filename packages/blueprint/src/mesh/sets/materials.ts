@@ -77,7 +77,7 @@ function readMaterialMap(node: TreeCursor): Map<string, number> {
 }
 
 /** Gathers the entries of one material. */
-class Entries {
+class MaterialBuilder {
   readonly #cells = new IdBuffer();
   readonly #slots = new IdBuffer();
 
@@ -139,7 +139,7 @@ function readMultiBuffer(node: TreeCursor, cellCount: number): StoredMaterial[] 
   return [...ids].map(([name, id]) => {
     const buffer = buffers.child(name);
     // A map may list the materials of all domains.
-    if (!buffer.exists) return new Entries(name, id, new Float64Array(0)).finish(buffer);
+    if (!buffer.exists) return new MaterialBuilder(name, id, new Float64Array(0)).finish(buffer);
     const { numbers, offsets } = readBuffer(buffer);
     let cells = offsets && ownersOf(offsets);
     const listed = node.child('element_ids').child(name);
@@ -149,7 +149,7 @@ function readMultiBuffer(node: TreeCursor, cellCount: number): StoredMaterial[] 
     } else if (!offsets || offsets.length - 1 > cellCount) {
       checkLength(buffer, offsets ? offsets.length - 1 : numbers.length, cellCount, 'element');
     }
-    const entries = new Entries(name, id, numbers);
+    const entries = new MaterialBuilder(name, id, numbers);
     for (let slot = 0; slot < numbers.length; slot++) entries.add(cells ? cells[slot] : slot, slot);
     return entries.finish(listed.exists ? listed : buffer);
   });
@@ -160,7 +160,9 @@ function readUniBuffer(node: TreeCursor, cellCount: number): StoredMaterial[] {
   const [fractions, materialIds] = [fractionsNode.numbers(), readIds(idsNode)];
   checkLength(idsNode, materialIds.length, fractions.length, 'volume fraction');
   const map = readMaterialMap(node.child('material_map'));
-  const byId = new Map([...map].map(([name, id]) => [id, new Entries(name, id, fractions)]));
+  const byId = new Map(
+    [...map].map(([name, id]) => [id, new MaterialBuilder(name, id, fractions)]),
+  );
   const { offsets, positions } = readRelation(node, fractions.length, 1);
   const owners = ownersOf(offsets);
 

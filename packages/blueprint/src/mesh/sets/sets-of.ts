@@ -1,4 +1,3 @@
-import { TreeCursor } from '../../tree/cursor.js';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
 import { type MaterialSet, readMaterials } from './materials.js';
@@ -26,7 +25,7 @@ export interface DomainSets {
  * const [{ materials }] = setsOf(domain).matsets;
  */
 export function setsOf(tree: Tree): DomainSets {
-  const domain = new MeshDomain(new TreeCursor(tree).object());
+  const domain = MeshDomain.of(tree);
   const stored = new Map(
     domain.names('matsets').map((name) => [name, readMaterials(domain, name)]),
   );

@@ -1,9 +1,8 @@
 import { componentArray, windowArray, wrapArray } from '@meshwright/arrays';
 import { isTypedArray } from '@meshwright/types/internal';
-import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
-import { type Tree, treeAt } from '../../tree/tree.js';
 import type { TreeLiteral } from '../../tree/tree-from.js';
+import { type Tree, treeAt } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
 import { isOnlyPerMaterial, readField, readValues, windowOfField } from '../reading/field.js';
 import { CoordsetFieldBinder } from './coordset-fields.js';
@@ -19,14 +18,13 @@ const WINDOW_KEYS = ['offsets', 'strides'];
  * const withoutGhosts = compactStrided(domain);
  */
 export function compactStrided(tree: Tree): Tree {
-  const open = (): MeshDomain => new MeshDomain(new TreeCursor(tree).object());
-  const before = open();
+  const before = MeshDomain.of(tree);
   const strided = before.topologies.filter((name) => before.topology(name).block);
   tree = new CoordsetFieldBinder().bind(
     tree,
     new Set(strided.map((name) => before.coordsetOf(name))),
   );
-  const domain = open();
+  const domain = MeshDomain.of(tree);
   const put = (path: string[], value?: TreeLiteral): void =>
     void (tree = withTreeAt(tree, path, value));
 

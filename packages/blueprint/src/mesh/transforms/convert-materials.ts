@@ -1,7 +1,7 @@
 import { OptionError } from '@meshwright/types';
 import { suggestNames } from '@meshwright/types/internal';
-import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
+import type { Entries } from '../../tree/tree-from.js';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
 import {
@@ -11,7 +11,7 @@ import {
   readMaterialValues,
 } from '../sets/materials.js';
 import { readSpecies } from '../sets/species.js';
-import { type Entries, MaterialEncoder } from './material-encoder.js';
+import { MaterialEncoder } from './material-encoder.js';
 
 /**
  * A domain whose material sets have `layout`, with the per-material values of its fields and species
@@ -25,7 +25,7 @@ export function convertMaterials(tree: Tree, layout: MaterialLayout): Tree {
     const advice = suggestNames(String(layout), MATERIAL_LAYOUTS);
     throw new OptionError(`There is no material layout ${JSON.stringify(layout)}. ${advice}`);
   }
-  const domain = new MeshDomain(new TreeCursor(tree).object());
+  const domain = MeshDomain.of(tree);
   const change = (section: string, name: string, entries: Entries): void => {
     for (const [key, value] of Object.entries(entries))
       tree = withTreeAt(tree, [section, name, key], value);

@@ -1,4 +1,3 @@
-import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
 import { type Tree, treeAt } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
@@ -15,7 +14,7 @@ export class CoordsetFieldBinder {
 
   /** @param coordsets - Only the fields on these. Default: all. */
   bind(tree: Tree, coordsets?: ReadonlySet<string>): Tree {
-    const domain = new MeshDomain(new TreeCursor(tree).object());
+    const domain = MeshDomain.of(tree);
     for (const key of domain.names('fields')) {
       const node = domain.entry('fields', key);
       if (node.has('topology') || !node.has('coordset')) continue;

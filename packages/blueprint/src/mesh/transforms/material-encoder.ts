@@ -1,11 +1,9 @@
 import { allocateTypedArray } from '@meshwright/arrays';
 import { DataError, Float64, scalarTypeOf, type TypedArray } from '@meshwright/types';
-import type { TreeLiteral } from '../../tree/tree-from.js';
+import type { Entries, TreeLiteral } from '../../tree/tree-from.js';
 import { allocateIds } from '../id-buffer.js';
 import type { MaterialLayout, MaterialValues, StoredMaterials } from '../sets/materials.js';
 import type { SpeciesSet } from '../sets/species.js';
-
-export type Entries = Record<string, TreeLiteral | undefined>;
 
 type Placed = readonly [values: TypedArray | undefined, positions: Int32Array];
 

@@ -1,4 +1,3 @@
-import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
@@ -10,7 +9,7 @@ export function selectParts(
   tree: Tree,
   { topology, fields }: { readonly topology?: string; readonly fields?: readonly string[] },
 ): Tree {
-  const domain = new MeshDomain(new TreeCursor(tree).object());
+  const domain = MeshDomain.of(tree);
   const geometry = domain.topologies.map((name) =>
     optionalText(domain.entry('topologies', name).child('grid_function')),
   );

@@ -3,7 +3,7 @@ import type { TreeCursor } from '../../tree/cursor.js';
 import type { MeshDomain } from '../reading/domain.js';
 import { readShapeName } from '../reading/element-lists.js';
 import { isOlderMixedForm } from '../reading/older-mixed-forms.js';
-import { readIds } from '../reading/relation.js';
+import { readIds, RELATION_KEYS } from '../reading/relation.js';
 import { COORDSET_TYPES, LOGICAL_AXES, TOPOLOGY_TYPES } from '../vocabulary.js';
 import type { Problems } from './problems.js';
 
@@ -59,10 +59,7 @@ function checkElementKeys(elements: TreeCursor, problems: Problems): void {
   const shape = problems.check(elements, () => readShapeName(elements));
   const required = shape === 'mixed' ? ['connectivity', 'shapes'] : ['connectivity'];
   if (!elements.optional) return;
-  for (const key of [
-    ...required,
-    ...['sizes', 'offsets', 'indices'].filter((each) => elements.has(each)),
-  ]) {
+  for (const key of [...required, ...RELATION_KEYS.filter((each) => elements.has(each))]) {
     problems.check(elements, () => readIds(elements.child(key)));
   }
 }

@@ -1,11 +1,11 @@
 import { type CellSet, Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
-import type { TreeLiteral } from '../../tree/tree-from.js';
+import type { Entries, TreeLiteral } from '../../tree/tree-from.js';
 import { SHAPE_NAMES, SHAPES } from '../vocabulary.js';
 import { type ElementLists, translateCells } from './translate-cells.js';
 
 /** The entries of an unstructured topology. */
 export interface WrittenElements {
-  readonly entries: Record<string, TreeLiteral | undefined>;
+  readonly entries: Entries;
   /** The cell that each element comes from, unless they correspond one to one. */
   readonly sources?: Int32Array;
 }

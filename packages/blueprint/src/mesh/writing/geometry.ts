@@ -7,11 +7,9 @@ import {
 } from '@meshwright/arrays';
 import type { StructuredCells } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
-import type { TreeLiteral } from '../../tree/tree-from.js';
+import type { Entries, TreeLiteral } from '../../tree/tree-from.js';
 import { AXES, LOGICAL_AXES } from '../vocabulary.js';
 import { writeElements } from './elements.js';
-
-type Entries = Record<string, TreeLiteral | undefined>;
 
 /** A data set's points and cells as the entries of a coordset and a topology. */
 export interface Geometry {

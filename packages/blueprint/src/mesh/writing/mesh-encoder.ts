@@ -1,8 +1,8 @@
 import { type ArrayHandle, componentArray, permutedArray, wrapArray } from '@meshwright/arrays';
 import type { DataSet, Field, FieldDetails } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
+import { type Entries, treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
 import type { Tree } from '../../tree/tree.js';
-import { treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
 import { EXTRAS } from '../vocabulary.js';
 import { writeGeometry } from './geometry.js';
 import { Keys } from './keys.js';
@@ -10,8 +10,6 @@ import { Keys } from './keys.js';
 const log = logger('blueprint');
 
 const COORDSET = 'coords';
-
-type Entries = Record<string, TreeLiteral | undefined>;
 
 function writeValues(values: ArrayHandle, names: readonly string[] = []): TreeLiteral {
   const { width } = values.type;

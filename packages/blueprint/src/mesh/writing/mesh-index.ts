@@ -1,12 +1,10 @@
 import { isTypedArray } from '@meshwright/types/internal';
 import { TreeCursor } from '../../tree/cursor.js';
+import { type Entries, treeFrom } from '../../tree/tree-from.js';
 import { childOf, childrenOf, isTreeObject, namesIn, type Tree } from '../../tree/tree.js';
-import { treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
 import { readCoordinateSystem } from '../reading/coordset.js';
 import { EXTRAS, type Section, SECTIONS } from '../vocabulary.js';
 import { type DomainOutline, outlineEntries, outlineOf } from './outlines.js';
-
-type Entries = Record<string, TreeLiteral | undefined>;
 
 function copied(node: TreeCursor, ...keys: string[]): Entries {
   return Object.fromEntries(keys.map((key) => [key, node.child(key).tree]));
