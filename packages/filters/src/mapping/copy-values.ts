@@ -18,16 +18,8 @@ export async function joined<T extends ValueType>(
   { invoke }: FilterContext,
 ): Promise<ArrayHandle<T>> {
   const all = allocateArray(first.type, first.length + second.length);
-  const whole: ArrayHandle = all;
-  await invoke(
-    copyValues,
-    { value: first as ArrayHandle },
-    { into: viewArray(whole, 0, first.length) },
-  );
-  await invoke(
-    copyValues,
-    { value: second as ArrayHandle },
-    { into: viewArray(whole, first.length) },
-  );
+
+  await invoke(copyValues, { value: first }, { into: viewArray(all, 0, first.length) });
+  await invoke(copyValues, { value: second }, { into: viewArray(all, first.length) });
   return all;
 }

@@ -133,10 +133,6 @@ export async function bucketByKey<T extends ValueType>(
   );
   const { offsets } = await countsToOffsets(sizes, step);
   const dealt = allocateArray(values.type, values.length);
-  await invoke(
-    dealValues,
-    { ...layout, offsets, values: values as ArrayHandle, dealt: dealt as ArrayHandle },
-    perBlock,
-  );
+  await invoke(dealValues, { ...layout, offsets, values, dealt }, perBlock);
   return new ListArray(dealt, offsets);
 }
