@@ -1,7 +1,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { Id, type ValueType } from '@meshwright/types';
-import { AnyValue, exact, fieldIn, like, wholeIn } from '../definition/parameters.js';
 import { mapField } from '../definition/kinds.js';
+import { AnyValue, exact, fieldIn, like, wholeIn } from '../definition/parameters.js';
 import type { RunOptions } from '../devices/device.js';
 import { invoke } from '../launch/invoke.js';
 
@@ -21,9 +21,5 @@ export async function gather<T extends ValueType>(
   indices: ArrayHandle,
   options?: RunOptions,
 ): Promise<ArrayHandle<T>> {
-  return (await invoke(
-    pick,
-    { values: values as ArrayHandle, at: indices },
-    options,
-  )) as ArrayHandle<T>;
+  return (await invoke(pick, { values, at: indices }, options)) as ArrayHandle<T>;
 }
