@@ -1,5 +1,5 @@
 import { wrapArray } from '@meshwright/arrays';
-import { type ColormapName, colormapNames, colormapTable } from '@meshwright/colormaps';
+import { colormapNames, colormapTable } from '@meshwright/colormaps';
 import { Float64, Vec4u8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, wholeIn } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';
@@ -68,7 +68,7 @@ export const fieldToColors = defineFilter({
     const values = await context.invoke(lookUpColor, {
       value: await scalarsOf(options, context),
       ...range,
-      table: wrapArray(colormapTable(options.colormap as ColormapName), 4),
+      table: wrapArray(colormapTable(options.colormap), 4),
     });
     return data.withField({ name: options.output, association: options.field.association, values });
   },

@@ -1,9 +1,4 @@
-import {
-  type DataSet,
-  type FieldsToKeep,
-  appendPartitions,
-  PartitionedDataSet,
-} from '@meshwright/dataset';
+import { appendPartitions, type DataSet, PartitionedDataSet } from '@meshwright/dataset';
 import { defineFilter } from '../contract/define-filter.js';
 
 /**
@@ -28,6 +23,6 @@ export const append = defineFilter({
     if (inputs.length <= 1) return inputs.map(({ data }) => data);
     const partitions: DataSet[] = [];
     for (const { data } of inputs) partitions.push(await onHost(data, 'it only copies'));
-    return [appendPartitions(new PartitionedDataSet(partitions), { keep: keep as FieldsToKeep })];
+    return [appendPartitions(new PartitionedDataSet(partitions), { keep: keep })];
   },
 });

@@ -4,7 +4,7 @@ import {
   compositeArray,
   constantArray,
 } from '@meshwright/arrays';
-import type { CoordinateSystem, Field } from '@meshwright/dataset';
+import type { Field } from '@meshwright/dataset';
 import { DataError, Float64, Id, type Vec3, Vec3f64 } from '@meshwright/types';
 import { AnyVec, constant, fieldIn, floatLike, literal, mapField } from '@meshwright/worklet';
 import { defineFilter } from '../contract/define-filter.js';

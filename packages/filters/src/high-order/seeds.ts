@@ -17,7 +17,7 @@ import {
   mean,
   minus,
 } from '@meshwright/tessellation/internal';
-import { Float64, Id, type Id4, UInt8, type Vec3f64 } from '@meshwright/types';
+import { Float64, Id, UInt8 } from '@meshwright/types';
 import type { ArrayHandle } from '@meshwright/arrays';
 import { channelsOf } from './evaluation.js';
 import type { Simplices } from './simplices.js';
@@ -115,7 +115,7 @@ export function seedSimplices(
   return {
     vertices: {
       cell: arrayFrom(Id, cell),
-      at: wrapArray(Float64Array.from(at), 3) as ArrayHandle<typeof Vec3f64>,
+      at: wrapArray(Float64Array.from(at), 3),
       node: arrayFrom(
         Id,
         point.map((id) => firstAt[id]),
@@ -123,7 +123,7 @@ export function seedSimplices(
       point: arrayFrom(Id, point),
       values: startingValues(mesh, kept, point.length),
     },
-    corners: wrapArray(Int32Array.from(corners), 4) as ArrayHandle<typeof Id4>,
+    corners: wrapArray(Int32Array.from(corners), 4),
     isNew: constantArray(UInt8, 1, corners.length / 4),
     dimensions: [...dimensions].sort(),
   };

@@ -7,7 +7,6 @@ import {
   mean,
   minus,
   multiply,
-  times,
   transpose,
 } from '../elements/linear-algebra.js';
 import { boundariesOf } from '../mesh/first-simplices.js';

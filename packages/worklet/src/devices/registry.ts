@@ -15,7 +15,7 @@ interface Choices {
 
 // An app may hold two copies of this package, and what it chooses through one must hold for both.
 const shared = globalThis as { [key: symbol]: Choices | undefined };
-const choices = (shared[Symbol.for('meshwright.devices')] ??= {
+const choices: Choices = (shared[Symbol.for('meshwright.devices')] ??= {
   registered: new Map(),
   defaultDevice: 'serial',
 });
