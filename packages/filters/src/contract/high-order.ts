@@ -3,8 +3,10 @@ import { Shape } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { shapesPresent } from '@meshwright/worklet';
 import { isLinear } from '../connectivity/shape-classes.js';
+import { shapesCells } from '../fields/structural.js';
 import type { Extents } from '../high-order/extents.js';
-import { isGeometry, withLowOrdersPlain } from '../high-order/low-orders.js';
+import { withLowOrdersPlain } from '../high-order/low-orders.js';
+import { WHY_ON_HOST } from '../high-order/messages.js';
 import { refinementOptions } from '../high-order/options.js';
 import type { FilterCall } from './call.js';
 import type { FilterContext } from './context.js';
@@ -30,15 +32,15 @@ export async function prepareHighOrder(
   contextOf: () => FilterContext,
   extentsOfAll?: () => Promise<Extents>,
 ): Promise<readonly DataSet[]> {
-  const [{ highOrder, needs }, { options }] = [call.definition, call];
+  const { options } = call;
+  const { highOrder, needs } = call.definition;
   const partitions = given.map(withLowOrdersPlain);
   if (!highOrder) return partitions;
 
   const required = call.named.map(({ name }) => name);
   const isUsed = (field: Field, data: DataSet): boolean =>
     required.includes(field.name) ||
-    isGeometry(field, data) ||
-    ['HigherOrderDegrees', 'RationalWeights'].includes(field.name) ||
+    shapesCells(field, data) ||
     call.sees(field.association === 'basis' ? { ...field, association: 'point' } : field, data);
   const trimmed = partitions.map((data) =>
     data.with({ fields: data.fields.filter((field) => isUsed(field, data)) }),
@@ -49,8 +51,7 @@ export async function prepareHighOrder(
   const lacksName = required.some((name) => !partitions.some((data) => data.field(name)));
   if (lacksName || !curved.includes(true)) return partitions;
 
-  const reason = 'the degrees of freedom of high-order cells are numbered in sequence';
-  const onHost = await Promise.all(trimmed.map((data) => contextOf().onHost(data, reason)));
+  const onHost = await Promise.all(trimmed.map((data) => contextOf().onHost(data, WHY_ON_HOST)));
   const { extentsOf, joinExtents, tessellatorFor } = await import('../high-order/refine.js');
   const tessellate = tessellatorFor(
     (await extentsOfAll?.()) ?? joinExtents(onHost.map(extentsOf)),

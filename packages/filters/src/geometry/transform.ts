@@ -10,22 +10,25 @@ import { Float64, matrixMath, transformMath, vec, type Vec3 } from '@meshwright/
 import { AnyVec, constant, fieldIn, floatLike, mapField } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { inSpace, movePoints } from './move-points.js';
+import { padded } from '../fields/derived.js';
+import { isGeometry, straightened } from '../high-order/low-orders.js';
+import { movePoints } from './move-points.js';
 
 type Matrix = readonly number[];
 type Quantity = 'point' | 'vector' | 'normal';
 
 const Matrix4 = vec<typeof Float64, number>(Float64, 16);
 
-const [mapPoints, mapVectors, mapNormals] = (['point', 'vector', 'normal'] as const).map(
-  (quantity) =>
-    mapField({
-      name: `transform ${quantity}s`,
-      args: { value: fieldIn(AnyVec), matrix: constant(Matrix4) },
-      returns: floatLike('value'),
-      uses: { apply: transformMath[quantity] },
-      body: ({ value, matrix }, { apply }) => apply(matrix, [value[0], value[1], value[2]]),
-    }),
+const [transformPoints, transformVectors, transformNormals] = (
+  ['point', 'vector', 'normal'] as const
+).map((quantity) =>
+  mapField({
+    name: `transform ${quantity}s`,
+    args: { value: fieldIn(AnyVec), matrix: constant(Matrix4) },
+    returns: floatLike('value'),
+    uses: { apply: transformMath[quantity] },
+    body: ({ value, matrix }, { apply }) => apply(matrix, [value[0], value[1], value[2]]),
+  }),
 );
 
 /** How many of the first coordinates can be other than 0 afterwards, if `before` could. */
@@ -44,8 +47,10 @@ async function transformField(
   matrix: Matrix,
   { invoke }: FilterContext,
 ): Promise<Field> {
-  const worklet = { point: mapPoints, vector: mapVectors, normal: mapNormals }[quantity];
-  const values = await invoke(worklet, { value: inSpace(field.values), matrix });
+  const worklet = { point: transformPoints, vector: transformVectors, normal: transformNormals }[
+    quantity
+  ];
+  const values = await invoke(worklet, { value: padded(field.values, 3), matrix });
   const { width } = field.values.type;
   if (width === 3) return { ...field, values };
   if (axesReached(matrix, width, quantity) === 3)
@@ -156,24 +161,20 @@ export const transform = defineFilter({
     ];
     const matrix = steps.reduce((before, step) => matrixMath.multiply(step, before));
 
-    const { geometryField, ...straight } = data.metadata;
     const axisCount = data.coordinateSystem.axes.length;
     const fields: Field[] = [];
     let isCurved = false;
     for (const field of data.fields) {
       // A basis sums to one, so an affine map of its coefficients is that map of the curved cells.
-      const isGeometry =
-        field.association === 'basis' &&
-        field.name === geometryField &&
-        field.values.type.width > 1;
-      const quantity = isGeometry ? 'point' : quantityOf(field, vectors, axisCount);
+      const holdsPoints = isGeometry(field, data) && field.values.type.width > 1;
+      const quantity = holdsPoints ? 'point' : quantityOf(field, vectors, axisCount);
       fields.push(quantity ? await transformField(field, quantity, matrix, context) : field);
-      isCurved ||= isGeometry;
+      isCurved ||= holdsPoints;
     }
     const points =
       stillUniform(data.points, matrix) ??
-      (await context.invoke(mapPoints, { value: data.points, matrix }));
-    const source = isCurved ? data.with({ metadata: straight }) : data;
+      (await context.invoke(transformPoints, { value: data.points, matrix }));
+    const source = isCurved ? data.with({ metadata: straightened(data) }) : data;
     const moved = movePoints(source, points, axesReached(matrix, axisCount, 'point'), context);
     return moved.with({ fields, metadata: isCurved ? data.metadata : moved.metadata });
   },

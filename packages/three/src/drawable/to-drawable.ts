@@ -7,7 +7,7 @@ import {
   isAnyDataSet,
   partitionsOf,
 } from '@meshwright/dataset';
-import { centreOf, normalsField } from '@meshwright/io-gltf/internal';
+import { centerOf, normalsField } from '@meshwright/io-gltf/internal';
 import { Float32, Float64, OptionError, type TypedArray, type Vec3 } from '@meshwright/types';
 import { checkOptionNames } from '@meshwright/types/internal';
 import type { Drawable, DrawableField, DrawablePart } from './drawable.js';
@@ -40,10 +40,7 @@ export const DRAWABLE_OPTIONS = [
 ];
 
 const inFloats = (values: ArrayHandle): Float32Array =>
-  (values.type.scalar === Float32
-    ? values
-    : castArray(values, Float32)
-  ).toTypedArray() as Float32Array;
+  castArray(values, Float32).toTypedArray() as Float32Array;
 
 function positionsOf({ points }: DataSet, origin: Vec3): Float32Array {
   if (origin.every((x) => x === 0)) return inFloats(points);
@@ -138,7 +135,7 @@ export async function toDrawable(data: AnyDataSet, given: DrawableOptions = {}):
     throw new OptionError(`The shading is "smooth" or "flat", not ${JSON.stringify(shading)}.`);
   const sources = partitionsOf(data);
   const surfaces = await surfacesOf(sources, options);
-  const origin = centreOf(surfaces) as Vec3;
+  const origin = centerOf(surfaces) as Vec3;
   const parts = surfaces.partitions.map((surface, partition) => ({
     partition,
     ...partOf(sources[partition], surface, origin, { edges, shading }),

@@ -19,12 +19,12 @@ import {
   visitPoints,
   wholeOut,
 } from '@meshwright/worklet';
+import { cellsOfShapes, copyCells } from '../../connectivity/copy-cells.js';
 import { startsOf } from '../../connectivity/ids.js';
-import { cornerAround } from '../../connectivity/outline.js';
+import { cornerAround } from '../../connectivity/perimeter.js';
 import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
 import type { FilterContext } from '../../contract/context.js';
 import { defineFilter } from '../../contract/define-filter.js';
-import { cellsOfShapes, copyCells } from '../../extraction/copy-cells.js';
 import { splitCells } from '../simplices/split-cells.js';
 import { consistentWinding, outwardTurns } from './winding.js';
 
@@ -165,7 +165,8 @@ export const surfaceNormals = defineFilter({
     const into = { normals: permutedArray(normals, ids), turns: permutedArray(turns, ids) };
     await invoke(orientFacet, { area: facets.areas, turn, flip: Number(options.flip) }, { into });
 
-    const [fields, details] = [[] as Field[], { role: 'normals' } as const];
+    const fields: Field[] = [];
+    const details = { role: 'normals' } as const;
     if (options.cells) fields.push(cellField(options.output, normals, details));
     if (options.points)
       fields.push(

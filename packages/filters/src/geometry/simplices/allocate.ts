@@ -1,4 +1,4 @@
-import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import type { ArrayHandle } from '@meshwright/arrays';
 import {
   type CellSet,
   type IdArray,
@@ -7,12 +7,12 @@ import {
   singleShapeCells,
   type SingleShapeCells,
 } from '@meshwright/cells';
-import { Id, LimitError, MAX_ID } from '@meshwright/types';
 import { countsToOffsets, repeatIndices } from '@meshwright/worklet';
+import { allocateConnectivity } from '../../connectivity/ids.js';
 import type { FilterContext } from '../../contract/context.js';
 
 /** The simplices that some cells are cut into, in the order of those cells. */
-export interface Simplices {
+export interface CellSimplices {
   readonly cells: SingleShapeCells;
   /** For each simplex, the cell that it comes from. */
   readonly cellIds: IdArray;
@@ -26,11 +26,9 @@ export async function allocateSimplices(
   counts: ArrayHandle,
   { pointCount }: Pick<CellSet, 'pointCount'>,
   context: FilterContext,
-): Promise<Simplices> {
+): Promise<CellSimplices> {
   const { offsets, total } = await countsToOffsets(counts, context);
-  const size = total * shapeInfo(shape).pointCount!;
-  if (size > MAX_ID)
-    throw new LimitError(`A partition holds at most ${MAX_ID} connectivity entries, not ${size}.`);
-  const cells = singleShapeCells({ shape, connectivity: allocateArray(Id, size), pointCount });
+  const connectivity = allocateConnectivity(total * shapeInfo(shape).pointCount!);
+  const cells = singleShapeCells({ shape, connectivity, pointCount });
   return { cells, offsets, cellIds: await repeatIndices(counts, context) };
 }
