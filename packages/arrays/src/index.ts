@@ -20,15 +20,15 @@ export {
 export {
   decoratedArray,
   type DecoratedSources,
-  type Decorator,
-  type Transform,
+  type ArrayDecorator,
+  type ArrayTransform,
   transformedArray,
 } from './handles/functional.js';
 export {
   concatenatedArray,
   permutedArray,
   viewArray,
-  type Window,
+  type ArrayWindow,
   windowArray,
 } from './handles/reindexed.js';
 export { allocateLike, resizedArray } from './handles/resize.js';

@@ -8,6 +8,7 @@ import {
 import { appendCells } from '@meshwright/cells/internal';
 import { logger } from '@meshwright/log';
 import { commonScalarType, vec, Vec3f } from '@meshwright/types';
+import { checkOptionNames } from '@meshwright/types/internal';
 import { DataSet } from './data-set.js';
 import { blankOf } from './field-list/column.js';
 import { listFields } from './field-list/field-list.js';
@@ -77,10 +78,9 @@ function mergeFields(partitions: readonly DataSet[], keep: FieldsToKeep): Field[
  * partitions lack is NaN there (0 for integers, empty for text), with a warning. A `whole` field
  * comes from the first partition that has it. A single partition is returned as it is.
  */
-export function appendPartitions(
-  data: AnyDataSet,
-  { keep = 'union' }: AppendOptions = {},
-): DataSet {
+export function appendPartitions(data: AnyDataSet, options: AppendOptions = {}): DataSet {
+  checkOptionNames('appendPartitions', options, ['keep']);
+  const { keep = 'union' } = options;
   checkedKeep(keep);
   const partitions = partitionsOf(data);
   if (partitions.length === 1) return partitions[0];

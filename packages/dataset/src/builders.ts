@@ -21,7 +21,7 @@ import { type Numbers, toHandle } from './field.js';
 /** What any kind of mesh may be given beside its geometry. */
 export type MeshExtras = Omit<DataSetParts, 'cells' | 'points'>;
 
-const EXTRAS = ['fields', 'coordinateSystem', 'metadata'];
+export const EXTRAS = ['fields', 'coordinateSystem', 'metadata'];
 
 /**
  * A grid of evenly spaced points.
@@ -51,6 +51,7 @@ export function uniformGrid(parts: UniformLayout & MeshExtras): DataSet {
 export function rectilinearGrid(
   parts: { readonly axes: readonly Numbers[] } & MeshExtras,
 ): DataSet {
+  checkOptionNames('rectilinearGrid', parts, ['axes', ...EXTRAS]);
   const axes = parts.axes.map((axis) => toHandle(axis));
   const cells = structuredCells(axes.map((axis) => axis.length));
   const { scalar } = axes[0].type;
@@ -67,6 +68,7 @@ export function rectilinearGrid(
 export function curvilinearGrid(
   parts: { readonly dimensions: readonly number[]; readonly points: Numbers } & MeshExtras,
 ): DataSet {
+  checkOptionNames('curvilinearGrid', parts, ['dimensions', 'points', ...EXTRAS]);
   return new DataSet({
     ...parts,
     cells: structuredCells(parts.dimensions),
@@ -76,6 +78,8 @@ export function curvilinearGrid(
 
 /** Cells of one `shape`, or of several `shapes` with their `offsets`. */
 export type CellLists = Omit<SingleShapeParts, 'pointCount'> | Omit<ExplicitParts, 'pointCount'>;
+
+const CELL_LISTS = ['connectivity', 'shape', 'pointsPerCell', 'shapes', 'offsets', 'faces'];
 
 /**
  * A mesh whose cells list their points. The ids are checked.
@@ -87,6 +91,7 @@ export type CellLists = Omit<SingleShapeParts, 'pointCount'> | Omit<ExplicitPart
 export function unstructuredMesh(
   parts: { readonly points: Numbers } & CellLists & MeshExtras,
 ): DataSet {
+  checkOptionNames('unstructuredMesh', parts, ['points', ...CELL_LISTS, ...EXTRAS]);
   const points = toHandle(parts.points, 3);
   const sized = { ...parts, pointCount: points.length };
   const cells = 'shape' in sized ? singleShapeCells(sized) : explicitCells(sized);
@@ -98,6 +103,7 @@ export function unstructuredMesh(
 export function polyhedralMesh(
   parts: { readonly points: Numbers } & Required<Pick<ExplicitParts, 'faces'>> & MeshExtras,
 ): DataSet {
+  checkOptionNames('polyhedralMesh', parts, ['points', 'faces', ...EXTRAS]);
   const points = toHandle(parts.points, 3);
   const cells = polyhedralCells({ faces: parts.faces, pointCount: points.length });
   checkCells(cells);

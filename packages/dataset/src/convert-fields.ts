@@ -1,7 +1,7 @@
 import { type ArrayHandle, castArray } from '@meshwright/arrays';
 import { logger } from '@meshwright/log';
 import { Float32, Float64, OptionError, type ScalarType } from '@meshwright/types';
-import { converterTo, convertsExactly } from '@meshwright/types/internal';
+import { checkOptionNames, converterTo, convertsExactly } from '@meshwright/types/internal';
 import type { DataSet } from './data-set.js';
 import { labelOf } from './field.js';
 import { type AnyDataSet, PartitionedDataSet } from './partitioned-data-set.js';
@@ -41,6 +41,7 @@ function widest(types: readonly ScalarType[]): ScalarType {
  */
 export function convertFields<D extends AnyDataSet>(data: D, options?: ConvertFieldsOptions): D;
 export function convertFields(data: AnyDataSet, options: ConvertFieldsOptions = {}): AnyDataSet {
+  checkOptionNames('convertFields', options, ['types', 'points']);
   const { types = [Float32, Float64], points = false } = options;
   if (types.length === 0 || types.some((type) => type?.kind !== 'scalar')) {
     throw new OptionError('Expected one or more scalar types, such as Float32, in `types`.');

@@ -8,7 +8,8 @@ import {
   singleShapeCells,
 } from '@meshwright/cells';
 import { DataError, Float64, floatTypeFor, vec, type Vec3, type Vec2f64 } from '@meshwright/types';
-import type { MeshExtras } from './builders.js';
+import { checkOptionNames } from '@meshwright/types/internal';
+import { EXTRAS, type MeshExtras } from './builders.js';
 import { DataSet } from './data-set.js';
 import { type Numbers, toHandle } from './field.js';
 
@@ -36,6 +37,15 @@ function sweptPoint(
 
 /** A plane of triangles swept about the z axis into wedges. Only the one plane takes memory. */
 export function extrudedMesh(parts: ExtrudedMeshParts): DataSet {
+  checkOptionNames('extrudedMesh', parts, [
+    'points',
+    'connectivity',
+    'planeCount',
+    'angleStep',
+    'periodic',
+    'nextPoints',
+    ...EXTRAS,
+  ]);
   const { connectivity, planeCount, angleStep = (2 * Math.PI) / planeCount } = parts;
   const inPlane = toHandle(parts.points, 2);
   if (inPlane.type.width !== 2)

@@ -24,6 +24,8 @@ test.for([2, 3])(
     const forward = await ftle(mesh, { field: 'u', duration: 1.5 });
     expectAll(forward, 0.7);
     expectAll(await ftle(mesh, { field: 'u', duration: -1 }), 0.4);
+    const named = await ftle(mesh, { field: 'u', duration: 1.5, output: 'rate' });
+    expect(valuesOf(named, 'rate')).toEqual(valuesOf(forward, 'FTLE'));
     // Only from x = 0 do both neighbours along x stay inside, as 1 × exp(1.05) is more than 2.
     expect(valuesOf(forward, 'valid')).toEqual([...mesh.points].map(([x]) => Number(x === 0)));
     expect(forward.field('FTLE').association).toBe('point');

@@ -1,9 +1,9 @@
 import { Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
-import type { DataSet } from '@meshwright/dataset';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { ghostBits, ghostField } from '@meshwright/dataset/internal';
 import { triangulatePolygon } from './polygons.js';
 
-/** The bits of a ghost array for cells that another partition owns, and for hidden ones. */
-const UNSEEN_CELL = 1 | 32;
+/** Its bit in VTK's ghost array. */
 const HIDDEN_POINT = 2;
 
 /** Points, line segments or triangles. */
@@ -55,24 +55,19 @@ function addCorners(
   }
 }
 
-function ghostsOf(
-  { fields }: DataSet,
-  association: 'point' | 'cell',
-  bits: number,
-): (id: number) => boolean {
-  const ghosts = fields
-    .find((field) => field.role === 'ghosts' && field.association === association)
-    ?.values.toTypedArray();
-  return (id) => ghosts !== undefined && (Number(ghosts[id]) & bits) !== 0;
+/** Tests whether `field` has any of `bits` at an id. With no bits, any value but 0 counts. */
+function marksOf(field: Field | undefined, bits: number): (id: number) => boolean {
+  const marks = field?.values.toTypedArray();
+  if (!marks) return () => false;
+  return (id) => (bits === 0 ? Number(marks[id]) : Number(marks[id]) & bits) !== 0;
 }
 
 /** Cuts the visible cells of `data`, which has no 3-D ones, into what glTF draws. */
 export function decompose(data: DataSet, positions: Float64Array): Decomposition {
   const byDimension = [0, 1, 2].map((): Primitives => ({ corners: [], cells: [] }));
-  const [isHidden, isUnseen] = [
-    ghostsOf(data, 'point', HIDDEN_POINT),
-    ghostsOf(data, 'cell', UNSEEN_CELL),
-  ];
+  const ghosts = ghostField(data, 'cell');
+  const isUnseen = marksOf(ghosts, ghosts ? ghostBits(ghosts) : 0);
+  const isHidden = marksOf(data.field('vtkGhostType', 'point'), HIDDEN_POINT);
   const isFinite = (id: number): boolean =>
     Number.isFinite(
       Math.fround(

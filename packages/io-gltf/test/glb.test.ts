@@ -190,6 +190,18 @@ test('the scalars are shown by default, cells have flat colours, and ghosts are 
   expect(primitive.vertexCount).toBe(8);
 });
 
+test.for([
+  ['vtkGhostType', [2, 8, 0, 32]],
+  ['ascent_ghosts', [0, 2, 0, 1]],
+])('the cells that %s marks are not drawn', async ([name, marks]) => {
+  const grid = uniformGrid({ dimensions: [5, 2], fields: [cellField(name, marks)] });
+  const [{ positions }] = (await exported(grid, { colormap: 'none' })).primitives;
+  expect([positions.length, new Set(positions.map(([x]) => x))]).toEqual([
+    12,
+    new Set([0, 1, 2, 3]),
+  ]);
+});
+
 test('bytes of three or four components are colours already, and bare points are a cloud', async () => {
   const rgba = pointField('rgba', wrapArray(Uint8Array.of(255, 0, 255, 51), 4));
   const { primitives } = await exported(meshOf([[1, 2, 3]], [], [rgba]));

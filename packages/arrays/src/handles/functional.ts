@@ -3,7 +3,7 @@ import { type ArrayHandle, Handle } from '../array-handle.js';
 import { checkedLength } from './checks.js';
 
 /** What {@link transformedArray} takes. Its functions are written in the worklet subset. */
-export interface Transform<From extends ValueType, To extends ValueType> {
+export interface ArrayTransform<From extends ValueType, To extends ValueType> {
   /** The type of the new values. */
   readonly type: To;
   /** Computes a new value from the source's. */
@@ -21,7 +21,7 @@ export interface Transform<From extends ValueType, To extends ValueType> {
  */
 export function transformedArray<From extends ValueType, To extends ValueType>(
   source: ArrayHandle<From>,
-  { type, forward, inverse }: Transform<From, To>,
+  { type, forward, inverse }: ArrayTransform<From, To>,
 ): ArrayHandle<To> {
   return new Handle(type, source.length, { kind: 'transform', source, forward, inverse });
 }
@@ -32,7 +32,7 @@ export type DecoratedSources<Sources extends readonly ArrayHandle[]> = {
 };
 
 /** What {@link decoratedArray} takes. Its functions are written in the worklet subset. */
-export interface Decorator<Sources extends readonly ArrayHandle[], T extends ValueType> {
+export interface ArrayDecorator<Sources extends readonly ArrayHandle[], T extends ValueType> {
   readonly type: T;
   readonly length: number;
   /** Computes the value at `index` from the sources. */
@@ -57,7 +57,7 @@ export interface Decorator<Sources extends readonly ArrayHandle[], T extends Val
  */
 export function decoratedArray<const Sources extends readonly ArrayHandle[], T extends ValueType>(
   sources: Sources,
-  decorator: Decorator<Sources, T>,
+  decorator: ArrayDecorator<Sources, T>,
 ): ArrayHandle<T> {
   const { get, set } = decorator as unknown as Record<string, (...args: never[]) => unknown>;
   return new Handle(decorator.type, checkedLength(decorator.length), {

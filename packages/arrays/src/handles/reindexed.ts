@@ -3,7 +3,7 @@ import { type ArrayHandle, Handle } from '../array-handle.js';
 import { checkBlock, checkedLength } from './checks.js';
 
 /** A block inside an N-dimensional array. The first axis varies fastest in the result. */
-export interface Window {
+export interface ArrayWindow {
   /** The number of entries along each axis of the block. */
   readonly shape: readonly number[];
   /** How far apart neighbours along each axis lie in the source. */
@@ -15,7 +15,7 @@ export interface Window {
 /** A block of `source`, such as a grid without its ghost layers. It is writable. */
 export function windowArray<T extends ValueType>(
   source: ArrayHandle<T>,
-  { shape, strides, offsets = [] }: Window,
+  { shape, strides, offsets = [] }: ArrayWindow,
 ): ArrayHandle<T> {
   const start = offsets.reduce((sum, offset, axis) => sum + offset * strides[axis], 0);
   const length = checkedLength(shape.map(checkedLength).reduce((a, b) => a * b, 1));

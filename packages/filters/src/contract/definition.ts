@@ -52,7 +52,7 @@ export interface FilterInput<O extends OptionDeclarations> {
  * A look at every partition before any is filtered, such as to find a field's whole range.
  * A survey is plain data, so that it can be sent between processes.
  */
-export interface Before<O extends OptionDeclarations, Survey, Shared> {
+export interface SurveyPass<O extends OptionDeclarations, Survey, Shared> {
   /** Learns what is needed of one partition, as plain data. */
   survey(
     this: void,
@@ -82,7 +82,7 @@ type Predicate<T> = {
 }['test'];
 
 /** What every kind of definition may have. */
-export interface DefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
+export interface FilterDefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
   /** What becomes of a partition that lacks a field named in the options. Default: `drop`. */
   readonly withoutField?: 'drop' | 'keep';
   /** The fields that the filter finds by itself, such as by role. It sees them whatever `fieldsToPass` says. */
@@ -107,8 +107,8 @@ export interface PerPartition<
   O extends OptionDeclarations,
   Survey,
   Shared,
-> extends DefinitionBase<O> {
-  readonly before?: Before<O, Survey, Shared>;
+> extends FilterDefinitionBase<O> {
+  readonly before?: SurveyPass<O, Survey, Shared>;
   /** `data` has only the fields that are to be passed on. */
   execute(
     this: void,
@@ -133,8 +133,8 @@ export interface Reduction<
   Survey,
   Shared,
   Part,
-> extends DefinitionBase<O> {
-  readonly before?: Before<O, Survey, Shared>;
+> extends FilterDefinitionBase<O> {
+  readonly before?: SurveyPass<O, Survey, Shared>;
   /** Gives one partition's part of the result, as plain data. */
   reduce(
     this: void,
@@ -148,7 +148,7 @@ export interface Reduction<
 }
 
 /** A filter that needs all partitions at once. */
-export interface AllPartitions<O extends OptionDeclarations> extends DefinitionBase<O> {
+export interface AllPartitions<O extends OptionDeclarations> extends FilterDefinitionBase<O> {
   /**
    * Says that each rank can run it on its own partitions, and talk to the others through
    * `context.ranks`. Otherwise all partitions are brought to rank 0.

@@ -1,11 +1,12 @@
 import { type ArrayHandle, cartesianProduct, constantArray, indexArray } from '@meshwright/arrays';
 import type { StructuredCells } from '@meshwright/cells';
+import { ghostField } from '@meshwright/dataset/internal';
 import { Float64, Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, pointsIn, reduce, visitCells } from '@meshwright/worklet';
 import { extractCells, keepPointsOption } from '../connectivity/copy-cells.js';
 import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
-import { ghostField, ghostFlags, marksGhosts } from '../fields/ghost-flags.js';
+import { ghostFlags, marksGhosts } from '../fields/ghost-flags.js';
 import { subgrid } from './subgrid.js';
 
 /** In VTK's array, the bit of a point that takes its cells out of the mesh. */

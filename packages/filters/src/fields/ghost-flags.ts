@@ -1,5 +1,6 @@
 import { type ArrayHandle, constantArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import { ghostBits, ghostField } from '@meshwright/dataset/internal';
 import { Float64, Id, UInt8 } from '@meshwright/types';
 import { cellsIn, constant, fieldIn, mapField, visitPoints } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
@@ -12,20 +13,6 @@ export const ghostsOption = {
   optional: true,
   description: 'A field that is not 0 at ghosts. Default: that with the role, or a usual name.',
 } as const;
-
-/** In VTK's array, the bits for duplicate, refined and hidden cells. Its others mark real ones. */
-const VTK_CELL_BITS = 1 | 8 | 32;
-
-/** What VTK, Ascent and VisIt call the field. Blueprint files have no other way to mark it. */
-export const USUAL_GHOST_NAMES = ['vtkGhostType', 'ascent_ghosts', 'avtGhostZones'];
-
-/** The field that marks the ghost points, or the ghost cells, if there is one. */
-export function ghostField(data: DataSet, association: 'point' | 'cell'): Field | undefined {
-  const usual = USUAL_GHOST_NAMES.map((name) => data.field(name, association));
-  return [data.fieldWithRole('ghosts', association), ...usual].find(
-    (field) => field?.values.type.width === 1,
-  );
-}
 
 /** Whether `field` says which points or cells are ghosts, or hidden. */
 export function marksGhosts(field: Field, data: DataSet): boolean {
@@ -67,8 +54,7 @@ export async function ghostFlags(
 ): Promise<ArrayHandle> {
   async function marked(place: 'point' | 'cell'): Promise<ArrayHandle | undefined> {
     const field = named?.association === place ? named : ghostField(data, place);
-    const bits = place === 'cell' && field?.name === 'vtkGhostType' ? VTK_CELL_BITS : 0;
-    return field && invoke(isMarked, { mark: field.values, bits });
+    return field && invoke(isMarked, { mark: field.values, bits: ghostBits(field) });
   }
   const around = await marked('cell');
   if (association === 'cell') return around ?? constantArray(UInt8, 0, data.cellCount);

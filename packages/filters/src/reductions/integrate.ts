@@ -1,6 +1,7 @@
 import { type ArrayHandle, castArray, constantArray, wrapArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
 import { type DataSet, type Field, wholeField } from '@meshwright/dataset';
+import { ghostField } from '@meshwright/dataset/internal';
 import { DataError, Float64, Id } from '@meshwright/types';
 import { flatten } from '@meshwright/types/internal';
 import {
@@ -17,7 +18,7 @@ import type { FilterContext } from '../contract/context.js';
 import { defineFilter } from '../contract/define-filter.js';
 import { cellIntegrator } from '../fields/cell-integrals.js';
 import { holdsAmounts, meshField, warnOfGeometry } from '../fields/derived.js';
-import { ghostField, ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
+import { ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
 import { tableOf } from './table.js';
 
 /** A field to integrate, as plain data. */

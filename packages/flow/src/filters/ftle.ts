@@ -59,6 +59,7 @@ const options = {
   },
   box: gridOptions.box,
   ...refinementOptions,
+  output: { type: 'text', default: 'FTLE', description: 'The name of the new field.' },
 } as const;
 
 type Options = CheckedOptions<typeof options>;
@@ -116,14 +117,14 @@ async function traced(
 async function withExponents(
   mesh: DataSet,
   { ends, known }: FlowMap,
-  duration: number,
+  { duration, output }: Options,
   context: FilterContext,
 ): Promise<DataSet> {
   const { invoke, device, signal } = context;
   const mapped = mesh.with({ fields: [pointField('ends', padded(ends, 3))] });
   const slopes = await gradient(mapped, { field: 'ends', output: 'jacobian', device, signal });
   const jacobian = slopes.requireField('jacobian').values;
-  const result = mesh.withField(pointField('FTLE', await invoke(exponent, { jacobian, duration })));
+  const result = mesh.withField(pointField(output, await invoke(exponent, { jacobian, duration })));
   if (!known) return result;
   return result.withField(
     pointField('valid', await invoke(isKnownAround, { cells: mesh.cells, known })),
@@ -152,7 +153,7 @@ export const ftle = defineFilter({
     return (dimensions && gridConflict({ dimensions, box })) ?? stepConflict(stepping);
   },
   async executeAll(inputs, given, context) {
-    const { dimensions, box, duration, field } = given;
+    const { dimensions, box, field } = given;
     const { ranks } = context;
     const meshes = inputs.map(({ data }) => data);
     const grid = dimensions && (await gridOver(meshes, { dimensions, box }, context));
@@ -170,19 +171,17 @@ export const ftle = defineFilter({
           const mesh = home === ranks.rank ? (grid ?? meshes[n]) : undefined;
           const seeds = grid?.points ?? (await ranks.allGather(mesh?.points))[home]!;
           const map = await traced(seeds, flow, given, context);
-          if (mesh) results.push(await withExponents(mesh, map, duration, context));
+          if (mesh) results.push(await withExponents(mesh, map, given, context));
         }
       }
     } else if (grid) {
       const sources = inputs.map(({ data, options }) => data.with({ fields: [options.flowMap!] }));
       const { fields = [], valid } = (await samplePartitions(sources, grid.points, context)) ?? {};
       for (const { values } of fields)
-        results.push(await withExponents(grid, { ends: values, known: valid }, duration, context));
+        results.push(await withExponents(grid, { ends: values, known: valid }, given, context));
     } else {
       for (const { data, options } of inputs)
-        results.push(
-          await withExponents(data, { ends: options.flowMap!.values }, duration, context),
-        );
+        results.push(await withExponents(data, { ends: options.flowMap!.values }, given, context));
     }
     return results;
   },

@@ -1,7 +1,7 @@
 import {
   type ArrayHandle,
   arrayRange,
-  type Window,
+  type ArrayWindow,
   windowArray,
   wrapArray,
 } from '@meshwright/arrays';
@@ -72,7 +72,7 @@ export function windowOfField(
   length: number,
   association: 'point' | 'cell',
   { dimensions, block }: Topology,
-): Window | undefined {
+): ArrayWindow | undefined {
   const onPoints = association === 'point';
   const shape = dimensions?.map((count) => (onPoints ? count : Math.max(count - 1, 1)));
   const inCoordsetOrder = onPoints && length === block?.coordsetLength;

@@ -1,4 +1,4 @@
-import { type ArrayHandle, indexArray, type Window, windowArray } from '@meshwright/arrays';
+import { type ArrayHandle, indexArray, type ArrayWindow, windowArray } from '@meshwright/arrays';
 import { type CellSet, Shape, singleShapeCells, structuredCells } from '@meshwright/cells';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { LOGICAL_AXES, TOPOLOGY_TYPES } from '../vocabulary.js';
@@ -13,7 +13,7 @@ export interface Topology {
   /** For a grid: the number of points along each axis that the file gives. */
   readonly dimensions?: readonly number[];
   /** For a strided grid: where its points lie among all those of the coordset. */
-  readonly block?: { readonly window: Window; readonly coordsetLength: number };
+  readonly block?: { readonly window: ArrayWindow; readonly coordsetLength: number };
 }
 
 function readStructured(node: TreeCursor, { points }: Coordset): Topology {

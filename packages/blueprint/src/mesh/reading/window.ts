@@ -1,4 +1,4 @@
-import type { Window } from '@meshwright/arrays';
+import type { ArrayWindow } from '@meshwright/arrays';
 import type { TreeCursor } from '../../tree/cursor.js';
 
 function readPerAxis(node: TreeCursor, axisCount: number): number[] | undefined {
@@ -12,7 +12,7 @@ function readPerAxis(node: TreeCursor, axisCount: number): number[] | undefined 
 }
 
 /** The block of `shape` that the `offsets` and `strides` of `node` pick, if it has either. */
-export function readWindow(node: TreeCursor, shape: readonly number[]): Window | undefined {
+export function readWindow(node: TreeCursor, shape: readonly number[]): ArrayWindow | undefined {
   const offsets = readPerAxis(node.child('offsets'), shape.length);
   const strides = readPerAxis(node.child('strides'), shape.length);
   if (!offsets && !strides) return undefined;
