@@ -38,10 +38,11 @@ export function uniformGrid(parts: UniformLayout & MeshExtras): DataSet {
     ...EXTRAS,
   ]);
   const { dimensions, origin = [] } = parts;
+  const points = uniformPoints(parts);
   return new DataSet({
     ...parts,
     cells: structuredCells(dimensions),
-    points: uniformPoints(parts),
+    points,
     coordinateSystem:
       parts.coordinateSystem ?? cartesian(Math.max(dimensions.length, origin.length)),
   });

@@ -1,7 +1,7 @@
 import { type ArrayHandle, compositeArray, constantArray } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
 import { DataError, type ScalarType, type VecType } from '@meshwright/types';
-import { suggestNames } from '@meshwright/types/internal';
+import { checkOptionNames, suggestNames } from '@meshwright/types/internal';
 import { cartesian, type CoordinateSystem } from './coordinate-system.js';
 import { type Association, type Field, keyOf, type Role } from './field.js';
 
@@ -31,6 +31,8 @@ export interface DataSetParts {
   readonly coordinateSystem?: CoordinateSystem;
   readonly metadata?: DataSetMetadata;
 }
+
+const PARTS = ['cells', 'points', 'fields', 'coordinateSystem', 'metadata'];
 
 function inThreeDimensions(points: ArrayHandle): PointArray {
   const { width, scalar } = points.type;
@@ -68,12 +70,20 @@ export class DataSet {
         `The cells are defined over ${cells.pointCount} points, but there are ${points.length}.`,
       );
     }
+    if (!(Symbol.iterator in Object(fields))) {
+      throw new DataError('Expected the fields as a list, such as [pointField(name, values)].');
+    }
     for (const { name, association, values } of fields) {
       if (association !== 'point' && association !== 'cell') continue;
       const count = association === 'point' ? cells.pointCount : cells.cellCount;
       if (values.length !== count) {
+        const width = values.length / count;
+        const advice =
+          width > 1 && Number.isInteger(width) && values.type.width === 1
+            ? ` For vectors, use wrapArray(numbers, ${width}).`
+            : '';
         throw new DataError(
-          `The ${association} field ${JSON.stringify(name)} has ${values.length} values for ${count} ${association}s.`,
+          `The ${association} field ${JSON.stringify(name)} has ${values.length} values for ${count} ${association}s.${advice}`,
         );
       }
     }
@@ -122,6 +132,7 @@ export class DataSet {
 
   /** A data set with some parts replaced and the rest shared. */
   with(parts: Partial<DataSetParts>): DataSet {
+    checkOptionNames('with', parts, PARTS);
     const { cells, points, fields, coordinateSystem, metadata } = this;
     return new DataSet({ cells, points, fields, coordinateSystem, metadata, ...parts });
   }

@@ -1,5 +1,5 @@
 import { type ArrayHandle, isArrayHandle, wrapArray } from '@meshwright/arrays';
-import { type TypedArray } from '@meshwright/types';
+import { DataError, type TypedArray } from '@meshwright/types';
 import { isTypedArray } from '@meshwright/types/internal';
 
 /**
@@ -42,13 +42,32 @@ export interface Field extends FieldDetails {
   readonly values: ArrayHandle;
 }
 
-/** Numbers. Handles and typed arrays are used in place; a plain array is copied as `Float64`. */
-export type Numbers = ArrayHandle | TypedArray | readonly number[];
+/**
+ * Numbers. Handles and typed arrays are used in place; a plain array is copied as `Float64`. In a
+ * list of lists, each is one Vec.
+ */
+export type Numbers = ArrayHandle | TypedArray | readonly number[] | Rows;
 
-/** A handle on `values`, whose numbers are interleaved in `components` unless it is one already. */
+type Rows = readonly (readonly number[])[];
+
+const isRows = (values: readonly number[] | Rows): values is Rows => typeof values[0] === 'object';
+
+function fromRows(rows: Rows): ArrayHandle {
+  const width = rows[0]?.length;
+  const odd = rows.findIndex((row) => !width || row?.length !== width);
+  if (odd >= 0) {
+    throw new DataError(`Expected lists of numbers, all of one length, but entry ${odd} is not.`);
+  }
+  const numbers = new Float64Array(width * rows.length);
+  rows.forEach((row, n) => numbers.set(row, width * n));
+  return wrapArray(numbers, width);
+}
+
+/** A handle on `values`, whose numbers are interleaved in `components` unless it says otherwise. */
 export function toHandle(values: Numbers, components = 1): ArrayHandle {
   if (isArrayHandle(values)) return values;
-  return wrapArray(isTypedArray(values) ? values : Float64Array.from(values), components);
+  if (isTypedArray(values)) return wrapArray(values, components);
+  return isRows(values) ? fromRows(values) : wrapArray(Float64Array.from(values), components);
 }
 
 /** A field with a value at each point. */

@@ -4,7 +4,15 @@
  * @module @meshwright/dataset
  */
 
-export * from './builders.js';
+export {
+  type CellLists,
+  curvilinearGrid,
+  type MeshExtras,
+  polyhedralMesh,
+  rectilinearGrid,
+  uniformGrid,
+  unstructuredMesh,
+} from './builders.js';
 export * from './convert-fields.js';
 export type { CoordinateSystem } from './coordinate-system.js';
 export * from './data-set.js';

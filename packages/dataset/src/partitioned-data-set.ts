@@ -1,4 +1,4 @@
-import { DataError } from '@meshwright/types';
+import { DataError, OptionError } from '@meshwright/types';
 import type { DataSet } from './data-set.js';
 import type { Association, Field } from './field.js';
 
@@ -49,5 +49,8 @@ export function isAnyDataSet(value: unknown): value is AnyDataSet {
 
 /** The partitions of `data`. A plain data set is its own single partition. */
 export function partitionsOf(data: AnyDataSet): readonly DataSet[] {
+  if (!isAnyDataSet(data)) {
+    throw new OptionError('Expected a data set. Await a promise, or `collect` a stream, first.');
+  }
   return data.kind === 'data-set' ? [data] : data.partitions;
 }

@@ -1,6 +1,7 @@
 import { canShareMemory, type Memory } from '@meshwright/arrays/internal';
 import { logger } from '@meshwright/log';
 import { OptionError } from '@meshwright/types';
+import { checkOptionNames } from '@meshwright/types/internal';
 import { type Device, type RunControl, serialDevice } from '@meshwright/worklet';
 import {
   canGenerateCode,
@@ -88,10 +89,9 @@ async function runOnPool(
   if (raised) throw raisedError(kernel, kernel.messages[raised.message], raised.index);
 }
 
-export function createThreadsDevice(
-  platform: Platform,
-  { threads = platform.cores }: ThreadsOptions,
-): ThreadsDevice {
+export function createThreadsDevice(platform: Platform, options: ThreadsOptions): ThreadsDevice {
+  checkOptionNames('threadsDevice', options, ['threads']);
+  let { threads = platform.cores } = options;
   if (!(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
     throw new OptionError(
       `The number of threads is a whole number from 1 to ${MOST_THREADS}, not ${threads}.`,

@@ -82,7 +82,7 @@ export function givenColors({ values }: Field): Uint8Array {
 /** Refuses a `colorRange` that cannot be one. */
 export function checkColorRange(range: Range | undefined): void {
   if (range !== undefined && ![range?.min, range?.max].every(Number.isFinite))
-    throw new OptionError('The option colorRange takes a finite min and max.');
+    throw new OptionError('The option colorRange takes { min, max }, both finite.');
 }
 
 /** The least and the greatest finite value in all `lists`, or zeros if there is none. */

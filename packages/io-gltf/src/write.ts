@@ -45,7 +45,9 @@ function warnOfLosses(
   const lost = partitions.flatMap((data, p) =>
     data.fields.filter(
       (field) =>
-        ![coloring?.fields[p], normalsField(data)].includes(field) && field.role !== 'ghosts',
+        data.pointCount > 0 &&
+        ![coloring?.fields[p], normalsField(data)].includes(field) &&
+        field.role !== 'ghosts',
     ),
   );
   const names = [...new Set(lost.map(({ name }) => JSON.stringify(name)))];

@@ -245,7 +245,7 @@ test.each([
   [[2], { colorBy: 'haet' }, /no field "haet". Did you mean "heat"/],
   [[2], { colorBy: 'label' }, /"label" holds text/],
   [[2], { colormap: 'virdis' }, /Did you mean "viridis"/],
-  [[2], { colorRange: [0] }, /finite min and max/],
+  [[2], { colorRange: [0] }, /min, max }, both finite/],
 ])('a grid of %j with %j is refused', (dimensions, options, message) => {
   const fields = [cellField('heat', [1]), cellField('label', Int32Array.of(0), { strings: ['a'] })];
   expect(() => glbFiles(uniformGrid({ dimensions, fields }), 'a.glb', options)).toThrow(message);

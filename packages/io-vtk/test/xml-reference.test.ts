@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { uniformLayoutOf } from '@meshwright/arrays';
 import { Shape } from '@meshwright/cells';
-import { fileStore } from '@meshwright/io';
 import { needPython, runPython, temporaryFolder } from '@meshwright/testing';
 import { expect, test } from 'vitest';
 import { asGrid, describeData, describeWithVtk, script } from './descriptions.js';

@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import {
+  addLogSink,
+  convert,
+  LogLevel,
+  readStream,
   memoryStore,
   PartitionedDataSet,
   pointField,
@@ -33,4 +37,28 @@ test.for([
   const store = memoryStore();
   await expect(writeSeries(steps, path, { store })).rejects.toThrow(message);
   expect(store.files.size).toBe(0);
+});
+
+test.for(['copy.pvd', 'run.pvd'])('converting a series to %s keeps every step', async (path) => {
+  const store = memoryStore();
+  await writeSeries([1, 2, 4].map(stepAt), 'run.pvd', { store });
+  await convert('run.pvd', path, { store });
+  expect(await readTimes(path, { store })).toEqual([1, 2, 4]);
+  expect([...(await read(path, { store, time: 4 })).requireField('f').values]).toEqual([4, 8]);
+});
+
+test('taking only the first step is a warning, unless a time was given', async () => {
+  const [store, warnings] = [memoryStore(), []];
+  await writeSeries([1, 2, 4].map(stepAt), 'run.pvd', { store });
+  onTestFinished(
+    addLogSink({ level: LogLevel.WARNING, write: ({ message }) => warnings.push(message) }),
+  );
+  await convert('run.pvd', 'one.pvd', { store, time: 2 });
+  expect([await readTimes('one.pvd', { store }), warnings]).toEqual([[2], []]);
+
+  await convert('run.pvd', 'one.vtu', { store });
+  const stream = await readStream('run.pvd', { store });
+  await stream.collect();
+  await stream.collect();
+  expect(warnings).toEqual(Array(2).fill(expect.stringContaining('3 time steps, only the first')));
 });

@@ -28,5 +28,5 @@ export function checkFinite(
 
 /** Refuses options other than the source's `own` and those that all share. */
 export function checkNames(source: string, options: object, own: readonly string[]): void {
-  checkOptionNames(source, options, [...own, 'device', 'signal', 'scope']);
+  checkOptionNames(source, options, [...own, 'device', 'signal'], ['scope']);
 }

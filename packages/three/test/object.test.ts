@@ -56,7 +56,7 @@ test('bad options are named, and leave the colours as they were', async () => {
   for (const [options, message] of [
     [{ colorBy: 'V' }, /no point or cell field .*"V".*v/],
     [{ colorBy: 'v', component: 2 }, /0 to 1/],
-    [{ colorBy: 'v', colorRange: { min: 0, max: NaN } }, /finite min and max/],
+    [{ colorBy: 'v', colorRange: { min: 0, max: NaN } }, /min, max }, both finite/],
     [{ colorBy: 'v', colormap: 'virdis' }, /viridis/],
     [{ colorBy: 'v', colorByDomain: true }, /not both/],
     [{ colourBy: 'v' }, /colorBy/],

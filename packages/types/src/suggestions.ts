@@ -41,9 +41,19 @@ export function suggestNames(name: string, known: Iterable<string>): string {
   return `Choose from ${quoted(names.slice(0, MOST_LISTED)).join(', ')}${more}.`;
 }
 
-/** Throws an `OptionError` if `given` has an option that is not among the `known` ones of `owner`. */
-export function checkOptionNames(owner: string, given: object, known: readonly string[]): void {
-  const unknown = Object.keys(given).find((name) => !known.includes(name));
+/**
+ * Throws an `OptionError` if `given` has an option that is not among the `known` ones of `owner`.
+ * The `internal` ones pass too, but are not offered.
+ */
+export function checkOptionNames(
+  owner: string,
+  given: object,
+  known: readonly string[],
+  internal: readonly string[] = [],
+): void {
+  const unknown = Object.keys(given).find(
+    (name) => !known.includes(name) && !internal.includes(name),
+  );
   if (unknown === undefined) return;
   throw new OptionError(
     `${owner} has no option ${JSON.stringify(unknown)}. ${suggestNames(unknown, known)}`,

@@ -1,4 +1,5 @@
 import {
+  OptionError,
   commonScalarType,
   DataError,
   Float64,
@@ -86,6 +87,10 @@ export function uniformPoints({
   spacing = [],
   precision = Float64,
 }: UniformLayout): ArrayHandle<VecType<ScalarType, 3>> {
+  for (const [name, list] of Object.entries({ dimensions, origin, spacing })) {
+    if (typeof list === 'object') continue;
+    throw new OptionError(`Expected ${name} as a list, with a number for each axis.`);
+  }
   const axis = (a: number): ArrayHandle =>
     countingArray(precision, origin[a] ?? 0, spacing[a] ?? 1, dimensions[a] ?? 1);
   return cartesianProduct([axis(0), axis(1), axis(2)]);

@@ -23,7 +23,9 @@ export function toCellSet(
   parts: CellArrayShapes,
 ): SingleShapeCells | ExplicitCells {
   if ('shape' in parts && !shapeInfo(parts.shape)) {
-    throw new DataError(`There is no cell shape with id ${parts.shape}.`);
+    throw new DataError(
+      `There is no cell shape with id ${parts.shape}. Use one such as Shape.triangle.`,
+    );
   }
   const own = array.copy();
   own.convert(32);

@@ -84,7 +84,8 @@ export interface SingleShapeParts {
 export function singleShapeCells(parts: SingleShapeParts): SingleShapeCells {
   const { shape, pointCount } = parts;
   const info = shapeInfo(shape);
-  if (!info) throw new DataError(`There is no cell shape with id ${shape}.`);
+  if (!info)
+    throw new DataError(`There is no cell shape with id ${shape}. Use one such as Shape.triangle.`);
   const pointsPerCell = parts.pointsPerCell ?? info.pointCount;
   if (!pointsPerCell || pointsPerCell !== (info.pointCount ?? pointsPerCell)) {
     throw new DataError(`Cells of shape ${info.name} cannot have pointsPerCell ${pointsPerCell}.`);

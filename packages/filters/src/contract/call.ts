@@ -1,5 +1,6 @@
 // The steps of a filter's call that concern one partition at a time.
 import type { DataSet, Field } from '@meshwright/dataset';
+import { DataError } from '@meshwright/types';
 import type { RunOptions } from '@meshwright/worklet';
 import { isGeometry } from '../high-order/low-orders.js';
 import { checkOptions } from './check-options.js';
@@ -82,6 +83,11 @@ export class FilterCall {
     >;
     if (lacking !== undefined) return withoutField === 'keep' ? this.trimmed(data) : undefined;
     const result = await execute(data, options, context, shared);
+    if (!result?.cells) {
+      throw new DataError(
+        `${this.definition.name}: execute has to give a data set, or { cells, origins }.`,
+      );
+    }
     const isNew = 'origins' in result;
     return this.trimmed(isNew ? await completeMesh(data, result, context, carryField) : result);
   }

@@ -18,7 +18,7 @@ export const append = defineFilter({
       description: 'Keep the fields that any partition has, or those that all have.',
     },
   },
-  runsOnHost: 'All of it, as it only copies.',
+  runsOnHost: 'all of it, as it only copies.',
   async executeAll(inputs, { keep }, { onHost }) {
     if (inputs.length <= 1) return inputs.map(({ data }) => data);
     const partitions: DataSet[] = [];

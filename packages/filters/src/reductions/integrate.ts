@@ -131,6 +131,8 @@ export const integrate = defineFilter({
   },
   async reduce(data, options, context, { dimension, integrands }) {
     warnOfGeometry(data, context);
+    if (!options.field && data.fields.some(({ association }) => association === 'basis'))
+      context.warn('finite-element fields are left out. Use tessellate first to integrate them.');
     const cells = { association: 'cell' } as const;
     const sum = summing(
       data,

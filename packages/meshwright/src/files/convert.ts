@@ -1,3 +1,4 @@
+import type { PartitionedDataSet } from '@meshwright/dataset';
 import { copiedFiles } from '@meshwright/io';
 import { logger } from '@meshwright/log';
 import { holdsBlueprint, namesBlueprint } from './choose-format.js';
@@ -10,9 +11,10 @@ import {
   writeRules,
 } from './options.js';
 import { placeToRead, placeToWrite } from './places.js';
-import { layoutFor, readableProtocols, writableProtocols } from './protocols.js';
-import { readContents } from './read.js';
-import { checkOutput, write } from './write.js';
+import { extensionOf, layoutFor, readableProtocols, writableProtocols } from './protocols.js';
+import { read, readContents } from './read.js';
+import { warnOfOtherSteps } from './streams.js';
+import { checkOutput, write, writeSeries } from './write.js';
 
 const log = logger('files');
 
@@ -22,9 +24,18 @@ export interface ConvertOptions extends Omit<ReadFileOptions, 'store'>, WriteFil
   readonly inputStore?: ReadFileOptions['store'];
 }
 
+async function* stepsOf(
+  path: string,
+  times: readonly number[],
+  options: ReadFileOptions,
+): AsyncIterable<PartitionedDataSet> {
+  for (const time of times) yield await read(path, { ...options, time });
+}
+
 /**
  * Writes a file in another format. From Blueprint to Blueprint, it keeps every mesh, topology, set
- * and unknown entry, and holds only one output file's domains in memory.
+ * and unknown entry, and holds only one output file's domains in memory. From a time series to a
+ * `.pvd`, it keeps every step, unless `time` picks one.
  */
 export async function convert(
   input: string,
@@ -49,8 +60,12 @@ export async function convert(
     const files = copiedFiles(from, file, await writableProtocols(), layoutFor(file, options));
     return target.write(files, options.signal);
   }
-  const { data, unread = [] } = await readContents(input, reading);
+  const { data, unread = [], times = [] } = await readContents(input, reading);
   if (unread.length > 0 && !options.fields)
     log.warning(`${path}: These are left out: ${unread.join(', ')}.`);
+  if (times.length > 1 && options.time === undefined && extensionOf(file) === '.pvd') {
+    return writeSeries(stepsOf(input, times, reading), output, writing);
+  }
+  warnOfOtherSteps(path, options, times);
   await write(data, output, writing);
 }

@@ -57,7 +57,7 @@ export const writeRules: Record<keyof WriteFileOptions, Rule> = {
   legacyVersion: ['the text "4.2" or "5.1"', isText],
   colorBy: name,
   colormap: name,
-  colorRange: ['a finite min and max', isRange],
+  colorRange: ['{ min, max }, both finite', isRange],
   protocol: name,
   files: ['a whole number', Number.isInteger],
   rootOnly: flag,

@@ -18,6 +18,18 @@ export function warnOfIdleTime(
   log.warning(`${file}: The time ${time} is ignored, since this is no time series.`);
 }
 
+/** Warns where the first of several steps is taken because no time was given. */
+export function warnOfOtherSteps(
+  file: string,
+  { time }: ReadOptions,
+  times: readonly number[] = [],
+): void {
+  if (time !== undefined || times.length < 2) return;
+  log.warning(
+    `${file}: Of its ${times.length} time steps, only the first is used. Give a time for another.`,
+  );
+}
+
 export async function listingOf(
   store: Store,
   path: string,
@@ -38,7 +50,13 @@ export async function streamFrom(
   await readableFormat(store, path);
   await (await openSource(store, path)).close();
   const { dataStream } = await import('@meshwright/stream');
-  return dataStream(() => listingOf(store, path, options), options);
+  let isFirstUse = true;
+  return dataStream(async () => {
+    const listing = await listingOf(store, path, options);
+    if (isFirstUse) warnOfOtherSteps(path, options, listing.times);
+    isFirstUse = false;
+    return listing;
+  }, options);
 }
 
 export async function streamTo(

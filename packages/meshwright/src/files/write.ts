@@ -20,7 +20,10 @@ export async function write(
   options: WriteFileOptions = {},
 ): Promise<void> {
   if (data?.kind !== 'data-stream' && !isAnyDataSet(data)) {
-    throw new OptionError('Expected a data set and then a path. Is an await missing?');
+    const advice = Array.isArray(data)
+      ? 'For a list, use writeSeries or new PartitionedDataSet.'
+      : 'Is an await missing?';
+    throw new OptionError(`Expected a data set and then a path. ${advice}`);
   }
   checkArguments(path, options, writeRules);
   const [store, file] = placeToWrite(path, options);

@@ -14,7 +14,7 @@ import { checkOneEach } from './checks.js';
 import { repeated } from './chunks.js';
 import { runStarts } from './compact.js';
 import { gather } from './gather.js';
-import { perOperator, resolveOperator, totalType } from './operators.js';
+import { perOperator, operatorIn, totalType } from './operators.js';
 import type { ReduceOptions } from './reduce.js';
 import { type KeyedValues, sortedOrder } from './sort.js';
 import { stepOptions } from './steps.js';
@@ -67,7 +67,7 @@ export async function reduceByKey<K extends ValueType>(
   options: ReduceOptions = {},
 ): Promise<KeyedValues<K, ValueType>> {
   checkOneEach('keys', keys, values);
-  const operator = resolveOperator(options.operator ?? 'sum', values.type.scalar);
+  const operator = operatorIn(options, values.type.scalar);
   const step = stepOptions(options);
   const groups = await groupByKey(keys, step);
   const identity = repeated(totalType(values.type), operator.identity, groups.keys.length);

@@ -42,12 +42,20 @@ function limitsOf({ isFloat, isSigned, bytes }: ScalarType): [lowest: Scalar, hi
 }
 
 /** What `operator` is for numbers of `type`. */
-export function resolveOperator(operator: Operator, type: ScalarType): CustomOperator {
+function resolveOperator(operator: Operator, type: ScalarType): CustomOperator {
   if (operator === 'sum') return { combine: sum, identity: type.zero };
   if (operator === 'min') return { combine: min, identity: limitsOf(type)[1] };
   if (operator === 'max') return { combine: max, identity: limitsOf(type)[0] };
   if (typeof operator?.combine === 'function') return operator;
   throw new OptionError('An operator is "sum", "min", "max" or { combine, identity }.');
+}
+
+/** The operator in `options`. One that is given in their place would silently be a sum. */
+export function operatorIn(options: { operator?: Operator }, type: ScalarType): CustomOperator {
+  if (typeof options !== 'object' || 'combine' in options) {
+    throw new OptionError("Give the operator as an option, as in { operator: 'max' }.");
+  }
+  return resolveOperator(options.operator ?? 'sum', type);
 }
 
 /** Remembers what `make` returns for each function, so that its worklets are compiled once. */

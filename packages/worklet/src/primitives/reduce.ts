@@ -3,7 +3,7 @@ import { Float64, type Value, type ValueType, withScalar } from '@meshwright/typ
 import { nest } from '@meshwright/types/internal';
 import type { RunOptions } from '../devices/device.js';
 import { repeated, totalChunks } from './chunks.js';
-import { type Operator, resolveOperator, totalType, tunedNames } from './operators.js';
+import { type Operator, operatorIn, totalType, tunedNames } from './operators.js';
 import { stepOptions, tunedFor } from './steps.js';
 
 /** The options of {@link reduce}. */
@@ -25,7 +25,7 @@ export async function reduce<T extends ValueType>(
 ): Promise<Value<T>> {
   const { scalar } = values.type;
 
-  const operator = resolveOperator(options.operator ?? 'sum', scalar);
+  const operator = operatorIn(options, scalar);
   const step = stepOptions(options);
   const [tuned, name] = [await tunedFor(options), tunedNames.get(operator.combine)];
   if (tuned && name && !scalar.isBigInt) {

@@ -8,7 +8,7 @@ import { CHUNK, chunkCount, repeated, totalChunks } from './chunks.js';
 import {
   type CustomOperator,
   perOperator,
-  resolveOperator,
+  operatorIn,
   totalType,
   tunedNames,
 } from './operators.js';
@@ -75,7 +75,7 @@ export async function scanExtended(
   options: ScanOptions = {},
 ): Promise<ArrayHandle> {
   const { scalar } = values.type;
-  const operator = resolveOperator(options.operator ?? 'sum', scalar);
+  const operator = operatorIn(options, scalar);
   const type = totalType(values.type);
   const { combine, identity } = operator;
   const initial = options.initial ?? identity;

@@ -1,12 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
-import { copyFile, link, mkdir, open, realpath, stat } from 'node:fs/promises';
+import { copyFile, type FileHandle, link, mkdir, open, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import { FileError } from '@meshwright/types';
 import type { Content, Detour } from '../store.js';
 import { asFileError } from './errors.js';
 
 const LARGEST_WRITE = 1 << 26;
+
+/** How often a folder is made again after it has gone. A dangling link looks the same, for ever. */
+const MOST_REMAKES = 8;
 
 interface StagedFile {
   readonly name: string;
@@ -26,13 +29,12 @@ function attempt(step: () => void): void {
   }
 }
 
-async function writeNewFile(
-  path: string,
+async function writeAndClose(
+  handle: FileHandle,
   content: Content,
   mode?: number,
   signal?: AbortSignal,
 ): Promise<void> {
-  const handle = await open(path, 'wx');
   try {
     // Some file systems have no permissions to keep.
     if (mode !== undefined) await handle.chmod(mode).catch(() => {});
@@ -78,7 +80,6 @@ export class Transaction {
     signal?: AbortSignal,
   ): Promise<void> {
     try {
-      await this.#makeFolder(dirname(location));
       const earlier = await stat(location).catch(() => undefined);
       if (earlier && !earlier.isFile()) {
         const found = earlier.isDirectory() ? 'a folder' : 'a pipe or device';
@@ -88,7 +89,7 @@ export class Transaction {
       const target = earlier ? await realpath(location) : location;
       const temporary = join(dirname(target), `.${this.#tag}-${this.#staged.length}.tmp`);
       this.#staged.push({ name, location, target, temporary, replaces: earlier !== undefined });
-      await writeNewFile(temporary, content, earlier?.mode, signal);
+      await writeAndClose(await this.#create(temporary), content, earlier?.mode, signal);
     } catch (error) {
       throw asFileError(error, name, 'write');
     }
@@ -111,7 +112,12 @@ export class Transaction {
         await duplicate(temporary, twin);
       }
       const { mode } = await stat(index.temporary);
-      await writeNewFile(interim.index, detour.content(basename(spare)), mode, signal);
+      await writeAndClose(
+        await this.#create(interim.index),
+        detour.content(basename(spare)),
+        mode,
+        signal,
+      );
       await duplicate(index.target, interim.backup);
     } catch (error) {
       throw asFileError(error, index.name, 'write');
@@ -177,6 +183,18 @@ export class Transaction {
     for (const name of readdirSync(parent)) {
       const isSpare = name.startsWith(prefix) && /^[0-9a-f]{12}$/.test(name.slice(prefix.length));
       if (isSpare) remove(join(parent, name));
+    }
+  }
+
+  /** Opens a new file. Another process that fails removes the folder if it made it and it is still empty. */
+  async #create(path: string, remakes = 0): Promise<FileHandle> {
+    try {
+      await this.#makeFolder(dirname(path));
+      return await open(path, 'wx');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || remakes === MOST_REMAKES)
+        throw error;
+      return this.#create(path, remakes + 1);
     }
   }
 
