@@ -13,7 +13,7 @@ const readmes = [...readdirSync('packages').map((name) => `packages/${name}`), '
 );
 const pages = ['README.md', ...guides, ...readmes];
 
-/** The other pages show commands for files of the reader's own. */
+/** The other pages show commands for files of the reader's own, and have their own test. */
 const withCommands = ['README.md', 'docs/getting-started.md', 'apps/cli/README.md'];
 
 /** Stands in for `npm start`. */
