@@ -1,6 +1,6 @@
 // The unit tests that are repeated on Node 24: those of the packages and the command, less the slowest.
 import { defineConfig } from 'vitest/config';
-import base from '../vitest.config.js';
+import { common as base } from '../vitest.config.js';
 
 export default defineConfig({
   ...base,

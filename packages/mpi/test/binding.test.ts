@@ -24,7 +24,7 @@ const countRanks = `
   const world = await mpi.mpiCommunicator();
   assert.equal(await mpi.mpiCommunicator(), world);
   const [count] = await world.allReduce(Int32Array.of(1), 'sum');
-  if (world.rank === 0) console.log(count);
+  if (world.rank === 0) console.log(JSON.stringify(count));
   await world.close();
   await assert.rejects(world.barrier(), /closed/);`;
 
@@ -96,7 +96,9 @@ test("another MPI's launcher is an error", async (context) => {
 
 test('an open communicator does not keep its process alive', async (context) => {
   needMpi(context);
-  expect(await printed(1, 'console.log((await mpi.mpiCommunicator()).size)')).toBe(1);
+  expect(await printed(1, 'console.log(JSON.stringify((await mpi.mpiCommunicator()).size))')).toBe(
+    1,
+  );
 });
 
 test("MPI's own errors are typed", async (context) => {
