@@ -10,6 +10,7 @@ const LAYERS = [
   ['arrays', 'cells', 'dataset'],
   ['worklet', 'device-threads', 'device-webgpu', 'mpi'],
   ['cell-math', 'locators', 'tessellation'],
+  ['engine'],
   ['filters', 'flow', 'sources'],
   ['blueprint', 'io', 'io-json', 'io-yaml', 'io-hdf5', 'io-vtk', 'io-gltf', 'stream'],
   ['three', 'vtkjs'],

@@ -15,6 +15,7 @@ const entries = exports ? sourcesOf(exports) : ['src/index.ts'];
 // keeps the module; and esbuild loses an `export *` of another package from a file that is no entry.
 const keepsModules = [
   '@meshwright/cell-math',
+  '@meshwright/engine',
   '@meshwright/filters',
   '@meshwright/flow',
   '@meshwright/locators',

@@ -14,7 +14,7 @@ export type {
   GridWindow,
   NestingSet,
   NestingWindow,
-} from './mesh/sets/neighbors.js';
+} from '@meshwright/dataset';
 export { type DomainSets, setsOf } from './mesh/sets/sets-of.js';
 export type { SpeciesSet } from './mesh/sets/species.js';
 export { compactStrided } from './mesh/transforms/compact-strided.js';

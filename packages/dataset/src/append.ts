@@ -1,5 +1,6 @@
 import {
   allocateArray,
+  allocateTypedArray,
   type ArrayHandle,
   concatenatedArray,
   copyArray,
@@ -7,14 +8,16 @@ import {
 } from '@meshwright/arrays';
 import { appendCells } from '@meshwright/cells/internal';
 import { logger } from '@meshwright/log';
-import { commonScalarType, vec, Vec3f } from '@meshwright/types';
+import { commonScalarType, UInt8, vec, Vec3f } from '@meshwright/types';
 import { checkOptionNames } from '@meshwright/types/internal';
+import { appendedTies } from './append-ties.js';
 import { DataSet } from './data-set.js';
 import { blankOf } from './field-list/column.js';
 import { listFields } from './field-list/field-list.js';
 import { checkedKeep, type FieldsToKeep } from './field-list/match.js';
 import { type Field, keyOf, labelOf } from './field.js';
-import { type AnyDataSet, partitionsOf } from './partitioned-data-set.js';
+import { cellMarks, marksGhosts, pointMarks, withMarks } from './ghosts.js';
+import { type AnyDataSet, partitionsOf, wholeOf } from './partitioned-data-set.js';
 
 const log = logger('dataset');
 
@@ -73,10 +76,28 @@ function mergeFields(partitions: readonly DataSet[], keep: FieldsToKeep): Field[
   });
 }
 
+/** Has all partitions mark their ghosts in one field, unless they do, and with them what levels cover. */
+function withCommonMarks(partitions: readonly DataSet[], isJoined: boolean): readonly DataSet[] {
+  for (const place of ['point', 'cell'] as const) {
+    const namesIn = ({ fields }: DataSet): string =>
+      fields
+        .flatMap((each) => (each.association === place && marksGhosts(each) ? each.name : []))
+        .join();
+    const isNested = place === 'cell' && isJoined && partitions.some(({ ties }) => ties?.nesting);
+    if (!isNested && new Set(partitions.map(namesIn)).size === 1) continue;
+    partitions = partitions.map((data) => {
+      const marks = place === 'cell' ? cellMarks(data, isJoined) : pointMarks(data);
+      return withMarks(data, place, marks ?? allocateTypedArray(UInt8, data[`${place}Count`]));
+    });
+  }
+  return partitions;
+}
+
 /**
  * Appends all partitions into one data set, without merging points. In a union, a field that some
  * partitions lack is NaN there (0 for integers, empty for text), with a warning. A `whole` field
- * comes from the first partition that has it. A single partition is returned as it is.
+ * comes from the first partition that has it. A single partition is returned as it is. Partitions
+ * that were one mesh stay so: the result's `ties` record their seams.
  */
 export function appendPartitions(data: AnyDataSet, options: AppendOptions = {}): DataSet {
   checkOptionNames('appendPartitions', options, ['keep']);
@@ -85,14 +106,19 @@ export function appendPartitions(data: AnyDataSet, options: AppendOptions = {}):
   const partitions = partitionsOf(data);
   if (partitions.length === 1) return partitions[0];
   const cells = appendCells(partitions.map((partition) => partition.cells));
-  if (partitions.length === 0) return new DataSet({ cells, points: allocateArray(Vec3f, 0) });
+  const { seams, cycle, time } = wholeOf(data);
+  if (partitions.length === 0) {
+    const metadata = { ...(cycle !== undefined && { cycle }), ...(time !== undefined && { time }) };
+    return new DataSet({ cells, points: allocateArray(Vec3f, 0), metadata });
+  }
 
   const { coordinateSystem, metadata } = partitions[0];
   return new DataSet({
     cells,
     points: mergePoints(partitions),
-    fields: mergeFields(partitions, keep),
+    fields: mergeFields(withCommonMarks(partitions, seams === 'join' || seams === 'blocks'), keep),
     coordinateSystem,
-    metadata: { name: metadata.name, cycle: metadata.cycle, time: metadata.time },
+    metadata: { name: metadata.name, cycle: cycle ?? metadata.cycle, time: time ?? metadata.time },
+    ties: appendedTies(partitions, seams),
   });
 }

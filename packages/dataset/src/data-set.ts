@@ -4,6 +4,7 @@ import { DataError, type ScalarType, type VecType } from '@meshwright/types';
 import { checkOptionNames, suggestNames } from '@meshwright/types/internal';
 import { cartesian, type CoordinateSystem } from './coordinate-system.js';
 import { type Association, type Field, keyOf, type Role } from './field.js';
+import { pointKindsOf, statedTies, type Ties, tiesOfNewCells } from './ties.js';
 
 /** The positions of a mesh's points. */
 export type PointArray = ArrayHandle<VecType<ScalarType, 3>>;
@@ -30,9 +31,10 @@ export interface DataSetParts {
   /** Default: Cartesian, with an axis for each component of `points`. */
   readonly coordinateSystem?: CoordinateSystem;
   readonly metadata?: DataSetMetadata;
+  readonly ties?: Ties;
 }
 
-const PARTS = ['cells', 'points', 'fields', 'coordinateSystem', 'metadata'];
+const PARTS = ['cells', 'points', 'fields', 'coordinateSystem', 'metadata', 'ties'];
 
 function inThreeDimensions(points: ArrayHandle): PointArray {
   const { width, scalar } = points.type;
@@ -63,8 +65,9 @@ export class DataSet {
   readonly fields: readonly Field[];
   readonly coordinateSystem: CoordinateSystem;
   readonly metadata: DataSetMetadata;
+  readonly ties: Ties | undefined;
 
-  constructor({ cells, points, fields = [], coordinateSystem, metadata = {} }: DataSetParts) {
+  constructor({ cells, points, fields = [], coordinateSystem, metadata = {}, ties }: DataSetParts) {
     if (points.length !== cells.pointCount) {
       throw new DataError(
         `The cells are defined over ${cells.pointCount} points, but there are ${points.length}.`,
@@ -92,6 +95,7 @@ export class DataSet {
     this.fields = distinct(fields);
     this.coordinateSystem = coordinateSystem ?? cartesian(points.type.width);
     this.metadata = metadata;
+    this.ties = statedTies(ties);
   }
 
   get pointCount(): number {
@@ -130,11 +134,16 @@ export class DataSet {
     );
   }
 
-  /** A data set with some parts replaced and the rest shared. */
+  /** A data set with some parts replaced and the rest shared. Other cells lose the ties that they void. */
   with(parts: Partial<DataSetParts>): DataSet {
     checkOptionNames('with', parts, PARTS);
     const { cells, points, fields, coordinateSystem, metadata } = this;
-    return new DataSet({ cells, points, fields, coordinateSystem, metadata, ...parts });
+    let { ties } = this;
+    if (ties && !('ties' in parts) && (parts.cells ?? cells) !== cells) {
+      const keepsPoints = (parts.points ?? points) === points;
+      ties = tiesOfNewCells(ties, keepsPoints ? pointKindsOf(ties, points.length) : undefined);
+    }
+    return new DataSet({ cells, points, fields, coordinateSystem, metadata, ties, ...parts });
   }
 
   /** A data set with `field` added, in place of any of the same name and association. */

@@ -33,6 +33,8 @@ export interface FieldDetails {
   readonly strings?: readonly string[];
   /** Says that its values are 0 or 1, so that a format with bit arrays can store them as one. */
   readonly bits?: boolean;
+  /** Says that each value is an amount in its cell, such as a mass, which the cell's parts share. */
+  readonly volumeDependent?: boolean;
 }
 
 /** Named values on a mesh. A name is unique within its association. */

@@ -32,7 +32,23 @@ export {
   wholeField,
 } from './field.js';
 export * from './append.js';
-export * from './partitioned-data-set.js';
+export {
+  type AnyDataSet,
+  isAnyDataSet,
+  PartitionedDataSet,
+  partitionsOf,
+  type Seams,
+  type WholeMesh,
+} from './partitioned-data-set.js';
+export type {
+  AdjacencyGroup,
+  AdjacencySet,
+  DomainRelation,
+  GridWindow,
+  NestingSet,
+  NestingWindow,
+  Ties,
+} from './ties.js';
 export * from './extruded-mesh.js';
 export * from './to-host.js';
 export { fieldText, textField } from './text.js';

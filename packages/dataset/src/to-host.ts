@@ -6,8 +6,9 @@ import { type AnyDataSet, partitionsOf } from './partitioned-data-set.js';
  * Filters and `write` do not need this. It costs nothing for data that is on the host.
  */
 export async function toHost<D extends AnyDataSet>(data: D): Promise<D> {
-  for (const { points, cells, fields } of partitionsOf(data)) {
+  for (const { points, cells, fields, ties } of partitionsOf(data)) {
     const arrays = [points, ...arraysOfCells(cells), ...fields.map((field) => field.values)];
+    if (ties?.kinds) arrays.push(ties.kinds.labels);
     await Promise.all(arrays.map((array) => array.toHost()));
   }
   return data;

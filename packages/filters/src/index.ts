@@ -1,20 +1,13 @@
 /**
- * The filter contract and the filters.
+ * The filters.
  *
  * @module @meshwright/filters
  */
 
+export * from '@meshwright/engine';
 export { meshFilters } from './catalogue.js';
 export { connectedComponents } from './connectivity/connected-components.js';
 export { contour } from './contour/contour.js';
-export type { FilterOptions } from './contract/call.js';
-export { checkOptions, describeOption } from './contract/check-options.js';
-export type { FilterContext } from './contract/context.js';
-export * from './contract/define-filter.js';
-export type * from './contract/definition.js';
-export type { FieldPattern, FieldsToPass } from './contract/fields-to-pass.js';
-export type * from './contract/options.js';
-export type { Ranks } from './contract/ranks.js';
 export { clip } from './cutting/clip.js';
 export { extractRegion } from './cutting/extract-region.js';
 export { type ImplicitFunction, signedDistances } from './cutting/implicit/implicit-function.js';
@@ -45,9 +38,7 @@ export { triangulate } from './geometry/triangulate.js';
 export { tube } from './geometry/tube/tube.js';
 export { warpByScalar, warpByVector } from './geometry/warp.js';
 export * from './high-order/generic-cuts.js';
-export { refinementOptions } from './high-order/options.js';
 export { tessellate } from './high-order/tessellate.js';
-export type * from './mapping/origins.js';
 export { probe, probeGrid, probeLine, resample } from './probing/probe.js';
 export { histogram } from './reductions/histogram.js';
 export { integrate } from './reductions/integrate.js';

@@ -1,4 +1,4 @@
-import type { UnknownFilter } from '@meshwright/filters';
+import type { UnknownFilter } from '@meshwright/engine';
 import { advectParticles } from './filters/advect-particles.js';
 import { ftle } from './filters/ftle.js';
 import { streamlines } from './filters/streamlines.js';

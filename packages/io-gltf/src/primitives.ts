@@ -1,10 +1,7 @@
 import { Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
-import type { DataSet, Field } from '@meshwright/dataset';
-import { ghostBits, ghostField } from '@meshwright/dataset/internal';
+import type { DataSet } from '@meshwright/dataset';
+import { cellMarks } from '@meshwright/dataset/internal';
 import { triangulatePolygon } from './polygons.js';
-
-/** Its bit in VTK's ghost array. */
-const HIDDEN_POINT = 2;
 
 /** Points, line segments or triangles. */
 export interface Primitives {
@@ -55,19 +52,10 @@ function addCorners(
   }
 }
 
-/** Tests whether `field` has any of `bits` at an id. With no bits, any value but 0 counts. */
-function marksOf(field: Field | undefined, bits: number): (id: number) => boolean {
-  const marks = field?.values.toTypedArray();
-  if (!marks) return () => false;
-  return (id) => (bits === 0 ? Number(marks[id]) : Number(marks[id]) & bits) !== 0;
-}
-
 /** Cuts the visible cells of `data`, which has no 3-D ones, into what glTF draws. */
 export function decompose(data: DataSet, positions: Float64Array): Decomposition {
   const byDimension = [0, 1, 2].map((): Primitives => ({ corners: [], cells: [] }));
-  const ghosts = ghostField(data, 'cell');
-  const isUnseen = marksOf(ghosts, ghosts ? ghostBits(ghosts) : 0);
-  const isHidden = marksOf(data.field('vtkGhostType', 'point'), HIDDEN_POINT);
+  const marks = cellMarks(data, false);
   const isFinite = (id: number): boolean =>
     Number.isFinite(
       Math.fround(
@@ -78,7 +66,6 @@ export function decompose(data: DataSet, positions: Float64Array): Decomposition
     );
   let nonFinite = 0;
   const add = (cell: number, shape: Shape, ids: Int32Array): void => {
-    if (ids.some(isHidden)) return;
     if (!ids.every(isFinite)) return void nonFinite++;
     const { dimension } = shapeInfo(shape);
     const { corners, cells } = byDimension[dimension];
@@ -93,7 +80,7 @@ export function decompose(data: DataSet, positions: Float64Array): Decomposition
     cells.connectivity.toTypedArray(),
   ];
   shapes.forEach((shape, cell) => {
-    if (!isUnseen(cell)) add(cell, shape as Shape, ids.subarray(offsets[cell], offsets[cell + 1]));
+    if (!marks?.[cell]) add(cell, shape as Shape, ids.subarray(offsets[cell], offsets[cell + 1]));
   });
   if (data.cellCount === 0) {
     for (let point = 0; point < data.pointCount; point++)

@@ -12,7 +12,6 @@ export {
 export { joinNumbers, NumberListReader } from './protocols/number-lists.js';
 export { encodeText, formatNumbers } from './protocols/text-output.js';
 export { unknownName } from './roots/reading/mesh-source.js';
-export { usableIds } from './roots/writing/content.js';
 export { blueprintPieces } from './roots/writing/piece-writer.js';
 export { chooseProtocol } from './roots/writing/layout.js';
 export { isLinkedAway, openNamedFile } from './stores/named-files.js';

@@ -1,6 +1,16 @@
-import { type DataSet, PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
-import type { FilterDefinition, FilterOptions, FilterTarget, Ranks } from '@meshwright/filters';
-import { FilterCall } from '@meshwright/filters/internal';
+import { type DataSet, type PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
+import type { FilterDefinition, FilterOptions, FilterTarget, Ranks } from '@meshwright/engine';
+import {
+  collect,
+  FilterCall,
+  filterStage,
+  finish,
+  listedSource,
+  loadInOrder,
+  type Setting,
+  shareOf,
+  type Stage,
+} from '@meshwright/engine/internal';
 import {
   allGatherValues,
   broadcastValue,
@@ -9,10 +19,6 @@ import {
   gatherValues,
   singleProcess,
 } from '@meshwright/mpi';
-import { filterStage } from './filtering/stages.js';
-import { loadAll, loadInOrder, shareOf } from './loading.js';
-import { listedSource } from './sources.js';
-import { finish, type Setting, type Stage, withStage } from './stage.js';
 
 /** The options of {@link dataStream}. */
 export interface StreamOptions {
@@ -59,8 +65,8 @@ function ranksOf(communicator: Communicator): Ranks {
 function inspected(before: Stage, look: Parameters<DataStream['inspect']>[0]): Stage {
   return async (setting) => {
     const input = await before(setting);
-    const start: typeof input.start = async (needed) => {
-      const pass = await input.start(needed);
+    const start: typeof input.start = async (demand) => {
+      const pass = await input.start(demand);
       const pieces = pass.pieces.map((piece) => ({
         ...piece,
         async load() {
@@ -85,17 +91,11 @@ function streamOf(stage: Stage, setting: Setting): DataStream {
     through: async (definition: FilterDefinition, options: FilterOptions) =>
       streamOf(await filterStage(stage, new FilterCall(definition, options), setting), setting),
     inspect: (look) => streamOf(inspected(stage, look), setting),
-    collect: () =>
-      withStage(stage, setting, async (open) => {
-        const pass = await open.start(undefined);
-        const own = await loadAll(shareOf(pass.pieces, ranks));
-        await finish(pass);
-        return new PartitionedDataSet((await ranks.allGather(own)).flat());
-      }),
+    collect: () => collect(stage, setting),
     async *[Symbol.asyncIterator]() {
       const open = await stage(setting);
       try {
-        const pass = await open.start(undefined);
+        const pass = await open.start({});
         for await (const [data] of loadInOrder(shareOf(pass.pieces, ranks))) yield data;
         await finish(pass);
       } finally {

@@ -1,11 +1,21 @@
-import { type DataSet, PartitionedDataSet, toHost } from '@meshwright/dataset';
+import { type DataSet, PartitionedDataSet, toHost, type WholeMesh } from '@meshwright/dataset';
+import {
+  finish,
+  loadAll,
+  loadInOrder,
+  type Pass,
+  type Piece,
+  remembered,
+  type Setting,
+  shareOf,
+  type Stage,
+  withStage,
+} from '@meshwright/engine/internal';
 import { tessellate } from '@meshwright/filters';
 import type { OutputFile, WritableStore } from '@meshwright/io';
 import type { PieceWriter } from '@meshwright/io/internal';
 import { logCategories } from '@meshwright/log';
 import type { DataStream } from './data-stream.js';
-import { loadAll, loadInOrder, remembered, shareOf } from './loading.js';
-import { finish, type Pass, type Piece, type Setting, type Stage, withStage } from './stage.js';
 
 type Files = Iterable<OutputFile> | AsyncIterable<OutputFile>;
 
@@ -34,6 +44,7 @@ async function onHost(piece: Piece): Promise<DataSet | undefined> {
 /** All partitions go to rank 0, which writes them. */
 async function writeWhole(
   pass: Pass,
+  whole: WholeMesh,
   output: StreamOutput,
   { ranks, signal }: Setting,
 ): Promise<void> {
@@ -41,7 +52,9 @@ async function writeWhole(
   await finish(pass);
   const all = await ranks.gather(own);
   if (all)
-    await timed(() => output.store.write(output.whole(new PartitionedDataSet(all.flat())), signal));
+    await timed(() =>
+      output.store.write(output.whole(new PartitionedDataSet(all.flat(), whole)), signal),
+    );
 }
 
 /** The first of `pieces` that holds something, and the pieces from there on. It is not loaded again. */
@@ -129,16 +142,19 @@ async function tessellatedIfNeeded(stream: DataStream): Promise<Stage> {
  */
 export async function writeStream(stream: DataStream, output: StreamOutput): Promise<void> {
   const { ranks, signal } = stream.setting;
-  const setting = { ranks, signal: AbortSignal.any([signal, output.signal ?? signal]) };
+  const setting = {
+    ranks,
+    signal: AbortSignal.any([signal, output.signal].filter(Boolean) as AbortSignal[]),
+  };
   const stage = output.needsTessellation ? await tessellatedIfNeeded(stream) : stream.stage;
   await withStage(stage, setting, async (open) => {
-    const pass = await open.start(undefined);
+    const pass = await open.start({});
     const writer = output.pieces?.(pass.count);
     // A file that partitions share cannot be written where they already lie on several ranks.
     const isSplit = writer?.groupOf && new Set(pass.pieces.map(({ home }) => home)).size > 1;
     await (writer && !isSplit
       ? writePieces(pass, writer, output, setting)
-      : writeWhole(pass, output, setting));
+      : writeWhole(pass, open.whole, output, setting));
   });
   await ranks.broadcast(true);
 }

@@ -1,5 +1,7 @@
 import { allocateArray, type ArrayHandle, constantArray, discardArray } from '@meshwright/arrays';
 import { type CellSet, type IdArray, Shape } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { faceSpan, faceTable, faceTableIn, startsOf } from '@meshwright/engine/internal';
 import { Id, Id2, MAX_ID, UInt8 } from '@meshwright/types';
 import {
   type ArrayWriter,
@@ -9,9 +11,6 @@ import {
   visitCells,
   wholeOut,
 } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
-import { faceSpan, faceTable, faceTableIn } from './face-table.js';
-import { startsOf } from './ids.js';
 import { cornerAround, stripTriangle } from './perimeter.js';
 
 /** The edges of each cell in turn. One that two cells share is there twice. */

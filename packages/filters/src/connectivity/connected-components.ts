@@ -1,6 +1,8 @@
 import { allocateArray, type ArrayHandle, viewArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
 import { cellField, type DataSet } from '@meshwright/dataset';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { addToIds } from '@meshwright/engine/internal';
 import { Float32, Float64, Id, Vec3f64 } from '@meshwright/types';
 import {
   atomic,
@@ -11,10 +13,7 @@ import {
   reduce,
   visitCells,
 } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
 import { rootOf, unite } from './disjoint-sets.js';
-import { addToIds } from './ids.js';
 import { uniteNearbyPoints } from './nearby-points.js';
 
 const unitePoints = visitCells({

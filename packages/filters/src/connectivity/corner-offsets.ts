@@ -1,8 +1,8 @@
 import { countingArray } from '@meshwright/arrays';
 import { type CellSet, type IdArray, shapeInfo } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Id } from '@meshwright/types';
 import { countsToOffsets, visitCells } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 
 const countCorners = visitCells({
   name: 'countCorners',

@@ -2,9 +2,9 @@
 // always hung under a lower one, so each set ends with its lowest member as its root, whatever the
 // schedule. Each entry is a member's distance down to its parent, so that zeros are all roots.
 import type { IdArray } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Id } from '@meshwright/types';
 import { atomic, type AtomicArray, helper, mapField } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 
 /** Halves the path as it goes. Whichever of two such updates wins, it names an ancestor. */
 export function rootOf(sets: AtomicArray, member: number): number {

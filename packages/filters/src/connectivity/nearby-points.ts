@@ -1,6 +1,7 @@
 // Finds points that coincide, through a hash table of the cubes of space that they lie in.
 import { type ArrayHandle, indexArray } from '@meshwright/arrays';
 import type { IdArray } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, Id, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   atomic,
@@ -11,7 +12,6 @@ import {
   mapField,
   wholeIn,
 } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 import { unite } from './disjoint-sets.js';
 
 /** A cube's side in tolerances. The wider it is, the fewer points have to look into a second cube. */

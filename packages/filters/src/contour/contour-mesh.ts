@@ -1,11 +1,9 @@
 // The steps that contour and slice share.
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import type { EdgePoints, FilterContext, NewMesh } from '@meshwright/engine';
+import { dimensionOf } from '@meshwright/engine/internal';
 import { shapesPresent } from '@meshwright/worklet';
-import { dimensionOf } from '../connectivity/shape-classes.js';
-import type { FilterContext } from '../contract/context.js';
-import type { NewMesh } from '../contract/definition.js';
-import type { EdgePoints } from '../mapping/origins.js';
 import { countCells } from './cells/count-cells.js';
 import { countGrid } from './grid/count-grid.js';
 import { outputCells } from './output-cells.js';

@@ -1,12 +1,9 @@
 import { concatenatedArray, constantArray } from '@meshwright/arrays';
 import type { Field } from '@meshwright/dataset';
+import { defineFilter, refinementOptions } from '@meshwright/engine';
+import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
 import { floatTypeFor } from '@meshwright/types';
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../contract/meets.js';
-import { refinementOptions } from '../high-order/options.js';
 import { contourMesh, countPiece } from './contour-mesh.js';
-
 import type { Piece } from './piece.js';
 
 /**

@@ -1,9 +1,8 @@
 import { type DataSet, type Field, pointField } from '@meshwright/dataset';
+import type { EdgePoints, FilterContext } from '@meshwright/engine';
 import { Float64, Id2, Vec3f, Vec3f64, vecMath } from '@meshwright/types';
 import { AnyScalar, fieldIn, mapField, wholeIn } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 import { gradient } from '../fields/gradient/gradient.js';
-import type { EdgePoints } from '../mapping/origins.js';
 
 /** For each point of a contour: the direction in which the field falls fastest. */
 const downhill = mapField({

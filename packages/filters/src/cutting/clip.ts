@@ -1,7 +1,5 @@
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../contract/meets.js';
-import { refinementOptions } from '../high-order/options.js';
+import { defineFilter, refinementOptions } from '@meshwright/engine';
+import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
 import { clipAt } from './clipping/clip-at.js';
 import { insideBox, outsideBox } from './clipping/clip-box.js';
 import { withCuttingField } from './clipping/cutting-field.js';

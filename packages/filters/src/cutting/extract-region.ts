@@ -1,7 +1,7 @@
+import { defineFilter } from '@meshwright/engine';
+import { extractCells, keepPointsOption } from '@meshwright/engine/internal';
 import { Id, UInt8 } from '@meshwright/types';
 import { literal, pointsIn, visitCells } from '@meshwright/worklet';
-import { extractCells, keepPointsOption } from '../connectivity/copy-cells.js';
-import { defineFilter } from '../contract/define-filter.js';
 import { signedDistances } from './implicit/implicit-function.js';
 import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
 import { findSides, Side, sidesMet } from './sides.js';

@@ -1,9 +1,7 @@
 import { castArray } from '@meshwright/arrays';
+import { defineFilter, refinementOptions } from '@meshwright/engine';
+import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
 import { Float64 } from '@meshwright/types';
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../contract/meets.js';
-import { refinementOptions } from '../high-order/options.js';
 import { carrying, unload } from './clipping/carried.js';
 import { clipAt } from './clipping/clip-at.js';
 import { withCuttingField } from './clipping/cutting-field.js';

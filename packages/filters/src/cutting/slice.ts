@@ -1,13 +1,10 @@
 import { type ArrayHandle, axesOf, countingArray, permutedArray } from '@meshwright/arrays';
+import { defineFilter, type FilterContext, refinementOptions } from '@meshwright/engine';
+import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
 import { Id } from '@meshwright/types';
 import { reduce } from '@meshwright/worklet';
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
 import { contourMesh, countPiece } from '../contour/contour-mesh.js';
 import type { Piece } from '../contour/piece.js';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../contract/meets.js';
-import { refinementOptions } from '../high-order/options.js';
 import { distanceRange } from './implicit/distance-range.js';
 import { type ImplicitFunction, signedDistances } from './implicit/implicit-function.js';
 import { isZero } from './implicit/options.js';

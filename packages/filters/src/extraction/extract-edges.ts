@@ -1,12 +1,16 @@
 import { allocateArray, groupedArray, permutedArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
+import { defineFilter } from '@meshwright/engine';
+import {
+  copyValues,
+  isLinear,
+  keepPointsOption,
+  meshOfCells,
+  shapesThat,
+} from '@meshwright/engine/internal';
 import { Id } from '@meshwright/types';
 import { gather, groupEqual } from '@meshwright/worklet';
 import { cellEdges } from '../connectivity/cell-edges.js';
-import { keepPointsOption, meshOfCells } from '../connectivity/copy-cells.js';
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { copyValues } from '../mapping/copy-values.js';
 
 /**
  * Gives each edge of a mesh once, as a line with the values of the first cell that has it.

@@ -1,6 +1,6 @@
 import type { StructuredCells } from '@meshwright/cells';
-import { defineFilter } from '../contract/define-filter.js';
-import { subgrid } from './subgrid.js';
+import { defineFilter } from '@meshwright/engine';
+import { subgrid } from '@meshwright/engine/internal';
 
 function sample(first: number, last: number, stride: number, includeLast: boolean): number[] {
   const indices: number[] = [];

@@ -1,26 +1,16 @@
-import { type ArrayHandle, cartesianProduct, constantArray, indexArray } from '@meshwright/arrays';
+import { type ArrayHandle, cartesianProduct, indexArray } from '@meshwright/arrays';
 import type { StructuredCells } from '@meshwright/cells';
-import { ghostField } from '@meshwright/dataset/internal';
-import { Float64, Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
-import { constant, fieldIn, mapField, pointsIn, reduce, visitCells } from '@meshwright/worklet';
-import { extractCells, keepPointsOption } from '../connectivity/copy-cells.js';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { ghostFlags, marksGhosts } from '../fields/ghost-flags.js';
-import { subgrid } from './subgrid.js';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { extractCells, ghostFlags, keepPointsOption, subgrid } from '@meshwright/engine/internal';
+import { Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
+import { constant, fieldIn, mapField, reduce } from '@meshwright/worklet';
 
-/** In VTK's array, the bit of a point that takes its cells out of the mesh. */
-const HIDDEN_POINT = 2;
-
-const markReal = visitCells({
+const markReal = mapField({
   name: 'markRealCells',
-  args: { isGhost: fieldIn(Id), marks: pointsIn(Float64) },
+  args: { isGhost: fieldIn(Id) },
   returns: UInt8,
-  uses: { HIDDEN_POINT },
-  body: ({ isGhost, marks }, { HIDDEN_POINT }) => {
-    for (const mark of marks) if (mark & HIDDEN_POINT) return 0;
-    return 1 - isGhost;
-  },
+  body: ({ isGhost }) => 1 - isGhost,
 });
 
 /** Signed so that the least of each over the real cells gives both ends of their block. */
@@ -77,13 +67,9 @@ export const removeGhostCells = defineFilter({
   withoutField: 'keep',
   async execute(data, { ghosts, keepPoints }, context) {
     const { cells, points } = data;
-    const hiding = data.field('vtkGhostType', 'point');
-    if (!ghosts && !hiding && !ghostField(data, 'cell')) return data;
-    const isReal = await context.invoke(markReal, {
-      cells,
-      isGhost: await ghostFlags(data, { association: 'cell' }, ghosts, context),
-      marks: hiding?.values ?? constantArray(UInt8, 0, data.pointCount),
-    });
+    if (!ghosts && !data.fields.some(marksGhosts)) return data;
+    const isGhost = await ghostFlags(data, 'cell', context, ghosts);
+    const isReal = await context.invoke(markReal, { isGhost });
     const count = await reduce(isReal, context);
     if (count === data.cellCount) return data;
     if (cells.kind === 'structured' && !keepPoints) {

@@ -1,3 +1,5 @@
+import { defineFilter } from '@meshwright/engine';
+import { extractCells, keepPointsOption, meets } from '@meshwright/engine/internal';
 import { Float32, Float64, Id, UInt8 } from '@meshwright/types';
 import {
   AnyScalar,
@@ -8,9 +10,6 @@ import {
   pointsIn,
   visitCells,
 } from '@meshwright/worklet';
-import { extractCells, keepPointsOption } from '../connectivity/copy-cells.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { meets } from '../contract/meets.js';
 
 const markInRange = mapField({
   name: 'markInRange',

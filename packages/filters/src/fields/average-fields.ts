@@ -1,6 +1,6 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
-import type { FieldOption, TextOption } from '../contract/options.js';
+import type { FieldOption, TextOption } from '@meshwright/engine';
 import { holdsAmounts } from './derived.js';
 
 type Place = 'point' | 'cell';

@@ -1,7 +1,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { AnyValue, floatLike, pointsIn, visitCells } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 import { asFloats } from './derived.js';
 
 const averagePoints = visitCells({

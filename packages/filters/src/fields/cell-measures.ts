@@ -1,8 +1,7 @@
 import { cellField } from '@meshwright/dataset';
+import { defineFilter } from '@meshwright/engine';
+import { cellIntegrator, isLinear, shapesThat } from '@meshwright/engine/internal';
 import { floatTypeFor } from '@meshwright/types';
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { cellIntegrator } from './cell-integrals.js';
 import { outputOption, warnOfGeometry } from './derived.js';
 
 /**

@@ -1,14 +1,17 @@
 // What the filters that add a field to a mesh have in common.
 import { type ArrayHandle, castArray, compositeArray, constantArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import type { FilterContext, TextOption } from '@meshwright/engine';
+import { ONLY_CORNERS } from '@meshwright/engine/internal';
 import { floatTypeFor, type ValueType, vec } from '@meshwright/types';
 import { nest } from '@meshwright/types/internal';
-import type { FilterContext } from '../contract/context.js';
-import type { TextOption } from '../contract/options.js';
-import { ONLY_CORNERS } from '../high-order/messages.js';
 
 /** The start of the declaration of an option that names a point field or a cell field. */
 export const meshField = { type: 'field', associations: ['point', 'cell'] } as const;
+
+/** Where such a field lies. */
+export const placeOf = ({ association }: Field): 'point' | 'cell' =>
+  association === 'point' ? 'point' : 'cell';
 
 /** The declaration of the option that names a filter's new field. */
 export function outputOption(name: string): TextOption & { readonly default: string } {

@@ -1,8 +1,8 @@
 import { allocateArray } from '@meshwright/arrays';
 import { pointField } from '@meshwright/dataset';
+import { defineFilter } from '@meshwright/engine';
 import { Float64, floatTypeFor, Id, Vec2f64, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import { constant, fieldIn, literal, mapField } from '@meshwright/worklet';
-import { defineFilter } from '../contract/define-filter.js';
 import { outputOption } from './derived.js';
 
 const heightOf = mapField({

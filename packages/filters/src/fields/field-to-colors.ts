@@ -1,8 +1,8 @@
 import { wrapArray } from '@meshwright/arrays';
 import { colormapNames, colormapTable } from '@meshwright/colormaps';
+import { defineFilter } from '@meshwright/engine';
 import { Float64, Vec4u8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, wholeIn } from '@meshwright/worklet';
-import { defineFilter } from '../contract/define-filter.js';
 import { combineTallies, rangeFor, tally } from '../reductions/tally.js';
 import { meshField, outputOption } from './derived.js';
 import { componentOption, scalarsOf } from './lengths.js';

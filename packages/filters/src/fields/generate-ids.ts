@@ -1,6 +1,6 @@
 import { indexArray } from '@meshwright/arrays';
 import { cellField, pointField } from '@meshwright/dataset';
-import { defineFilter } from '../contract/define-filter.js';
+import { defineFilter } from '@meshwright/engine';
 
 /**
  * Adds each point's and each cell's index in its partition, so that they can be traced through

@@ -1,8 +1,8 @@
 import { allocateArray, type ArrayHandle, componentArray } from '@meshwright/arrays';
 import type { Field } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
 import { DataError, Float64, floatTypeFor, vecMath } from '@meshwright/types';
 import { AnyVec, fieldIn, mapField } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 import { asFloats } from './derived.js';
 
 const lengthOf = mapField({

@@ -1,4 +1,4 @@
-import { defineFilter } from '../contract/define-filter.js';
+import { defineFilter } from '@meshwright/engine';
 import { meshField, outputOption } from './derived.js';
 import { lengths } from './lengths.js';
 

@@ -1,4 +1,4 @@
-import { defineFilter } from '../contract/define-filter.js';
+import { defineFilter } from '@meshwright/engine';
 import { averageFields, averagingConflict, averagingOptions } from './average-fields.js';
 import { pointMeans } from './point-means.js';
 

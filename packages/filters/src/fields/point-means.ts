@@ -9,6 +9,7 @@ import {
   groupedArray,
 } from '@meshwright/arrays';
 import type { CellSet, ExplicitCells, ExtrudedCells, SingleShapeCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, Id, Id2, UInt8 } from '@meshwright/types';
 import {
   AnyValue,
@@ -24,7 +25,6 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 import { asFloats, zeros } from './derived.js';
 
 /** A thread passes over a run of this many cells at once if none of their points is its own. */

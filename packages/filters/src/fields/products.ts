@@ -1,5 +1,6 @@
 import { allocateArray, type ArrayHandle, constantArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import { defineFilter } from '@meshwright/engine';
 import {
   commonScalarType,
   DataError,
@@ -11,7 +12,6 @@ import {
   vecMath,
 } from '@meshwright/types';
 import { AnyVec, fieldIn, mapField } from '@meshwright/worklet';
-import { defineFilter } from '../contract/define-filter.js';
 import { asFloats, meshField, outputOption, padded } from './derived.js';
 
 const dotEach = mapField({

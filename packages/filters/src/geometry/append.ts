@@ -1,5 +1,5 @@
 import { appendPartitions, type DataSet, PartitionedDataSet } from '@meshwright/dataset';
-import { defineFilter } from '../contract/define-filter.js';
+import { defineFilter } from '@meshwright/engine';
 
 /**
  * Puts all partitions end to end in one, without merging points: {@link cleanGrid} does that.

@@ -1,18 +1,17 @@
 import { allocateArray, type ArrayHandle, indexArray, permutedArray } from '@meshwright/arrays';
 import { type IdArray, permutedCells } from '@meshwright/cells';
-import { Id } from '@meshwright/types';
-import { gather, indicesWhere } from '@meshwright/worklet';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
 import {
   copyCells,
   keepPointsOption,
   type ListedCells,
   renumberPoints,
-} from '../connectivity/copy-cells.js';
+  usedIds,
+} from '@meshwright/engine/internal';
+import { Id } from '@meshwright/types';
+import { gather, indicesWhere } from '@meshwright/worklet';
 import { lowestMembers } from '../connectivity/disjoint-sets.js';
-import { usedIds } from '../connectivity/ids.js';
 import { uniteNearbyPoints } from '../connectivity/nearby-points.js';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
 import { markProperCells, withoutRepeats } from './degenerate-cells.js';
 
 /** A mesh part of the way to clean. The arrays of its cells are its own. */

@@ -1,12 +1,17 @@
 // What merging points does to cells.
-import { type ArrayHandle, arrayFrom, constantArray, discardArray } from '@meshwright/arrays';
+import { arrayFrom, type ArrayHandle, constantArray, discardArray } from '@meshwright/arrays';
 import { type CellSet, Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import {
+  allocateLists,
+  faceSpan,
+  faceTable,
+  faceTableIn,
+  type ListedCells,
+  startsOf,
+} from '@meshwright/engine/internal';
 import { Id, MAX_ID, UInt8 } from '@meshwright/types';
 import { fieldIn, shapesPresent, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
-import type { ListedCells } from '../connectivity/copy-cells.js';
-import { faceSpan, faceTable, faceTableIn } from '../connectivity/face-table.js';
-import { allocateLists, startsOf } from '../connectivity/ids.js';
-import type { FilterContext } from '../contract/context.js';
 
 const markProper = visitCells({
   name: 'markProperCells',

@@ -1,7 +1,7 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet } from '@meshwright/dataset';
-import type { FilterContext } from '../contract/context.js';
-import { ONLY_CORNERS } from '../high-order/messages.js';
+import type { FilterContext } from '@meshwright/engine';
+import { ONLY_CORNERS } from '@meshwright/engine/internal';
 
 /**
  * The same cells and fields over other points.

@@ -1,5 +1,5 @@
-import { isLinear, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
+import { defineFilter } from '@meshwright/engine';
+import { isLinear, shapesThat } from '@meshwright/engine/internal';
 import { splitCells } from './simplices/split-cells.js';
 
 /**

@@ -5,9 +5,9 @@ import {
   constantArray,
 } from '@meshwright/arrays';
 import type { Field } from '@meshwright/dataset';
+import { defineFilter } from '@meshwright/engine';
 import { DataError, Float64, Id, type Vec3, Vec3f64 } from '@meshwright/types';
 import { AnyVec, constant, fieldIn, floatLike, literal, mapField } from '@meshwright/worklet';
-import { defineFilter } from '../contract/define-filter.js';
 import { cellMeans } from '../fields/cell-means.js';
 import { movePoints } from './move-points.js';
 

@@ -6,12 +6,11 @@ import {
   uniformPoints,
 } from '@meshwright/arrays';
 import type { Field } from '@meshwright/dataset';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { isGeometry, straightened } from '@meshwright/engine/internal';
 import { Float64, matrixMath, transformMath, vec, type Vec3 } from '@meshwright/types';
 import { AnyVec, constant, fieldIn, floatLike, mapField } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
 import { padded } from '../fields/derived.js';
-import { isGeometry, straightened } from '../high-order/low-orders.js';
 import { movePoints } from './move-points.js';
 
 type Matrix = readonly number[];

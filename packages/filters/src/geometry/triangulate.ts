@@ -1,6 +1,6 @@
+import { defineFilter } from '@meshwright/engine';
+import { isLinear, isSolid, shapesThat } from '@meshwright/engine/internal';
 import { shapesPresent } from '@meshwright/worklet';
-import { isLinear, isSolid, shapesThat } from '../connectivity/shape-classes.js';
-import { defineFilter } from '../contract/define-filter.js';
 import { splitCells } from './simplices/split-cells.js';
 
 /**

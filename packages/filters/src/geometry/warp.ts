@@ -1,7 +1,7 @@
 import { constantArray } from '@meshwright/arrays';
+import { defineFilter } from '@meshwright/engine';
 import { Float64, type Vec3, Vec3f64 } from '@meshwright/types';
 import { AnyVec, constant, fieldIn, floatLike, mapField } from '@meshwright/worklet';
-import { defineFilter } from '../contract/define-filter.js';
 import { padded } from '../fields/derived.js';
 import { movePoints } from './move-points.js';
 

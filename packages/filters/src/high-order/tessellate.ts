@@ -1,6 +1,5 @@
-import { defineFilter } from '../contract/define-filter.js';
-import { WHY_ON_HOST } from './messages.js';
-import { refinementOptions } from './options.js';
+import { defineFilter, refinementOptions } from '@meshwright/engine';
+import { WHY_ON_HOST } from '@meshwright/engine/internal';
 
 /**
  * Turns high-order cells and finite-element fields into lines, triangles and tetrahedra with point

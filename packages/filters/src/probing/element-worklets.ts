@@ -3,6 +3,7 @@ import { arrayFrom, type ArrayHandle } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
 import { slopeMath } from '@meshwright/cell-math/internal';
 import { referenceCell, Shape } from '@meshwright/cells';
+import { tableArgs } from '@meshwright/engine/internal';
 import { boxLocatorIn } from '@meshwright/locators';
 import { evaluate } from '@meshwright/tessellation/internal';
 import { Float64, Id, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
@@ -16,7 +17,6 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
-import { tableArgs } from '../high-order/evaluation.js';
 
 /** For each shape, its centre and then its corners. The centre fills the rest of the row. */
 const ROW = 9;

@@ -1,9 +1,9 @@
 import { Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
+import { isStructural } from '@meshwright/engine/internal';
 import { shapesPresent } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 import { removeGhostCells } from '../extraction/remove-ghost-cells.js';
-import { isStructural } from '../fields/structural.js';
 import { tetrahedralize } from '../geometry/tetrahedralize.js';
 
 /** Linear cells as a locator takes them: with no ghosts, and with polyhedra cut into tetrahedra. */

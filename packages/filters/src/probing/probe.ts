@@ -1,18 +1,16 @@
 import { wrapArray } from '@meshwright/arrays';
 import {
   type AnyDataSet,
+  appendPartitions,
   type DataSet,
   isAnyDataSet,
-  appendPartitions,
   PartitionedDataSet,
   partitionsOf,
   pointField,
 } from '@meshwright/dataset';
+import { defineFilter, type FilterContext, type FilterOptions } from '@meshwright/engine';
+import { isStructural } from '@meshwright/engine/internal';
 import { OptionError } from '@meshwright/types';
-import type { FilterOptions } from '../contract/call.js';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { isStructural } from '../fields/structural.js';
 import { RUNS_ON_HOST, samplePartitions } from './sample-partitions.js';
 import { gridConflict, gridOptions, gridOver, straightLine, vertices } from './targets.js';
 

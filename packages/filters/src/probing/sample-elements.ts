@@ -1,17 +1,19 @@
 import { allocateArray, type ArrayHandle, groupedArray } from '@meshwright/arrays';
 import { type Shape, shapeInfo } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
+import {
+  dimensionOf,
+  ghostFlags,
+  isGeometry,
+  isStructural,
+  tablesOf,
+  WHY_ON_HOST,
+} from '@meshwright/engine/internal';
 import { boxLocator } from '@meshwright/locators';
 import { ElementMesh, parseBasis } from '@meshwright/tessellation/internal';
 import { Float64, floatTypeFor, vec } from '@meshwright/types';
 import { shapesPresent } from '@meshwright/worklet';
-import { dimensionOf } from '../connectivity/shape-classes.js';
-import type { FilterContext } from '../contract/context.js';
-import { ghostFlags } from '../fields/ghost-flags.js';
-import { isStructural } from '../fields/structural.js';
-import { tablesOf } from '../high-order/evaluation.js';
-import { isGeometry } from '../high-order/low-orders.js';
-import { WHY_ON_HOST } from '../high-order/messages.js';
 import {
   evaluateAttribute,
   landmarks,
@@ -25,7 +27,7 @@ async function boundsToSearch(mesh: ElementMesh, context: FilterContext): Promis
   const { data } = mesh;
 
   const highest = Math.max(...(await shapesPresent(data.cells, context)).map(dimensionOf));
-  const ghosts = await ghostFlags(data, { association: 'cell' }, undefined, context);
+  const ghosts = await ghostFlags(data, 'cell', context);
   await ghosts.toHost();
   const bounds = allocateArray(vec(Float64, 6), data.cellCount);
   for (let cell = 0; cell < data.cellCount; cell++) {

@@ -1,5 +1,6 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
 import { cellLocator, cellLocatorIn } from '@meshwright/locators';
 import { Float64, Id, Vec3f64 } from '@meshwright/types';
 import {
@@ -12,7 +13,6 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 
 /** What one mesh has at some positions. */
 export interface Samples {

@@ -1,19 +1,17 @@
 import { allocateArray, type ArrayHandle, constantArray } from '@meshwright/arrays';
 import { structuredCells } from '@meshwright/cells';
 import {
+  appendPartitions,
   DataSet,
   type Field,
-  appendPartitions,
   PartitionedDataSet,
   pointField,
 } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
+import { isHighOrder, isStructural, withoutBasis } from '@meshwright/engine/internal';
 import { searchBox } from '@meshwright/locators/internal';
 import { Float64, Id, UInt8, Vec3f, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, gather, indicesWhere, mapField, wholeOut } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
-import { isHighOrder } from '../contract/high-order.js';
-import { isStructural } from '../fields/structural.js';
-import { withoutBasis } from '../high-order/low-orders.js';
 import { locatable } from './locatable.js';
 import { pickOrBlank, sampleMesh, type Samples } from './sample-mesh.js';
 

@@ -2,9 +2,9 @@
 import { type ArrayHandle, countingArray, indexArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
 import { DataSet, pointField, uniformGrid } from '@meshwright/dataset';
-import { searchBox, type SearchBox } from '@meshwright/locators/internal';
+import type { FilterContext } from '@meshwright/engine';
+import { type SearchBox, searchBox } from '@meshwright/locators/internal';
 import { DataError, Float64, Vec3f64 } from '@meshwright/types';
-import type { FilterContext } from '../contract/context.js';
 
 /** A vertex at each of `points`. */
 export function vertices(points: ArrayHandle): DataSet {

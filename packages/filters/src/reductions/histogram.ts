@@ -1,11 +1,11 @@
 import { allocateArray, type ArrayHandle, wrapArray } from '@meshwright/arrays';
 import { wholeField } from '@meshwright/dataset';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { ghostFlags, ghostsOption } from '@meshwright/engine/internal';
 import { Float64, Id, type Range } from '@meshwright/types';
 import { constant, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { meshField } from '../fields/derived.js';
-import { ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
+import { meshField, placeOf } from '../fields/derived.js';
 import { componentOption, scalarsOf } from '../fields/lengths.js';
 import { tableOf } from './table.js';
 import { combineTallies, countedIn, rangeFor, RUN, tally } from './tally.js';
@@ -116,14 +116,14 @@ export const histogram = defineFilter({
   before: {
     async survey(data, options, context) {
       if (options.min !== undefined && options.max !== undefined) return [];
-      const skip = await ghostFlags(data, options.field, options.ghosts, context);
+      const skip = await ghostFlags(data, placeOf(options.field), context, options.ghosts);
       return [await tally(await scalarsOf(options, context), skip, context)];
     },
     combine: (surveys, options) =>
       edgesOver(rangeFor(combineTallies(surveys.flat()), options), options.bins, options),
   },
   async reduce(data, options, context, edges) {
-    const skip = await ghostFlags(data, options.field, options.ghosts, context);
+    const skip = await ghostFlags(data, placeOf(options.field), context, options.ghosts);
     return countIntoBins(await scalarsOf(options, context), skip, edges, context);
   },
   after(parts, _, edges) {

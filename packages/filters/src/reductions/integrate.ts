@@ -1,7 +1,17 @@
 import { type ArrayHandle, castArray, constantArray, wrapArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
 import { type DataSet, type Field, wholeField } from '@meshwright/dataset';
-import { ghostField } from '@meshwright/dataset/internal';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import {
+  cellIntegrator,
+  dimensionOf,
+  ghostFlags,
+  ghostsOption,
+  isLinear,
+  shapeOfEach,
+  shapesThat,
+} from '@meshwright/engine/internal';
 import { DataError, Float64, Id } from '@meshwright/types';
 import { flatten } from '@meshwright/types/internal';
 import {
@@ -13,12 +23,7 @@ import {
   reduce,
   shapesPresent,
 } from '@meshwright/worklet';
-import { dimensionOf, isLinear, shapeOfEach, shapesThat } from '../connectivity/shape-classes.js';
-import type { FilterContext } from '../contract/context.js';
-import { defineFilter } from '../contract/define-filter.js';
-import { cellIntegrator } from '../fields/cell-integrals.js';
 import { holdsAmounts, meshField, warnOfGeometry } from '../fields/derived.js';
-import { ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
 import { tableOf } from './table.js';
 
 /** A field to integrate, as plain data. */
@@ -47,12 +52,12 @@ function fieldsToIntegrate(
   ghosts: Field | undefined,
 ): Field[] {
   if (named) return [named];
-  const marks = [ghosts, ghostField(data, 'point'), ghostField(data, 'cell')];
   return data.fields.filter(
     (field) =>
       ['point', 'cell'].includes(field.association) &&
       holdsAmounts(field) &&
-      !marks.includes(field),
+      field !== ghosts &&
+      !marksGhosts(field),
   );
 }
 
@@ -133,10 +138,9 @@ export const integrate = defineFilter({
     warnOfGeometry(data, context);
     if (!options.field && data.fields.some(({ association }) => association === 'basis'))
       context.warn('finite-element fields are left out. Use tessellate first to integrate them.');
-    const cells = { association: 'cell' } as const;
     const sum = summing(
       data,
-      await ghostFlags(data, cells, options.ghosts, context),
+      await ghostFlags(data, 'cell', context, options.ghosts),
       dimension,
       context,
     );

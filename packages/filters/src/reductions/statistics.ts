@@ -1,10 +1,11 @@
 import { type ArrayHandle, componentArray } from '@meshwright/arrays';
 import { type Field, wholeField } from '@meshwright/dataset';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { defineFilter } from '@meshwright/engine';
+import { ghostFlags, ghostsOption } from '@meshwright/engine/internal';
 import { DataError, Float64, type Vec4, Vec4f64, vecMath } from '@meshwright/types';
 import { constant, mapField, reduce } from '@meshwright/worklet';
-import { defineFilter } from '../contract/define-filter.js';
-import { meshField } from '../fields/derived.js';
-import { ghostFlags, ghostsOption, marksGhosts } from '../fields/ghost-flags.js';
+import { meshField, placeOf } from '../fields/derived.js';
 import { tableOf } from './table.js';
 import { combineTallies, countedIn, perRun, RUN, type Tally, tally } from './tally.js';
 
@@ -81,7 +82,7 @@ export const statistics = defineFilter({
   },
   before: {
     async survey(data, { field, ghosts }, context) {
-      const skip = await ghostFlags(data, field, ghosts, context);
+      const skip = await ghostFlags(data, placeOf(field), context, ghosts);
       const tallies: Tally[] = [];
       for (const values of componentsOf(field)) tallies.push(await tally(values, skip, context));
       return tallies;
@@ -98,7 +99,7 @@ export const statistics = defineFilter({
     },
   },
   async reduce(data, { field, ghosts }, context, tallies) {
-    const skip = await ghostFlags(data, field, ghosts, context);
+    const skip = await ghostFlags(data, placeOf(field), context, ghosts);
     const powers: Vec4[] = [];
     for (const [c, values] of componentsOf(field).entries()) {
       const runs = await context.invoke(

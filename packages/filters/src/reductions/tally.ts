@@ -1,7 +1,7 @@
 import { type ArrayHandle, componentArray, constantArray } from '@meshwright/arrays';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, Id, type Range, UInt8, Vec3f64 } from '@meshwright/types';
 import { mapField, reduce, wholeIn } from '@meshwright/worklet';
-import type { FilterContext } from '../contract/context.js';
 
 /** Values are summed in runs of this many, whatever the device, so that sums do not depend on it. */
 export const RUN = 1024;

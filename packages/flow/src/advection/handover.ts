@@ -1,7 +1,7 @@
 // Between ranks. Each has the state arrays of all particles, but a particle's entries are up to date
 // only on the rank that last moved it. So entries are sent on when it leaves, and shared once at rest.
 import { arrayFrom, type ArrayHandle, groupedArray, permutedArray } from '@meshwright/arrays';
-import type { FilterContext } from '@meshwright/filters';
+import type { FilterContext } from '@meshwright/engine';
 import { Id } from '@meshwright/types';
 import { AnyVec, exact, fieldIn, gather, like, mapField } from '@meshwright/worklet';
 import { MOST_STAGES } from './integrators.js';

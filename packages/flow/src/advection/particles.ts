@@ -1,5 +1,5 @@
 import { allocateArray, type ArrayHandle, componentArray } from '@meshwright/arrays';
-import type { FilterContext } from '@meshwright/filters';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, Id, Id2, Id3, Id4, vec, Vec3f64 } from '@meshwright/types';
 import { constant, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
 import { MOST_STAGES } from './integrators.js';

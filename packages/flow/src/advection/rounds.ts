@@ -1,8 +1,8 @@
 // Advection goes in rounds: each partition advances the particles that wait for it, and in doing so
 // hands some over to others. A particle's way does not depend on the order in which that happens.
 import { indexArray, viewArray } from '@meshwright/arrays';
-import type { FilterContext } from '@meshwright/filters';
-import { type SearchBox } from '@meshwright/locators/internal';
+import type { FilterContext } from '@meshwright/engine';
+import type { SearchBox } from '@meshwright/locators/internal';
 import { Id } from '@meshwright/types';
 import { bucketByKey, fieldIn, mapField, objectIn, type WorkletObject } from '@meshwright/worklet';
 import { FlowStatus } from '../status.js';

@@ -5,10 +5,10 @@ import {
   constantArray,
 } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
-import type { FilterContext } from '@meshwright/filters';
+import type { FilterContext } from '@meshwright/engine';
 import { locatable } from '@meshwright/filters/internal';
 import { cellLocator } from '@meshwright/locators';
-import { searchBox, type SearchBox } from '@meshwright/locators/internal';
+import { type SearchBox, searchBox } from '@meshwright/locators/internal';
 import type { WorkletObject } from '@meshwright/worklet';
 import { type Evaluator, steadyEvaluator } from './evaluators.js';
 import type { FlowPartition } from './rounds.js';

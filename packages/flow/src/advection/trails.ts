@@ -1,7 +1,7 @@
 import { allocateArray, type ArrayHandle, constantArray, indexArray } from '@meshwright/arrays';
 import { explicitCells, Shape } from '@meshwright/cells';
 import { cellField, DataSet, pointField, wholeField } from '@meshwright/dataset';
-import type { FilterContext } from '@meshwright/filters';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, Id, Id2, UInt8, vec, type Vec3, Vec3f64 } from '@meshwright/types';
 import {
   constant,

@@ -1,6 +1,7 @@
 import { pointField } from '@meshwright/dataset';
-import { defineFilter } from '@meshwright/filters';
-import { marksGhosts, vertices } from '@meshwright/filters/internal';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { defineFilter } from '@meshwright/engine';
+import { vertices } from '@meshwright/filters/internal';
 import { Float64, Id } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
 import { partsOf } from '../advection/particles.js';

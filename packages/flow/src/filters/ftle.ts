@@ -1,17 +1,17 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { type DataSet, pointField } from '@meshwright/dataset';
+import { marksGhosts } from '@meshwright/dataset/internal';
 import {
   type CheckedOptions,
   defineFilter,
   type FilterContext,
-  gradient,
   refinementOptions,
-} from '@meshwright/filters';
+} from '@meshwright/engine';
+import { gradient } from '@meshwright/filters';
 import {
   gridConflict,
   gridOptions,
   gridOver,
-  marksGhosts,
   padded,
   samplePartitions,
 } from '@meshwright/filters/internal';

@@ -7,9 +7,9 @@ import {
   type FilterTarget,
   type GivenOptions,
   type Ranks,
-  tessellate,
-} from '@meshwright/filters';
-import { contextsFor, findField } from '@meshwright/filters/internal';
+} from '@meshwright/engine';
+import { contextsFor, fieldForOption, missingField } from '@meshwright/engine/internal';
+import { tessellate } from '@meshwright/filters';
 import { DataError, Id, OptionError } from '@meshwright/types';
 import { fieldIn, mapField, reduce, type RunOptions } from '@meshwright/worklet';
 import { withDevice } from '@meshwright/worklet/internal';
@@ -73,7 +73,16 @@ async function flowAt(
   if (step.kind === 'data-stream')
     for await (const data of await tessellate(step, refinement)) partitions.push(data);
   else for (const data of partitionsOf(await tessellate(step, refinement))) partitions.push(data);
-  const fields = findField(declaration.name, velocityOption, name, partitions);
+  const fields = partitions.map((data) =>
+    fieldForOption(data, declaration.name, velocityOption, name),
+  );
+  if (partitions.length > 0 && !fields.some(Boolean))
+    throw missingField(
+      partitions.flatMap((data) => data.fields),
+      declaration.name,
+      velocityOption,
+      name,
+    );
   return snapshotOf(
     partitions.flatMap((data, n) => (fields[n] ? { data, field: fields[n] } : [])),
     context,

@@ -1,6 +1,6 @@
-import { type ArrayHandle, arrayFrom, wrapArray } from '@meshwright/arrays';
+import { arrayFrom, type ArrayHandle, wrapArray } from '@meshwright/arrays';
 import { type AnyDataSet, isAnyDataSet, partitionsOf } from '@meshwright/dataset';
-import type { CheckedOptions } from '@meshwright/filters';
+import type { CheckedOptions } from '@meshwright/engine';
 import { OptionError, type Vec3, Vec3f64 } from '@meshwright/types';
 
 export const seedOptions = {

@@ -1,5 +1,6 @@
-import { defineFilter } from '@meshwright/filters';
-import { marksGhosts, samplePartitions } from '@meshwright/filters/internal';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { defineFilter } from '@meshwright/engine';
+import { samplePartitions } from '@meshwright/filters/internal';
 import { advect } from '../advection/rounds.js';
 import { Trails } from '../advection/trails.js';
 import { seedsOf } from './seeds.js';

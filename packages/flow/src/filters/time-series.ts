@@ -1,5 +1,5 @@
 import { type AnyDataSet, isAnyDataSet, partitionsOf } from '@meshwright/dataset';
-import type { FilterTarget } from '@meshwright/filters';
+import type { FilterTarget } from '@meshwright/engine';
 import { DataError, OptionError } from '@meshwright/types';
 
 /** Data at several times, which is read only when it is needed. */

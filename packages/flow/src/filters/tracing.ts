@@ -1,8 +1,8 @@
 // The options and the first steps that all the filters here share.
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
-import { type CheckedOptions, type FilterContext, refinementOptions } from '@meshwright/filters';
-import { INTEGRATORS, integratorNamed } from '../advection/integrators.js';
+import { type CheckedOptions, type FilterContext, refinementOptions } from '@meshwright/engine';
+import { integratorNamed, INTEGRATORS } from '../advection/integrators.js';
 import { type Particles, releaseParticles } from '../advection/particles.js';
 import type { Motion } from '../advection/rounds.js';
 import { type Snapshot, snapshotOf } from '../advection/snapshot.js';

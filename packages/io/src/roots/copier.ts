@@ -1,3 +1,4 @@
+import { usableIds } from '@meshwright/dataset/internal';
 import type { Tree } from '@meshwright/blueprint';
 import {
   loaded,
@@ -15,7 +16,7 @@ import { type MeshSource, unknownName } from './reading/mesh-source.js';
 import { RootFile } from './reading/root-file.js';
 import { fieldsOf, selectDomains, topologiesOf } from './reading/selection.js';
 import { domainTree, ROOT_KEYS } from './root-keys.js';
-import { type BlueprintContent, type MeshContent, usableIds } from './writing/content.js';
+import { type BlueprintContent, type MeshContent } from './writing/content.js';
 import { layoutOf } from './writing/layout.js';
 import { rootFiles } from './writing/output-files.js';
 import { standardizer } from './writing/writer.js';

@@ -1,7 +1,12 @@
 import { wrapArray } from '@meshwright/arrays';
 import { Handle, type Storage } from '@meshwright/arrays/internal';
 import { extrudedCells, type ExtrudedParts } from '@meshwright/cells';
-import { DataSet, type DataSetParts, PartitionedDataSet } from '@meshwright/dataset';
+import {
+  DataSet,
+  type DataSetParts,
+  PartitionedDataSet,
+  type WholeMesh,
+} from '@meshwright/dataset';
 import {
   DataError,
   type ScalarName,
@@ -46,7 +51,7 @@ export function decode(arrays: readonly TypedArray[]): unknown {
       case Tag.dataSet:
         return new DataSet(read() as DataSetParts);
       case Tag.partitionedDataSet:
-        return new PartitionedDataSet(read() as DataSet[]);
+        return new PartitionedDataSet(read() as DataSet[], read() as WholeMesh);
       default:
         throw new DataError('Cannot read what another rank sent. Do all run the same version?');
     }

@@ -94,12 +94,13 @@ class Encoder {
     } else if (!isAnyDataSet(value)) {
       throw unsendable(`an instance of ${value.constructor?.name}`);
     } else if (value.kind === 'data-set') {
-      const { cells, points, fields, coordinateSystem, metadata } = value;
+      const { cells, points, fields, coordinateSystem, metadata, ties } = value;
       tape.tag(Tag.dataSet);
-      this.write({ cells, points, fields, coordinateSystem, metadata });
+      this.write({ cells, points, fields, coordinateSystem, metadata, ties });
     } else {
       tape.tag(Tag.partitionedDataSet);
       this.write(value.partitions);
+      this.write({ seams: value.seams, time: value.time, cycle: value.cycle });
     }
   }
 

@@ -1,53 +1,16 @@
 // How a domain meets others: those nested in it or around it, and those beside it.
+import type {
+  AdjacencyGroup,
+  DomainRelation,
+  GridWindow,
+  NestingWindow,
+} from '@meshwright/dataset';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { readDims } from '../reading/coordset.js';
 import type { MeshDomain } from '../reading/domain.js';
 import { readIds, readIdsBelow } from '../reading/relation.js';
 import type { Topology } from '../reading/topology.js';
 import { ASSOCIATIONS, LOGICAL_AXES } from '../vocabulary.js';
-
-/** A block of a grid's points or cells, with a number for each axis. */
-export interface GridWindow {
-  readonly name: string;
-  readonly origin?: readonly number[];
-  readonly dimensions?: readonly number[];
-  /** How many cells of the finer domain span one of the coarser. */
-  readonly ratio?: readonly number[];
-}
-
-/** The block of this domain that a finer or coarser one covers. */
-export interface NestingWindow extends GridWindow {
-  readonly domainId: number;
-  /** What the other domain is to this one. */
-  readonly relation: 'parent' | 'child';
-}
-
-/** The points or cells that this domain shares with some others. */
-export interface AdjacencyGroup {
-  readonly name: string;
-  readonly neighbors: Int32Array;
-  /** Their ids here, in an order that the neighbours share. */
-  readonly ids?: Int32Array;
-  /** For grids, in place of `ids`: the block in each domain, in indices of the whole mesh. */
-  readonly windows: readonly GridWindow[];
-}
-
-/** What nesting and adjacency sets have in common. */
-export interface DomainRelation {
-  readonly name: string;
-  readonly topology: string;
-  readonly association: 'point' | 'cell';
-}
-
-/** Where finer and coarser domains overlap this one. */
-export interface NestingSet extends DomainRelation {
-  readonly windows: readonly NestingWindow[];
-}
-
-/** What this domain shares with those beside it. */
-export interface AdjacencySet extends DomainRelation {
-  readonly groups: readonly AdjacencyGroup[];
-}
 
 export function readDomainRelation(
   domain: MeshDomain,

@@ -1,13 +1,8 @@
+import type { AdjacencySet, NestingSet } from '@meshwright/dataset';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
 import { type MaterialSet, readMaterials } from './materials.js';
-import {
-  type AdjacencySet,
-  type NestingSet,
-  readAdjacencyGroup,
-  readDomainRelation,
-  readNestingWindow,
-} from './neighbors.js';
+import { readAdjacencyGroup, readDomainRelation, readNestingWindow } from './neighbors.js';
 import { readSpecies, type SpeciesSet } from './species.js';
 
 /** The sets of one domain. */

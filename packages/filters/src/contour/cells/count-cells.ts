@@ -7,6 +7,8 @@ import {
 } from '@meshwright/arrays';
 import { type CellSet, type IdArray, referenceCell, Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
+import { addToIds, dimensionOf, isSolid } from '@meshwright/engine/internal';
 import { Id2 } from '@meshwright/types';
 import {
   type CountingScatter,
@@ -15,11 +17,7 @@ import {
   scatterCounting,
   shapesPresent,
 } from '@meshwright/worklet';
-import { addToIds } from '../../connectivity/ids.js';
-import { dimensionOf, isSolid } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
-
 import { type CellTable, cellTables } from './table.js';
 import { classifyPoints, countSimplices, findEdges, isCrossed, placePoints } from './worklets.js';
 

@@ -1,7 +1,7 @@
 import { type CellSet, type IdArray, permutedCells, type Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
 import { gather } from '@meshwright/worklet';
-import type { FilterContext } from '../../contract/context.js';
 import { splitCells } from '../../geometry/simplices/split-cells.js';
 
 /** The cells with `ids`, those of the `chosen` shapes cut into simplices, and the cell that each lies in. */

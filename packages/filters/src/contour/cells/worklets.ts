@@ -1,3 +1,4 @@
+import { lerp } from '@meshwright/engine/internal';
 import { Float64, Id, Id2, Int8, UInt8, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
@@ -12,7 +13,6 @@ import {
 } from '@meshwright/worklet';
 import { isMirrored } from '../../connectivity/mirrored.js';
 import { ordered } from '../../connectivity/ordered.js';
-import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
 
 /** For each point: 1 at or above the level, 0 below it, and -1 for NaN. */

@@ -1,8 +1,8 @@
 import { allocateArray, type ArrayHandle, groupedArray, viewArray } from '@meshwright/arrays';
 import type { StructuredCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Id, Int32, type Vec3 } from '@meshwright/types';
 import { countsToOffsets } from '@meshwright/worklet';
-import type { FilterContext } from '../../contract/context.js';
 import type { ContourArrays, Piece } from '../piece.js';
 import { isMirroredGrid } from './handedness.js';
 import { gridTable } from './table.js';

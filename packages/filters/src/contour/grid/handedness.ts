@@ -1,7 +1,7 @@
 import { tripleProduct } from '@meshwright/cell-math/internal';
+import type { FilterContext } from '@meshwright/engine';
 import { Id3, Int32, Vec3f64 } from '@meshwright/types';
 import { constant, type GridArgument, gridIn, mapField, reduce } from '@meshwright/worklet';
-import type { FilterContext } from '../../contract/context.js';
 
 /** Cells are sampled all over the grid, because some may be collapsed. */
 const SAMPLES_PER_AXIS = 4;

@@ -1,5 +1,6 @@
 // The passes follow flying edges (Schroeder, Maynard and Geveci 2015): count along each row, scan,
 // then write each row's output where the scan says. A row owns the edges that start at its points.
+import { lerp } from '@meshwright/engine/internal';
 import { Float32, Float64, Id, Id2, Id3, Int32, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
@@ -15,7 +16,6 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { lowestBit } from '@meshwright/worklet/internal';
-import { lerp } from '../../mapping/interpolate.js';
 import { crossingWeight } from '../crossing.js';
 import { caseAt, cornerWords, countBits, crossedCells, crossedEdges, rowAt } from './rows.js';
 

@@ -1,6 +1,8 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
 import { hasClipCases } from '@meshwright/cell-math/internal';
 import type { DataSet } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
+import { completeMesh, isSolid, numberKept } from '@meshwright/engine/internal';
 import { Float64, Id, Id2, UInt8 } from '@meshwright/types';
 import {
   AnyScalar,
@@ -11,11 +13,7 @@ import {
   shapesPresent,
   wholeIn,
 } from '@meshwright/worklet';
-import { numberKept } from '../../connectivity/ids.js';
-import { isSolid } from '../../connectivity/shape-classes.js';
 import { crossingWeight } from '../../contour/crossing.js';
-import type { FilterContext } from '../../contract/context.js';
-import { completeMesh } from '../../contract/new-mesh.js';
 import { splitCells } from '../../geometry/simplices/split-cells.js';
 import { findSides } from '../sides.js';
 import { allocateCells } from './output.js';

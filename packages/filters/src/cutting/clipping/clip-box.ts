@@ -1,11 +1,10 @@
 // One field for a whole box would round its edges off, so each of its six planes cuts in turn.
 import { type ArrayHandle, constantArray } from '@meshwright/arrays';
 import type { DataSet } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
+import { completeMesh, extractCells } from '@meshwright/engine/internal';
 import { UInt8 } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
-import { extractCells } from '../../connectivity/copy-cells.js';
-import type { FilterContext } from '../../contract/context.js';
-import { completeMesh } from '../../contract/new-mesh.js';
 import { signedDistances } from '../implicit/implicit-function.js';
 import { carrying, unload } from './carried.js';
 import { clipAt, type Clipped } from './clip-at.js';

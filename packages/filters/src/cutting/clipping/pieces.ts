@@ -10,10 +10,10 @@ import {
 import { hasClipCases } from '@meshwright/cell-math/internal';
 import type { IdArray } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
+import type { FilterContext } from '@meshwright/engine';
 import { Id, Id2 } from '@meshwright/types';
 import { countsToOffsets, gather, groupEqual, shapesPresent } from '@meshwright/worklet';
 import { splitSome } from '../../contour/cells/split-some.js';
-import type { FilterContext } from '../../contract/context.js';
 import type { CellCounts, CellOutputs } from './output.js';
 import { findCases, listEdges, writePieces } from './piece-worklets.js';
 import { CaseBook, type ClipRule, Size } from './table.js';

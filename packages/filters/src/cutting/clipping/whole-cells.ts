@@ -1,6 +1,8 @@
 // The cells that a clip keeps as they are.
 import { type ArrayHandle, permutedArray } from '@meshwright/arrays';
 import { type CellSet, type IdArray, permutedCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { startsOf } from '@meshwright/engine/internal';
 import { Id, UInt8 } from '@meshwright/types';
 import {
   fieldIn,
@@ -12,10 +14,8 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { cornerOffsets } from '../../connectivity/corner-offsets.js';
-import { startsOf } from '../../connectivity/ids.js';
-import type { FilterContext } from '../../contract/context.js';
 import { Side, sidesMet } from '../sides.js';
-import { type CellCounts, type CellOutputs, cellOutputs } from './output.js';
+import { type CellCounts, cellOutputs, type CellOutputs } from './output.js';
 import type { ClipRule } from './table.js';
 
 /** For each cell: whether it is cut, and if it is kept whole, on which side. Marks the points of those. */

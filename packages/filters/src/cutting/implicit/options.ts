@@ -1,5 +1,5 @@
 // The options by which a filter is given a plane, a sphere, a cylinder or a box.
-import type { CheckedOptions } from '../../contract/options.js';
+import type { CheckedOptions } from '@meshwright/engine';
 import type { ImplicitFunction } from './implicit-function.js';
 
 const vector = { type: 'numbers', length: 3, optional: true } as const;

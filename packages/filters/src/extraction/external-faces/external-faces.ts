@@ -1,17 +1,18 @@
 import { type CellSet, Shape } from '@meshwright/cells';
-import { shapesPresent } from '@meshwright/worklet';
+import { defineFilter, type FilterContext, refinementOptions } from '@meshwright/engine';
 import {
   cellsOfShapes,
   copyCells,
+  type FaceTable,
+  faceTable,
+  isLinear,
+  isSolid,
+  joinCells,
   keepPointsOption,
   meshOfCells,
-} from '../../connectivity/copy-cells.js';
-import { type FaceTable, faceTable } from '../../connectivity/face-table.js';
-import { joinCells } from '../../connectivity/join-cells.js';
-import { isLinear, isSolid, shapesThat } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
-import { defineFilter } from '../../contract/define-filter.js';
-import { refinementOptions } from '../../high-order/options.js';
+  shapesThat,
+} from '@meshwright/engine/internal';
+import { shapesPresent } from '@meshwright/worklet';
 import type { CellFaces } from './cell-faces.js';
 import { faceCells } from './face-cells.js';
 import { sidesOfGrid } from './of-grid.js';

@@ -1,17 +1,18 @@
 import { type ArrayHandle, permutedArray } from '@meshwright/arrays';
 import { type CellSet, permutedCells, Shape, singleShapeCells } from '@meshwright/cells';
-import { Id, UInt8, Vec3f64 } from '@meshwright/types';
-import { fieldIn, pointsIn, visitCells, wholeOut } from '@meshwright/worklet';
-import { listedCells } from '../../connectivity/copy-cells.js';
+import type { FilterContext } from '@meshwright/engine';
 import {
+  allocateLists,
+  type DerivedCells,
   faceSpan,
   type FaceTable,
   faceTableIn,
   isWoundInward,
-} from '../../connectivity/face-table.js';
-import { allocateLists, startsOf } from '../../connectivity/ids.js';
-import type { DerivedCells } from '../../connectivity/join-cells.js';
-import type { FilterContext } from '../../contract/context.js';
+  listedCells,
+  startsOf,
+} from '@meshwright/engine/internal';
+import { Id, UInt8, Vec3f64 } from '@meshwright/types';
+import { fieldIn, pointsIn, visitCells, wholeOut } from '@meshwright/worklet';
 import type { CellFaces } from './cell-faces.js';
 
 const sizeFace = visitCells({

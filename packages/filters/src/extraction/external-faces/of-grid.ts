@@ -1,7 +1,7 @@
 import { referenceCell, Shape, type StructuredCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Id, Id3, type Vec3 } from '@meshwright/types';
 import { constant, mapField } from '@meshwright/worklet';
-import type { FilterContext } from '../../contract/context.js';
 import type { CellFaces } from './cell-faces.js';
 
 /** The number of a hexahedron's face at the low or high end of an axis. */

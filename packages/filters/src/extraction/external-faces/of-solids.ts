@@ -1,5 +1,13 @@
 import { allocateArray, permutedArray } from '@meshwright/arrays';
 import { type CellSet, permutedCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import {
+  endsOf,
+  faceSpan,
+  type FaceTable,
+  faceTableIn,
+  startsOf,
+} from '@meshwright/engine/internal';
 import { Id, Id4, UInt8 } from '@meshwright/types';
 import {
   atomic,
@@ -16,9 +24,6 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
-import { faceSpan, type FaceTable, faceTableIn } from '../../connectivity/face-table.js';
-import { endsOf, startsOf } from '../../connectivity/ids.js';
-import type { FilterContext } from '../../contract/context.js';
 import type { CellFaces } from './cell-faces.js';
 import { keyOf, NONE } from './face-keys.js';
 import { rimPoints } from './rim.js';

@@ -3,6 +3,7 @@
 // filed under those two, and no face is ever stored.
 import { allocateArray, indexArray, transformedArray } from '@meshwright/arrays';
 import { referenceCell, Shape, type SingleShapeCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Id, Id4, UInt8 } from '@meshwright/types';
 import {
   type ArrayReader,
@@ -16,7 +17,6 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { ordered } from '../../connectivity/ordered.js';
-import type { FilterContext } from '../../contract/context.js';
 import type { CellFaces } from './cell-faces.js';
 
 /** The most faces at one point that can wait for their match. */

@@ -3,10 +3,10 @@
 // cancel. With 64 bits, the chance that an unshared face cancels too is about 10⁻¹⁹ for each point.
 import { allocateArray, type ArrayHandle, constantArray } from '@meshwright/arrays';
 import type { CellSet } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { faceSpan, type FaceTable } from '@meshwright/engine/internal';
 import { Id, Id2, UInt8 } from '@meshwright/types';
 import { constant, mapField, wholeCellsIn, wholeIn, wholeOut } from '@meshwright/worklet';
-import { faceSpan, type FaceTable } from '../../connectivity/face-table.js';
-import type { FilterContext } from '../../contract/context.js';
 import { keyOf, NONE, scramble } from './face-keys.js';
 
 /** Each block of cells has entries of its own, so that no update is shared. They take memory. */

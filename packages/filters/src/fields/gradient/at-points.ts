@@ -2,6 +2,8 @@
 import { allocateArray, type ArrayHandle, constantArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
 import { type CellSet, Shape, singleShapeCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { dimensionOf, shapeOfEach, startsOf } from '@meshwright/engine/internal';
 import { Id, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   AnyVec,
@@ -15,9 +17,6 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { cornerOffsets } from '../../connectivity/corner-offsets.js';
-import { startsOf } from '../../connectivity/ids.js';
-import { dimensionOf, shapeOfEach } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
 import { pointMeans } from '../point-means.js';
 import { zeroGradients } from './zero-gradients.js';
 

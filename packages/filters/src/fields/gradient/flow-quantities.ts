@@ -1,7 +1,7 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, vec, Vec3f64 } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
-import type { FilterContext } from '../../contract/context.js';
 import { padded } from '../derived.js';
 
 /** `g[3 * i + j]` is the slope of component `i` along axis `j`. */

@@ -1,9 +1,8 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { isLinear, shapesThat } from '@meshwright/engine/internal';
 import { DataError } from '@meshwright/types';
-import { isLinear, shapesThat } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
-import { defineFilter } from '../../contract/define-filter.js';
 import { asFloats, meshField, outputOption, warnOfGeometry } from '../derived.js';
 import { gradientAtPoints } from './at-points.js';
 import { FLOW_QUANTITIES, flowQuantity } from './flow-quantities.js';

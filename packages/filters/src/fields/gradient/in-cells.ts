@@ -5,6 +5,8 @@ import { type ArrayHandle, castArray } from '@meshwright/arrays';
 import { cellMath } from '@meshwright/cell-math';
 import { slopeMath } from '@meshwright/cell-math/internal';
 import type { CellSet } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { shapeOfEach } from '@meshwright/engine/internal';
 import { Float64, Id, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   AnyVec,
@@ -15,8 +17,6 @@ import {
   visitCells,
   wholeIn,
 } from '@meshwright/worklet';
-import { shapeOfEach } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
 import { cellMeans } from '../cell-means.js';
 import { zeroGradients } from './zero-gradients.js';
 

@@ -10,6 +10,7 @@ import {
 } from '@meshwright/arrays';
 import { slopeMath } from '@meshwright/cell-math/internal';
 import { type StructuredCells, structuredCells } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Float64, Id, Vec3f64, vecMath } from '@meshwright/types';
 import {
   AnyVec,
@@ -25,7 +26,6 @@ import {
   wholeIn,
   wholeOut,
 } from '@meshwright/worklet';
-import type { FilterContext } from '../../contract/context.js';
 import { cellMeans } from '../cell-means.js';
 import { zeroGradients } from './zero-gradients.js';
 

@@ -7,6 +7,15 @@ import {
 } from '@meshwright/arrays';
 import { type CellSet, Shape, toExplicitCells } from '@meshwright/cells';
 import { cellField, type Field, pointField } from '@meshwright/dataset';
+import { defineFilter, type FilterContext } from '@meshwright/engine';
+import {
+  cellsOfShapes,
+  copyCells,
+  dimensionOf,
+  isLinear,
+  shapesThat,
+  startsOf,
+} from '@meshwright/engine/internal';
 import { Id, UInt8, type Vec3, Vec3f, Vec3f64, vecMath } from '@meshwright/types';
 import {
   cellsIn,
@@ -19,12 +28,7 @@ import {
   visitPoints,
   wholeOut,
 } from '@meshwright/worklet';
-import { cellsOfShapes, copyCells } from '../../connectivity/copy-cells.js';
-import { startsOf } from '../../connectivity/ids.js';
 import { cornerAround } from '../../connectivity/perimeter.js';
-import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
-import { defineFilter } from '../../contract/define-filter.js';
 import { splitCells } from '../simplices/split-cells.js';
 import { consistentWinding, outwardTurns } from './winding.js';
 

@@ -3,6 +3,7 @@
 // sides of whole sheets, and the lowest member of each says which way its sheet's first cell faces.
 import { allocateArray, type ArrayHandle, indexArray, permutedArray } from '@meshwright/arrays';
 import type { CellSet, IdArray } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
 import { Id, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   atomic,
@@ -20,7 +21,6 @@ import {
 } from '@meshwright/worklet';
 import { cellEdges } from '../../connectivity/cell-edges.js';
 import { rootOf, unite } from '../../connectivity/disjoint-sets.js';
-import type { FilterContext } from '../../contract/context.js';
 
 /** Where three or more cells meet at an edge, none has to agree with another. */
 const joinSides = mapField({

@@ -7,9 +7,9 @@ import {
   singleShapeCells,
   type SingleShapeCells,
 } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { allocateConnectivity } from '@meshwright/engine/internal';
 import { countsToOffsets, repeatIndices } from '@meshwright/worklet';
-import { allocateConnectivity } from '../../connectivity/ids.js';
-import type { FilterContext } from '../../contract/context.js';
 
 /** The simplices that some cells are cut into, in the order of those cells. */
 export interface CellSimplices {

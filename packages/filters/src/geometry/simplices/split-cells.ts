@@ -1,13 +1,17 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { type CellSet, Shape } from '@meshwright/cells';
+import type { Copies, FilterContext } from '@meshwright/engine';
+import {
+  cellsOfShapes,
+  copyCells,
+  type DerivedCells,
+  dimensionOf,
+  isLinear,
+  joinCells,
+  startsOf,
+} from '@meshwright/engine/internal';
 import { Id } from '@meshwright/types';
 import { fieldIn, gather, literal, shapesPresent, visitCells, wholeOut } from '@meshwright/worklet';
-import { cellsOfShapes, copyCells } from '../../connectivity/copy-cells.js';
-import { startsOf } from '../../connectivity/ids.js';
-import { type DerivedCells, joinCells } from '../../connectivity/join-cells.js';
-import { dimensionOf, isLinear } from '../../connectivity/shape-classes.js';
-import type { FilterContext } from '../../contract/context.js';
-import type { Copies } from '../../mapping/origins.js';
 import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { tetrahedraOf } from './tetrahedra.js';
 import { trianglesOf } from './triangles.js';

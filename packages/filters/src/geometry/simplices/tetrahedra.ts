@@ -3,6 +3,14 @@
 // without having to meet (Dompierre and others 1999), and no point is added.
 import { type ArrayHandle, discardArray, permutedArray } from '@meshwright/arrays';
 import { type CellSet, Shape } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import {
+  faceSpan,
+  faceTable,
+  faceTableIn,
+  isWoundInward,
+  startsOf,
+} from '@meshwright/engine/internal';
 import { Id, MAX_ID, UInt8, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
 import {
   type ArrayReader,
@@ -15,9 +23,6 @@ import {
   visitCells,
   wholeOut,
 } from '@meshwright/worklet';
-import { faceSpan, faceTable, faceTableIn, isWoundInward } from '../../connectivity/face-table.js';
-import { startsOf } from '../../connectivity/ids.js';
-import type { FilterContext } from '../../contract/context.js';
 import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { trianglesOf } from './triangles.js';
 

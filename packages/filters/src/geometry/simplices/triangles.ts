@@ -1,10 +1,10 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { type CellSet, Shape } from '@meshwright/cells';
+import type { FilterContext } from '@meshwright/engine';
+import { startsOf } from '@meshwright/engine/internal';
 import { Id, Vec3f64 } from '@meshwright/types';
 import { fieldIn, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
-import { startsOf } from '../../connectivity/ids.js';
 import { cornerAround, stripTriangle } from '../../connectivity/perimeter.js';
-import type { FilterContext } from '../../contract/context.js';
 import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { clipEars } from './clip-ears.js';
 

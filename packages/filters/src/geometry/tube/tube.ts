@@ -1,12 +1,17 @@
 import { allocateArray, constantArray, groupedArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
 import { pointField } from '@meshwright/dataset';
+import { defineFilter } from '@meshwright/engine';
+import {
+  cellsOfShapes,
+  dimensionOf,
+  endsOf,
+  isLinear,
+  shapesThat,
+  startsOf,
+} from '@meshwright/engine/internal';
 import { Float64, Id, Vec3f64 } from '@meshwright/types';
 import { countsToOffsets, gather, scatterCounting, scatterUniform } from '@meshwright/worklet';
-import { cellsOfShapes } from '../../connectivity/copy-cells.js';
-import { endsOf, startsOf } from '../../connectivity/ids.js';
-import { dimensionOf, isLinear, shapesThat } from '../../connectivity/shape-classes.js';
-import { defineFilter } from '../../contract/define-filter.js';
 import { frameRings, joinRings, placeOnRing, sizeTube } from './worklets.js';
 
 /**

@@ -22,9 +22,3 @@ export interface BlueprintContent {
   /** Further entries for the top of the root. */
   readonly extras?: TreeObject;
 }
-
-/** The domains' own ids if those tell them apart, and otherwise their positions. */
-export function usableIds(ids: readonly (number | undefined)[]): readonly number[] {
-  const areWhole = ids.every((id): id is number => Number.isSafeInteger(id) && id! >= 0);
-  return areWhole && new Set(ids).size === ids.length ? ids : ids.map((_, position) => position);
-}

@@ -1,3 +1,4 @@
+import { usableIds } from '@meshwright/dataset/internal';
 import { isTreeList, type Tree, treeAt, verifyTree } from '@meshwright/blueprint';
 import {
   CoordsetFieldBinder,
@@ -10,7 +11,7 @@ import { DataError, OptionError } from '@meshwright/types';
 import type { WriteOptions } from '../../format.js';
 import type { WritableProtocol } from '../../protocols/protocol.js';
 import type { OutputFile } from '../../stores/store.js';
-import { type MeshContent, usableIds } from './content.js';
+import { type MeshContent } from './content.js';
 import { layoutOf } from './layout.js';
 import { rootFiles } from './output-files.js';
 

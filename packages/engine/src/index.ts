@@ -1,0 +1,16 @@
+/**
+ * What a filter is, and the one place that runs it.
+ *
+ * @module @meshwright/engine
+ */
+
+export type { FilterOptions } from './contract/call.js';
+export { checkOptions, describeOption } from './contract/check-options.js';
+export type { FilterContext } from './contract/context.js';
+export * from './contract/define-filter.js';
+export type * from './contract/definition.js';
+export type { FieldPattern, FieldsToPass } from './contract/fields-to-pass.js';
+export type * from './contract/options.js';
+export type { Ranks } from './contract/ranks.js';
+export { refinementOptions } from './high-order/options.js';
+export type * from './mapping/origins.js';
