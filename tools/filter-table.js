@@ -1,6 +1,6 @@
 // The reference of all filters in docs/filters.md, from their declarations.
 import { format, resolveConfig } from 'prettier';
-import { builtInFilters, describeOption } from '../packages/meshwright/src/index.js';
+import { builtInFilters, describeOption, groupFilters } from '../packages/meshwright/src/index.js';
 
 export const PAGE = new URL('../docs/filters.md', import.meta.url);
 
@@ -37,15 +37,19 @@ function section({ name, description, options, accepts = {}, runsOnHost }) {
 /** `page`, with all from the mark on written anew. */
 export async function withFilterTable(page, filters = builtInFilters) {
   if (!page.includes(START)) throw new Error(`The page has lost its mark: ${START}`);
-  const declarations = filters.map(({ declaration }) => declaration);
-  const overview = declarations.map(({ name, description, runsOnHost }) => [
-    `[${code(name)}](#${name.toLowerCase()})`,
-    description,
-    runsOnHost ? 'In part' : 'Yes',
-  ]);
+  const groups = groupFilters(filters.map(({ declaration }) => declaration));
+  const declarations = groups.flatMap(([, members]) => members);
+  const overview = groups.flatMap(([group, members]) =>
+    members.map(({ name, description, runsOnHost }, n) => [
+      n === 0 ? group : '',
+      `[${code(name)}](#${name.toLowerCase()})`,
+      description,
+      runsOnHost ? 'In part' : 'Yes',
+    ]),
+  );
   const blocks = [
     page.slice(0, page.indexOf(START)) + START,
-    table(['Filter', 'What it does', 'On a GPU'], overview),
+    table(['Group', 'Filter', 'What it does', 'On a GPU'], overview),
     ...declarations.flatMap(section),
   ];
   return format(blocks.join('\n\n'), { ...(await resolveConfig(PAGE)), parser: 'markdown' });

@@ -60,7 +60,7 @@ export interface Contents {
   readonly summary: Summary;
 }
 
-export type Declaration = Pick<FilterDeclaration, 'name' | 'description' | 'options'>;
+export type Declaration = Omit<FilterDeclaration, 'conflict'>;
 export type OptionValue = string | number | boolean | readonly number[];
 export type Options = Readonly<Record<string, OptionValue | undefined>>;
 
@@ -140,6 +140,8 @@ export interface Frame {
 
 export interface Capabilities {
   readonly filters: readonly Declaration[];
+  /** The same, under their headings. */
+  readonly groups: readonly (readonly [title: string, members: readonly Declaration[]])[];
   readonly threads: number;
   readonly hasWebGpu: boolean;
 }

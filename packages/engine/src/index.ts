@@ -10,6 +10,7 @@ export type { FilterContext } from './contract/context.js';
 export * from './contract/define-filter.js';
 export type * from './contract/definition.js';
 export type { FieldPattern, FieldsToPass } from './contract/fields-to-pass.js';
+export { groupFilters } from './contract/groups.js';
 export type * from './contract/options.js';
 export type { Ranks } from './contract/ranks.js';
 export { refinementOptions } from './high-order/options.js';

@@ -1,4 +1,9 @@
-import { describeOption, type FilterDeclaration, type OptionDeclaration } from 'meshwright';
+import {
+  describeOption,
+  type FilterDeclaration,
+  groupFilters,
+  type OptionDeclaration,
+} from 'meshwright';
 import { kebabCase } from '../arguments/kebab-case.js';
 import { findFilter } from '../arguments/steps.js';
 import { allSteps } from '../running/time-series.js';
@@ -37,11 +42,18 @@ export function describeStep({ name, description, options }: FilterDeclaration):
   return [usage.join(' '), '', description, ...(rows.length > 0 ? ['', ...table(rows)] : [])];
 }
 
+/** Every step under its group's heading, in one pair of columns. */
+function listSteps(): string[] {
+  const groups = groupFilters(allSteps.map(({ declaration }) => declaration));
+  const members = groups.flatMap(([, each]) => each);
+  const rows = table(members.map(({ name, description }) => [kebabCase(name), description]));
+  return groups
+    .flatMap(([title, { length }]) => ['', `${title}:`, ...rows.splice(0, length)])
+    .slice(1);
+}
+
 export function filters(name: string | undefined, terminal: Terminal): void {
-  const all = allSteps.map(({ declaration }) => declaration);
   terminal.print(
-    name === undefined
-      ? table(all.map((each) => [kebabCase(each.name), each.description]))
-      : describeStep(findFilter(name, allSteps).declaration),
+    name === undefined ? listSteps() : describeStep(findFilter(name, allSteps).declaration),
   );
 }

@@ -1,6 +1,7 @@
 import {
   type AnyDataSet,
   builtInFilters,
+  groupFilters,
   logCategories,
   resolveDevice,
   type ThreadsDevice,
@@ -18,12 +19,14 @@ const { application } = logCategories;
 
 async function capabilities(): Promise<Capabilities> {
   const { gpu } = navigator as { gpu?: { requestAdapter(): Promise<unknown> } };
+  // A function does not survive the way to the page.
+  const filters = builtInFilters.map(({ declaration }) => ({
+    ...declaration,
+    conflict: undefined,
+  }));
   return {
-    filters: builtInFilters.map(({ declaration: { name, description, options } }) => ({
-      name,
-      description,
-      options,
-    })),
+    filters,
+    groups: groupFilters(filters),
     threads: ((await resolveDevice('threads')) as ThreadsDevice).threads,
     hasWebGpu: Boolean(await gpu?.requestAdapter().catch(() => undefined)),
   };

@@ -36,7 +36,8 @@ export async function* runSteps(
     if (!filter) throw new OptionError(`There is no filter ${JSON.stringify(name)}.`);
     const product = await stages.run(keys[n], async (signal) => {
       const start = performance.now();
-      const report = (share: number): void => onProgress({ task: name, share });
+      const report = (share: number): void =>
+        onProgress({ task: filter.declaration.title ?? name, share });
       report(0);
       const given = { ...options, device, signal, onProgress: report };
       const made = await toHost(

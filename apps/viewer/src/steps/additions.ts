@@ -31,7 +31,7 @@ function fieldToAverage(
  */
 export function stepsFor(declaration: Declaration, input: Summary, shown?: string): Step[] {
   const { name: filter } = declaration;
-  const needsLinear = input.isHighOrder && filter !== 'tessellate' && filter !== 'externalFaces';
+  const needsLinear = input.isHighOrder && !declaration.tessellates;
   const averaged = fieldToAverage(declaration, input, shown);
   const prepared = averaged ? { ...input, fields: [averaged] } : input;
   return [
@@ -42,7 +42,8 @@ export function stepsFor(declaration: Declaration, input: Summary, shown?: strin
 }
 
 /** The name of the field that a filter makes, if that is worth showing at once. */
-export function fieldMadeBy({ name, options: { output } }: Declaration): string | undefined {
-  if (name === 'ftle') return name;
-  return output?.type === 'text' && name !== 'surfaceNormals' ? output.default : undefined;
+export function fieldMadeBy({ options }: Declaration): string | undefined {
+  return Object.values(options).flatMap((option) =>
+    option.type === 'text' && option.colorBy ? option.default : [],
+  )[0];
 }

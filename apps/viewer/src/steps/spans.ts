@@ -1,5 +1,5 @@
-// A declaration says which numbers are valid. This says which are sensible for the data at hand.
-import type { Range, Vec3 } from 'meshwright';
+// Fits the spans that a declaration gives to the data at hand.
+import type { NumberOption, NumbersOption, Range } from 'meshwright';
 import { roundWithin } from '../numbers.js';
 import type { Declaration, FieldSummary, Options, Summary } from '../protocol.js';
 
@@ -15,20 +15,7 @@ export interface Span extends Range {
   readonly scale?: 'integer' | 'logarithmic';
 }
 
-const LEVELS = ['value', 'values', 'min', 'max'];
-const POSITIONS = ['origin', 'center', 'from', 'to', 'line', 'plane', 'seeds', 'points'];
-export const DIRECTIONS = ['normal', 'axis', 'direction'];
-
-const FIXED: Record<string, Span> = {
-  tolerance: { min: 0.0005, max: 0.1, scale: 'logarithmic' },
-  angle: { min: -180, max: 180 },
-  bins: { min: 1, max: 100, scale: 'integer' },
-  count: { min: 1, max: 100, scale: 'integer' },
-  sides: { min: 3, max: 32, scale: 'integer' },
-  samples: { min: 2, max: 1000, scale: 'integer' },
-  steps: { min: 0, max: 5000, scale: 'integer' },
-  maxDepth: { min: 0, max: 24, scale: 'integer' },
-};
+export type Numeric = NumberOption | NumbersOption;
 
 const usable = (range: Range): Range => (range.min <= range.max ? range : { min: 0, max: 0 });
 
@@ -38,13 +25,10 @@ export function along(range: Range, share: number): number {
   return min === max ? min : roundWithin(min + share * (max - min), max - min);
 }
 
-export const pointAt = ({ bounds }: Summary, shares: readonly number[]): Vec3 =>
-  bounds.map((range, axis) => along(range, shares[axis])) as Vec3;
-
 export const sizesOf = ({ bounds }: Summary): number[] =>
   bounds.map(usable).map(({ min, max }) => max - min);
 
-export const diagonalOf = (input: Summary): number => Math.hypot(...sizesOf(input)) || 1;
+const diagonalOf = (input: Summary): number => Math.hypot(...sizesOf(input)) || 1;
 
 /** The fields that the option `name` accepts. */
 export function fieldsFor(name: string, { declaration, input }: StepContext): FieldSummary[] {
@@ -61,50 +45,52 @@ export const chosenField = (context: StepContext): FieldSummary | undefined =>
   fieldsFor('field', context).find(({ name }) => name === context.options.field);
 
 /** About the greatest length among the values of the step's field. */
-export function peakOf(context: StepContext): number {
+function peakOf(context: StepContext): number {
   const ranges = chosenField(context)?.ranges.map(usable) ?? [];
   return Math.hypot(...ranges.map(({ min, max }) => Math.max(-min, max))) || 1;
 }
 
-/** The range of the step's field, if the option `name` is one of that field's values. */
-export function levelsFor(name: string, context: StepContext): Range | undefined {
+/** The range of the step's field, which its levels lie in. */
+export function levelsOf(context: StepContext): Range | undefined {
   const ranges = chosenField(context)?.ranges;
-  if (!LEVELS.includes(name) || !ranges) return undefined;
-  if (ranges.length === 1) return ranges[0];
+  if (!ranges || ranges.length === 1) return ranges?.[0];
   const component = context.options.component as number | undefined;
   return component === undefined ? { min: 0, max: peakOf(context) } : ranges[component];
 }
 
-/** The axis along which entry `index` of the option `name` is a coordinate, if it is one. */
-export function axisOf(name: string, index: number): number | undefined {
-  if (name === 'box') return index >> 1;
-  return POSITIONS.includes(name) ? index % 3 : undefined;
+export const isDirection = ({ quantity }: Numeric): boolean =>
+  quantity === 'direction' || quantity === 'normal';
+
+/** The axis along which entry `index` of an option is a coordinate, if it is one. */
+export function axisOf({ quantity }: Numeric, index: number): number | undefined {
+  if (quantity === 'box') return index >> 1;
+  return quantity === 'position' ? index % 3 : undefined;
 }
 
-function anySpan(name: string, index: number, context: StepContext): Span | undefined {
-  const { declaration, input } = context;
-  const [axis, diagonal] = [axisOf(name, index), diagonalOf(input)];
-  const crossing = diagonal / peakOf(context);
-  if (axis !== undefined) return input.bounds[axis];
-  if (DIRECTIONS.includes(name)) return { min: -1, max: 1 };
-  switch (name) {
-    case 'radius':
-      return { min: 0, max: diagonal / (declaration.name === 'tube' ? 30 : 2) };
-    case 'translate':
-      return { min: -diagonal, max: diagonal };
-    case 'scale':
-      return chosenField(context) ? { min: -crossing / 2, max: crossing / 2 } : { min: 0, max: 4 };
-    case 'step':
-      return { min: crossing / 2000, max: crossing / 10, scale: 'logarithmic' };
-    case 'duration':
-      return { min: 0, max: 5 * crossing };
-    default:
-      return levelsFor(name, context) ?? FIXED[name];
-  }
+/** The range of which entry `index` of an option is declared as a share, if it is. */
+export function rangeOf(option: Numeric, index: number, context: StepContext): Range | undefined {
+  const axis = axisOf(option, index);
+  if (axis !== undefined) return context.input.bounds[axis];
+  return option.quantity === 'level' ? levelsOf(context) : undefined;
 }
 
-/** What a slider for entry `index` of the option `name` should cover, if it should have one. */
-export function spanOf(name: string, index: number, context: StepContext): Span | undefined {
-  const span = anySpan(name, index, context);
-  return span && span.min < span.max ? span : undefined;
+/** The size of which an option is declared as a multiple, if it is. */
+export function unitOf({ quantity }: Numeric, context: StepContext): number | undefined {
+  if (quantity === 'length') return diagonalOf(context.input);
+  return quantity === 'time' ? diagonalOf(context.input) / peakOf(context) : undefined;
+}
+
+function endsOf(option: Numeric, index: number, context: StepContext): Range | undefined {
+  const { span = isDirection(option) ? [-1, 1] : undefined } = option;
+  const [range, unit = 1] = [rangeOf(option, index, context), unitOf(option, context)];
+  if (!span) return range;
+  const [min, max] = span.map((end) => (range ? along(range, end) : end * unit));
+  return { min, max };
+}
+
+/** What a slider for entry `index` of an option should cover, if it should have one. */
+export function spanOf(option: Numeric, index: number, context: StepContext): Span | undefined {
+  const ends = endsOf(option, index, context);
+  const { scale = option.type === 'number' && option.integer ? 'integer' : undefined } = option;
+  return ends && ends.min < ends.max ? { ...ends, scale } : undefined;
 }

@@ -1,96 +1,79 @@
 // First values for a step's options, so that it shows something as soon as it is added.
+import type { FieldOption } from 'meshwright';
 import type { Declaration, Options, OptionValue, Summary } from '../protocol.js';
 import {
   along,
   chosenField,
-  diagonalOf,
   fieldsFor,
-  levelsFor,
-  peakOf,
-  pointAt,
+  levelsOf,
+  type Numeric,
+  rangeOf,
   sizesOf,
-  spanOf,
   type StepContext,
+  unitOf,
 } from './spans.js';
 import { type Variant, variantsOf } from './variants.js';
 
 const short = (value: number): number => Number(value.toPrecision(2));
 
-const SHARE_OF_RANGE: Record<string, number> = { min: 0.25, max: 0.75 };
-
-/** Options that can be left out, but without which a filter does little that can be seen. */
-const WORTH_SETTING: Record<string, readonly string[]> = {
-  threshold: ['min', 'max'],
-  tessellate: ['tolerance'],
-  transform: ['angle', 'axis', 'translate'],
-  warpByVector: ['scale'],
-  warpByScalar: ['scale'],
-  elevation: ['from', 'to'],
-  histogram: ['bins'],
-  extractStructured: ['stride'],
-};
-
-const ON_VECTORS = ['magnitude', 'dotProduct', 'crossProduct'];
-
 function suggestField(name: string, context: StepContext, preferred?: string): string | undefined {
+  const { prefers } = context.declaration.options[name] as FieldOption;
   const accepted = fieldsFor(name, context);
   const vectors = accepted.filter(({ ranges }) => ranges.length > 1);
-  const fields =
-    ON_VECTORS.includes(context.declaration.name) && vectors.length > 0 ? vectors : accepted;
+  const fields = prefers === 'vectors' && vectors.length > 0 ? vectors : accepted;
   const varying = fields.filter(({ ranges }) => ranges.some(({ min, max }) => min < max));
   const meant = varying.filter(({ role }) => role !== 'normals');
   return (meant.find((field) => field.name === preferred) ?? meant[0] ?? fields[0])?.name;
 }
 
-/** A value for the option `name`. `preferred` is the field that the user is looking at. */
-function suggest(name: string, context: StepContext, preferred?: string): OptionValue | undefined {
-  const { declaration, input } = context;
-  const option = declaration.options[name];
-  if (option.type === 'field') return suggestField(name, context, preferred);
-  if (option.type === 'boolean') return option.default ?? false;
-  if (option.type === 'text') return option.default ?? option.choices?.[0];
-
-  const asDeclared = (value: number): OptionValue => (option.type === 'numbers' ? [value] : value);
-  const levels = levelsFor(name, context);
-  if (levels) return asDeclared(along(levels, SHARE_OF_RANGE[name] ?? 0.5));
-  const at = (...shares: number[]): number[] => pointAt(input, shares);
-  const crossing = diagonalOf(input) / peakOf(context);
-  switch (name) {
-    case 'origin':
-    case 'center':
-    case 'seeds':
-    case 'points':
-      return at(0.5, 0.5, 0.5);
-    case 'from':
-      return at(0, 0, 0);
-    case 'to':
-      return at(1, 1, 1);
-    case 'line':
-      return [...at(0.1, 0.2, 0.3), ...at(0.9, 0.8, 0.7)];
-    case 'plane':
-      return [...at(0.1, 0.1, 0.5), ...at(0.9, 0.1, 0.5), ...at(0.1, 0.9, 0.5)];
-    case 'box':
-      return [0, 1, 2].flatMap((axis) => [at(0.5, 0, 0.5)[axis], at(1, 0.5, 1)[axis]]);
-    case 'normal':
-      // The cut faces the camera as it first stands.
-      return sizesOf(input)[1] > 0 ? [0, 1, 0] : [-1, 0, 0];
-    case 'vector':
-      return chosenField(context)?.ranges.map((_, c) => Number(c === 0)) ?? [1, 0, 0];
-    case 'axis':
+/** An option's first numbers, before they are fitted to the data. */
+function startOf(option: Numeric, context: StepContext): Numeric['start'] {
+  const { quantity, start } = option;
+  const sizes = sizesOf(context.input);
+  if (quantity === 'resolution') return sizes.map((size) => (size > 0 ? Number(start ?? 2) : 1));
+  if (start !== undefined) return start;
+  switch (quantity) {
+    case 'level':
+      return 0.5;
+    case 'position':
+      return [0.5, 0.5, 0.5];
     case 'direction':
       return [0, 0, 1];
-    case 'dimensions':
-      return sizesOf(input).map((size) => (size > 0 ? 32 : 1));
-    case 'radius':
-      return short(spanOf(name, 0, context)!.max * (declaration.name === 'tube' ? 0.15 : 0.6));
-    case 'step':
-      return short(crossing / 200);
-    case 'duration':
-      return short(crossing / 2);
-    case 'scale':
-      return option.type === 'number' ? short(crossing / 10) : option.default;
+    case 'normal':
+      // The cut faces the camera as it first stands.
+      return sizes[1] > 0 ? [0, 1, 0] : [-1, 0, 0];
+    case 'components':
+      return chosenField(context)?.ranges.map((_, c) => Number(c === 0)) ?? [1, 0, 0];
     default:
-      return option.default ?? asDeclared(0);
+      return undefined;
+  }
+}
+
+function suggestNumbers(option: Numeric, context: StepContext): readonly number[] {
+  const [start, unit] = [startOf(option, context), unitOf(option, context)];
+  if (start === undefined || (option.quantity === 'level' && !levelsOf(context)))
+    return [option.default ?? 0].flat();
+  return [start].flat().map((value, index) => {
+    const range = rangeOf(option, index, context);
+    if (range) return along(range, value);
+    return unit === undefined ? value : short(value * unit);
+  });
+}
+
+/** A value for the option `name`. `preferred` is the field that the user is looking at. */
+function suggest(name: string, context: StepContext, preferred?: string): OptionValue | undefined {
+  const option = context.declaration.options[name];
+  switch (option.type) {
+    case 'field':
+      return suggestField(name, context, preferred);
+    case 'boolean':
+      return option.default ?? false;
+    case 'text':
+      return option.default ?? option.choices?.[0];
+    case 'number':
+      return suggestNumbers(option, context)[0];
+    case 'numbers':
+      return suggestNumbers(option, context);
   }
 }
 
@@ -118,7 +101,7 @@ export function isRequired(name: string, { options }: Declaration): boolean {
 /** The options that a form always shows, beside those of its variant. */
 export function mainOptions(declaration: Declaration): string[] {
   return Object.keys(declaration.options).filter(
-    (name) => isRequired(name, declaration) || WORTH_SETTING[declaration.name]?.includes(name),
+    (name) => isRequired(name, declaration) || declaration.options[name].prominent,
   );
 }
 
@@ -128,7 +111,11 @@ export function firstOptions(
   input: Summary,
   preferred?: string,
 ): Options {
-  const names = [...mainOptions(declaration), ...(variantsOf(declaration)[0]?.options ?? [])];
+  // A switch shows its default without being set.
+  const main = mainOptions(declaration).filter(
+    (name) => declaration.options[name].type !== 'boolean' || isRequired(name, declaration),
+  );
+  const names = [...main, ...(variantsOf(declaration)[0]?.options ?? [])];
   return withSuggestions(names, { declaration, input, options: {} }, preferred);
 }
 
@@ -152,10 +139,9 @@ export function withOption(
   const options = { ...context.options, [name]: value };
   if (name !== 'field') return options;
   const next = { ...context, options };
-  const levels = Object.keys(options).filter(
-    (each) =>
-      (options[each] !== undefined || isRequired(each, context.declaration)) &&
-      levelsFor(each, next),
-  );
-  return withSuggestions(levels, next);
+  const levels = Object.entries(context.declaration.options)
+    .filter(([, option]) => 'quantity' in option && option.quantity === 'level')
+    .map(([each]) => each)
+    .filter((each) => options[each] !== undefined || isRequired(each, context.declaration));
+  return withSuggestions(levelsOf(next) ? levels : [], next);
 }

@@ -6,27 +6,9 @@ export interface Variant {
   readonly options: readonly string[];
 }
 
-const FAMILIES: readonly Readonly<Record<string, readonly string[]>>[] = [
-  {
-    Plane: ['origin', 'normal'],
-    Sphere: ['center', 'radius'],
-    Cylinder: ['center', 'radius', 'axis'],
-    Box: ['box'],
-    Field: ['field', 'value'],
-  },
-  { Line: ['line', 'count'], Plane: ['plane', 'count'], Points: ['seeds'] },
-  { Vector: ['vector'], Field: ['other'] },
-  { Velocity: ['field', 'step'], 'Flow map': ['flowMap'] },
-];
-
 /** The ways in which a filter can be given what it needs, if there are several. */
-export function variantsOf({ options: declared }: Declaration): Variant[] {
-  const offered = FAMILIES.map((family) =>
-    Object.entries(family)
-      .map(([label, options]) => ({ label, options }))
-      .filter(({ options }) => options.every((name) => name in declared)),
-  );
-  return offered.find(({ length }) => length > 1) ?? [];
+export function variantsOf({ variants = {} }: Declaration): Variant[] {
+  return Object.entries(variants).map(([label, options]) => ({ label, options }));
 }
 
 /** The variant that `options` are in. Of two that fit, the later is the more specific. */

@@ -7,7 +7,7 @@ import { progress } from '../state/engine.js';
 import { isLogOpen, toggleLog, unseenWarnings } from '../state/log.js';
 import { capabilities, isStopped, stop, update } from '../state/result.js';
 import { device } from '../state/steps.js';
-import { titleOf } from '../steps/groups.js';
+import { inWords } from '../steps/names.js';
 import { Select } from './controls/select.js';
 
 const GESTURES = matchMedia('(pointer: coarse)').matches
@@ -24,7 +24,7 @@ function Activity(): JSX.Element {
         ) : (
           <progress aria-label="Progress" />
         )}
-        <span>{titleOf(task)}…</span>
+        <span>{inWords(task)}…</span>
         <button class="plain" onClick={stop}>
           Stop
         </button>

@@ -61,7 +61,8 @@ export function defineFilter<
   Shared = undefined,
   Part = unknown,
 >(definition: FilterDefinition<O, Survey, Shared, Part>): Filter<O> {
-  const { name, description, options, accepts, runsOnHost, conflict } = definition;
+  const { name, title, group, description, options, variants } = definition;
+  const { tessellates, accepts, runsOnHost, conflict } = definition;
   const reduces = 'reduce' in definition;
   const filter = (data: AnyDataSet | FilterTarget, given: FilterOptions = {}): Promise<unknown> =>
     data?.kind === 'data-stream'
@@ -69,6 +70,9 @@ export function defineFilter<
       : logCategories.pipeline.scope(name, () => filterInMemory(definition, data, given));
   Object.defineProperty(filter, 'name', { value: name });
   return Object.assign(filter, {
-    declaration: { name, description, options, accepts, runsOnHost, conflict, reduces },
+    declaration: {
+      ...{ name, title, group, description, options, variants },
+      ...{ tessellates, accepts, runsOnHost, conflict, reduces },
+    },
   }) as unknown as Filter<O>;
 }

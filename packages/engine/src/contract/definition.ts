@@ -20,9 +20,17 @@ export interface Accepts {
 export interface FilterDeclaration<O extends OptionDeclarations = OptionDeclarations> {
   /** The name of the function. Its step in the command is the same in kebab case. */
   readonly name: string;
+  /** What a menu calls it, where the name in words will not do. */
+  readonly title?: string;
+  /** The heading that it is listed under, in plain words. Default: `Other`. */
+  readonly group?: string;
   /** One line, for help texts and forms. */
   readonly description: string;
   readonly options: O;
+  /** Sets of options that stand in for each other, by their labels. A form starts with the first. */
+  readonly variants?: Readonly<Record<string, readonly string[]>>;
+  /** Whether it is meant for high-order cells, so that a viewer should not tessellate them first. */
+  readonly tessellates?: boolean;
   readonly accepts?: Accepts;
   /** If part of the filter runs on the CPU whatever the device: which part, and why. */
   readonly runsOnHost?: string;

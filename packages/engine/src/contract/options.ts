@@ -6,6 +6,43 @@ interface OptionBase {
   readonly description: string;
   /** An option that is neither optional nor has a default is required. */
   readonly optional?: boolean;
+  /** Whether a form shows it from the start, as it does a required option. */
+  readonly prominent?: boolean;
+}
+
+/** What a form should offer for numbers. None of it bears on which are valid. */
+interface NumberHints {
+  /**
+   * What the numbers are, which fits `start` and `span` to the data. Without it they stand as given.
+   *
+   * | Quantity | `start` and `span` are | Default `start` |
+   * | --- | --- | --- |
+   * | `level` | Shares of the range of the option `field`, or of its `component` | The middle |
+   * | `position` | Shares of the bounds, along x, y and z in turn | The middle |
+   * | `box` | The same, two for each axis | |
+   * | `length` | Multiples of the bounds' diagonal | |
+   * | `time` | Multiples of the diagonal over the greatest length in `field` | |
+   * | `direction` | As given | Along z |
+   * | `normal` | As given | A plane that cuts the mesh |
+   * | `resolution` | Points along each axis, and 1 where the mesh is flat | |
+   * | `components` | As given, one for each component of `field` | 1, 0, … |
+   */
+  readonly quantity?:
+    | 'level'
+    | 'position'
+    | 'box'
+    | 'length'
+    | 'time'
+    | 'direction'
+    | 'normal'
+    | 'resolution'
+    | 'components';
+  /** A form's first value. Default: that of the quantity, or else the option's default. */
+  readonly start?: number | readonly number[];
+  /** The ends of a slider. Levels, positions and boxes span all there is by default. */
+  readonly span?: readonly [min: number, max: number];
+  /** How a slider moves. Default: evenly, and by whole numbers if the option takes no others. */
+  readonly scale?: 'integer' | 'logarithmic';
 }
 
 /** The name of a field of the input. */
@@ -16,10 +53,12 @@ export interface FieldOption extends OptionBase {
   readonly components?: number | readonly number[];
   /** The kind of number that the field must hold, if it matters. */
   readonly holds?: 'floats' | 'integers';
+  /** What a form should start with, if the data has such a field. */
+  readonly prefers?: 'vectors';
 }
 
 /** A finite number. */
-export interface NumberOption extends OptionBase {
+export interface NumberOption extends OptionBase, NumberHints {
   readonly type: 'number';
   readonly default?: number;
   readonly min?: number;
@@ -28,7 +67,7 @@ export interface NumberOption extends OptionBase {
 }
 
 /** One or more finite numbers. */
-export interface NumbersOption extends OptionBase {
+export interface NumbersOption extends OptionBase, NumberHints {
   readonly type: 'numbers';
   readonly default?: readonly number[];
   /** What their number must be a multiple of, as for a list of points. */
@@ -48,6 +87,8 @@ export interface TextOption extends OptionBase {
   readonly type: 'text';
   readonly default?: string;
   readonly choices?: readonly string[];
+  /** Whether it names a new field that a viewer should then colour by. */
+  readonly colorBy?: boolean;
 }
 
 /** One option of a filter, as flat data. Validation, help texts and forms all come from it. */

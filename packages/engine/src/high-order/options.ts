@@ -8,6 +8,8 @@ export const refinementOptions = {
     default: DEFAULT_TOLERANCE,
     description:
       "The error allowed in high-order cells, as a share of the bounds' diagonal and of each field's range.",
+    span: [0.0005, 0.1],
+    scale: 'logarithmic',
   },
   maxDepth: {
     type: 'number',
@@ -16,5 +18,6 @@ export const refinementOptions = {
     max: 24,
     default: DEFAULT_MAX_DEPTH,
     description: 'How many times a high-order cell may be split.',
+    span: [0, 24],
   },
 } as const;

@@ -86,9 +86,15 @@ async function uniteAcross(
  */
 export const connectedComponents = defineFilter({
   name: 'connectedComponents',
+  group: 'Fields',
   description: 'Numbers the connected pieces of a mesh, in a cell field.',
   options: {
-    output: { type: 'text', default: 'component', description: 'The name of the new field.' },
+    output: {
+      type: 'text',
+      default: 'component',
+      description: 'The name of the new field.',
+      colorBy: true,
+    },
     mergeDistance: {
       type: 'number',
       optional: true,

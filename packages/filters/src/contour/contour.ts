@@ -16,6 +16,7 @@ import type { Piece } from './piece.js';
  */
 export const contour = defineFilter({
   name: 'contour',
+  group: 'Cut',
   description: 'Finds the surfaces or lines on which a point field takes given values.',
   options: {
     field: {
@@ -24,7 +25,7 @@ export const contour = defineFilter({
       components: 1,
       description: 'The field to contour.',
     },
-    values: { type: 'numbers', description: 'The levels.' },
+    values: { type: 'numbers', description: 'The levels.', quantity: 'level' },
     normals: {
       type: 'boolean',
       default: false,

@@ -5,7 +5,7 @@ import { insideBox, outsideBox } from './clipping/clip-box.js';
 import { withCuttingField } from './clipping/cutting-field.js';
 import { distanceRange } from './implicit/distance-range.js';
 import { signedDistances } from './implicit/implicit-function.js';
-import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
+import { surfaceConflict, surfaceOf, surfaceOptions, surfaceVariants } from './implicit/options.js';
 
 /**
  * Cuts part of a mesh away. It keeps where a point field is above a value, the side of a plane that
@@ -19,6 +19,7 @@ import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.j
  */
 export const clip = defineFilter({
   name: 'clip',
+  group: 'Cut',
   description:
     'Cuts a mesh by a field, a plane, a sphere, a cylinder or a box, and keeps one side.',
   options: {
@@ -29,15 +30,22 @@ export const clip = defineFilter({
       optional: true,
       description: 'The field to clip by.',
     },
-    value: { type: 'number', optional: true, description: "The field's value at the cut." },
+    value: {
+      type: 'number',
+      optional: true,
+      description: "The field's value at the cut.",
+      quantity: 'level',
+    },
     ...surfaceOptions,
     invert: {
       type: 'boolean',
       default: false,
       description: 'Keep what is below the value, behind the plane, or inside.',
+      prominent: true,
     },
     ...refinementOptions,
   },
+  variants: { ...surfaceVariants, Field: ['field', 'value'] },
   accepts: shapesThat(isLinear),
   highOrder: {},
   ignoresOtherFields: true,

@@ -3,7 +3,7 @@ import { extractCells, keepPointsOption } from '@meshwright/engine/internal';
 import { Id, UInt8 } from '@meshwright/types';
 import { literal, pointsIn, visitCells } from '@meshwright/worklet';
 import { signedDistances } from './implicit/implicit-function.js';
-import { surfaceConflict, surfaceOf, surfaceOptions } from './implicit/options.js';
+import { surfaceConflict, surfaceOf, surfaceOptions, surfaceVariants } from './implicit/options.js';
 import { findSides, Side, sidesMet } from './sides.js';
 
 /** For each cell: whether it has a point on one of the `wanted` sides, and none on a `barred` one. */
@@ -27,6 +27,7 @@ const chooseCells = visitCells({
  */
 export const extractRegion = defineFilter({
   name: 'extractRegion',
+  group: 'Extract',
   description:
     'Keeps the whole cells inside a sphere, a cylinder or a box, or in front of a plane.',
   ignoresOtherFields: true,
@@ -36,6 +37,7 @@ export const extractRegion = defineFilter({
       type: 'boolean',
       default: false,
       description: 'Keep the cells outside, or behind the plane.',
+      prominent: true,
     },
     any: {
       type: 'boolean',
@@ -44,6 +46,7 @@ export const extractRegion = defineFilter({
     },
     keepPoints: keepPointsOption,
   },
+  variants: surfaceVariants,
   conflict: (options) => surfaceConflict(options),
   async execute({ cells, points }, { invert, any, keepPoints, ...options }, context) {
     const surface = surfaceOf(options);

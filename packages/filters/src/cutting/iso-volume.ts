@@ -15,6 +15,7 @@ import { withCuttingField } from './clipping/cutting-field.js';
  */
 export const isoVolume = defineFilter({
   name: 'isoVolume',
+  group: 'Cut',
   description: 'Cuts out the part of a mesh in which a point field lies between two values.',
   options: {
     field: {
@@ -23,8 +24,18 @@ export const isoVolume = defineFilter({
       components: 1,
       description: 'The field to cut by.',
     },
-    min: { type: 'number', description: 'The least value to keep.' },
-    max: { type: 'number', description: 'The greatest value to keep.' },
+    min: {
+      type: 'number',
+      description: 'The least value to keep.',
+      quantity: 'level',
+      start: 0.25,
+    },
+    max: {
+      type: 'number',
+      description: 'The greatest value to keep.',
+      quantity: 'level',
+      start: 0.75,
+    },
     ...refinementOptions,
   },
   accepts: shapesThat(isLinear),

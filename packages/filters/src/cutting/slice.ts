@@ -65,17 +65,20 @@ async function reachesFromBelow(
  */
 export const slice = defineFilter({
   name: 'slice',
+  group: 'Cut',
   description: 'Cuts a mesh with one plane or several.',
   options: {
     origin: {
       type: 'numbers',
       multipleOf: 3,
       description: 'A point on each plane, or one for all.',
+      quantity: 'position',
     },
     normal: {
       type: 'numbers',
       multipleOf: 3,
       description: 'The normal of each plane, or one for all.',
+      quantity: 'normal',
     },
     ...refinementOptions,
   },

@@ -20,6 +20,7 @@ import { cellEdges } from '../connectivity/cell-edges.js';
  */
 export const extractEdges = defineFilter({
   name: 'extractEdges',
+  group: 'Extract',
   description: 'Gives each edge of a mesh once, as a line.',
   ignoresOtherFields: true,
   options: { keepPoints: keepPointsOption },

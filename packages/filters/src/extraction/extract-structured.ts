@@ -17,6 +17,7 @@ function sample(first: number, last: number, stride: number, includeLast: boolea
  */
 export const extractStructured = defineFilter({
   name: 'extractStructured',
+  group: 'Extract',
   description: 'Takes a block of a grid, or every so many of its points.',
   options: {
     min: {
@@ -33,6 +34,7 @@ export const extractStructured = defineFilter({
       type: 'numbers',
       default: [1],
       description: 'The step along each axis, or one for all.',
+      prominent: true,
     },
     includeLast: {
       type: 'boolean',

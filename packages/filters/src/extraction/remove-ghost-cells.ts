@@ -50,6 +50,7 @@ async function realBlock(
  */
 export const removeGhostCells = defineFilter({
   name: 'removeGhostCells',
+  group: 'Extract',
   description: 'Removes ghost cells and hidden cells.',
   ignoresOtherFields: true,
   needsField: marksGhosts,

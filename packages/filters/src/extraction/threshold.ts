@@ -43,6 +43,7 @@ const markCells = visitCells({
  */
 export const threshold = defineFilter({
   name: 'threshold',
+  group: 'Extract',
   description: 'Keeps the cells in which a field lies in a range.',
   ignoresOtherFields: true,
   options: {
@@ -52,14 +53,33 @@ export const threshold = defineFilter({
       components: 1,
       description: 'The field to test.',
     },
-    min: { type: 'number', optional: true, description: 'The lowest value that passes.' },
-    max: { type: 'number', optional: true, description: 'The highest value that passes.' },
+    min: {
+      type: 'number',
+      optional: true,
+      description: 'The lowest value that passes.',
+      quantity: 'level',
+      start: 0.25,
+      prominent: true,
+    },
+    max: {
+      type: 'number',
+      optional: true,
+      description: 'The highest value that passes.',
+      quantity: 'level',
+      start: 0.75,
+      prominent: true,
+    },
     any: {
       type: 'boolean',
       default: false,
       description: 'Keep a cell if any of its points passes, rather than all.',
     },
-    invert: { type: 'boolean', default: false, description: 'Keep the other cells instead.' },
+    invert: {
+      type: 'boolean',
+      default: false,
+      description: 'Keep the other cells instead.',
+      prominent: true,
+    },
     keepPoints: keepPointsOption,
   },
   conflict({ min, max }) {

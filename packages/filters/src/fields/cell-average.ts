@@ -10,6 +10,7 @@ import { cellMeans } from './cell-means.js';
  */
 export const cellAverage = defineFilter({
   name: 'cellAverage',
+  group: 'Fields',
   description: "Makes a cell field from a point field, by the mean over each cell's points.",
   options: averagingOptions('point'),
   conflict: averagingConflict,

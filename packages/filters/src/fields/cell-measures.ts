@@ -12,6 +12,7 @@ import { outputOption, warnOfGeometry } from './derived.js';
  */
 export const cellMeasures = defineFilter({
   name: 'cellMeasures',
+  group: 'Fields',
   description: "Adds each cell's length, area or volume.",
   ignoresOtherFields: true,
   options: { output: outputOption('measure') },

@@ -15,7 +15,7 @@ export const placeOf = ({ association }: Field): 'point' | 'cell' =>
 
 /** The declaration of the option that names a filter's new field. */
 export function outputOption(name: string): TextOption & { readonly default: string } {
-  return { type: 'text', default: name, description: 'The name of the new field.' };
+  return { type: 'text', default: name, description: 'The name of the new field.', colorBy: true };
 }
 
 /** `values` as floats that hold them, so that differences do not wrap on any device. */

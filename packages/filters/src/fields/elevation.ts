@@ -30,11 +30,28 @@ const heightOf = mapField({
  */
 export const elevation = defineFilter({
   name: 'elevation',
+  group: 'Fields',
   description: 'Adds a point field that rises along a line.',
   ignoresOtherFields: true,
   options: {
-    from: { type: 'numbers', length: 3, default: [0, 0, 0], description: 'Where the line starts.' },
-    to: { type: 'numbers', length: 3, default: [0, 0, 1], description: 'Where it ends.' },
+    from: {
+      type: 'numbers',
+      length: 3,
+      default: [0, 0, 0],
+      description: 'Where the line starts.',
+      quantity: 'position',
+      start: [0, 0, 0],
+      prominent: true,
+    },
+    to: {
+      type: 'numbers',
+      length: 3,
+      default: [0, 0, 1],
+      description: 'Where it ends.',
+      quantity: 'position',
+      start: [1, 1, 1],
+      prominent: true,
+    },
     min: { type: 'number', default: 0, description: 'The value at its start.' },
     max: { type: 'number', default: 1, description: 'The value at its end.' },
     clamp: { type: 'boolean', default: false, description: 'Keeps values between those.' },

@@ -34,6 +34,7 @@ const lookUpColor = mapField({
  */
 export const fieldToColors = defineFilter({
   name: 'fieldToColors',
+  group: 'Fields',
   description: 'Adds a field of RGBA bytes, from a colour map.',
   options: {
     field: { ...meshField, description: 'The field to show.' },
@@ -48,11 +49,15 @@ export const fieldToColors = defineFilter({
       type: 'number',
       optional: true,
       description: "The value at the map's start. Default: the least.",
+      quantity: 'level',
+      start: 0.25,
     },
     max: {
       type: 'number',
       optional: true,
       description: 'The value at its end. Default: the greatest.',
+      quantity: 'level',
+      start: 0.75,
     },
     output: outputOption('colors'),
   },

@@ -11,6 +11,7 @@ import { defineFilter } from '@meshwright/engine';
  */
 export const generateIds = defineFilter({
   name: 'generateIds',
+  group: 'Fields',
   description: "Adds each point's and each cell's index in its partition.",
   options: {
     points: { type: 'boolean', default: true, description: 'Whether to number the points.' },

@@ -10,10 +10,11 @@ import { lengths } from './lengths.js';
  */
 export const magnitude = defineFilter({
   name: 'magnitude',
+  group: 'Fields',
   description: 'Adds the length of a vector field.',
   ignoresOtherFields: true,
   options: {
-    field: { ...meshField, description: 'The vectors.' },
+    field: { ...meshField, description: 'The vectors.', prefers: 'vectors' },
     output: outputOption('magnitude'),
   },
   withoutField: 'keep',

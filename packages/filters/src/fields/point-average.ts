@@ -11,6 +11,7 @@ import { pointMeans } from './point-means.js';
  */
 export const pointAverage = defineFilter({
   name: 'pointAverage',
+  group: 'Fields',
   description:
     'Makes a point field from a cell field, by the mean over the cells around each point.',
   ignoresOtherFields: true,

@@ -31,10 +31,22 @@ const crossEach = mapField({
 });
 
 const factorOptions = {
-  field: { ...meshField, description: 'The first factor.' },
-  other: { ...meshField, optional: true, description: 'The second factor, if it is a field.' },
-  vector: { type: 'numbers', optional: true, description: 'The second factor, if it is constant.' },
+  field: { ...meshField, description: 'The first factor.', prefers: 'vectors' },
+  other: {
+    ...meshField,
+    optional: true,
+    description: 'The second factor, if it is a field.',
+    prefers: 'vectors',
+  },
+  vector: {
+    type: 'numbers',
+    optional: true,
+    description: 'The second factor, if it is constant.',
+    quantity: 'components',
+  },
 } as const;
+
+const factorVariants = { Vector: ['vector'], Field: ['other'] };
 
 function conflict({
   other,
@@ -84,9 +96,11 @@ function factorsOf(
  */
 export const dotProduct = defineFilter({
   name: 'dotProduct',
+  group: 'Fields',
   description: 'Adds the dot product of a field with another, or with one vector.',
   ignoresOtherFields: true,
   options: { ...factorOptions, output: outputOption('dotProduct') },
+  variants: factorVariants,
   conflict,
   withoutField: 'keep',
   async execute(data, options, { invoke }) {
@@ -104,6 +118,7 @@ export const dotProduct = defineFilter({
  */
 export const crossProduct = defineFilter({
   name: 'crossProduct',
+  group: 'Fields',
   description: 'Adds the cross product of a field with another, or with one vector.',
   ignoresOtherFields: true,
   options: {
@@ -111,6 +126,7 @@ export const crossProduct = defineFilter({
     field: { ...factorOptions.field, components: [2, 3] },
     output: outputOption('crossProduct'),
   },
+  variants: factorVariants,
   conflict,
   withoutField: 'keep',
   async execute(data, options, { invoke }) {

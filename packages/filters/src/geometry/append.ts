@@ -9,6 +9,7 @@ import { defineFilter } from '@meshwright/engine';
  */
 export const append = defineFilter({
   name: 'append',
+  group: 'Geometry',
   description: 'Puts all partitions end to end in one.',
   options: {
     keep: {

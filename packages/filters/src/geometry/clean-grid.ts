@@ -85,6 +85,7 @@ async function dropDegenerate(
  */
 export const cleanGrid = defineFilter({
   name: 'cleanGrid',
+  group: 'Geometry',
   description: 'Merges points, and drops unused points and degenerate cells.',
   options: {
     mergePoints: { type: 'boolean', default: true, description: 'Merge points that coincide.' },

@@ -11,6 +11,7 @@ import { splitCells } from './simplices/split-cells.js';
  */
 export const tetrahedralize = defineFilter({
   name: 'tetrahedralize',
+  group: 'Geometry',
   description: 'Cuts solids into tetrahedra, and other cells into triangles, lines and vertices.',
   ignoresOtherFields: true,
   options: {},

@@ -69,6 +69,7 @@ function pick(
  */
 export const toCartesian = defineFilter({
   name: 'toCartesian',
+  group: 'Geometry',
   description: 'Turns cylindrical or spherical coordinates into x, y and z.',
   options: {
     system: {

@@ -104,26 +104,46 @@ function rotation(axis: Vec3, degrees: number): Matrix {
  */
 export const transform = defineFilter({
   name: 'transform',
+  group: 'Geometry',
   description: 'Scales, turns and moves a mesh, with its vectors and normals.',
   options: {
     scale: {
       type: 'numbers',
       default: [1],
       description: 'The factor along each axis, or one for all.',
+      span: [0, 4],
     },
     angle: {
       type: 'number',
       default: 0,
       description: 'How far to turn, right-handedly, in degrees.',
+      span: [-180, 180],
+      prominent: true,
     },
-    axis: { type: 'numbers', length: 3, default: [0, 0, 1], description: 'What to turn about.' },
+    axis: {
+      type: 'numbers',
+      length: 3,
+      default: [0, 0, 1],
+      description: 'What to turn about.',
+      quantity: 'direction',
+      prominent: true,
+    },
     center: {
       type: 'numbers',
       length: 3,
       default: [0, 0, 0],
       description: 'The point that scaling and turning leave in place.',
+      quantity: 'position',
     },
-    translate: { type: 'numbers', length: 3, default: [0, 0, 0], description: 'How far to move.' },
+    translate: {
+      type: 'numbers',
+      length: 3,
+      default: [0, 0, 0],
+      description: 'How far to move.',
+      quantity: 'length',
+      span: [-1, 1],
+      prominent: true,
+    },
     matrix: {
       type: 'numbers',
       length: 16,

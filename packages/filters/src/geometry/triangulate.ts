@@ -12,6 +12,7 @@ import { splitCells } from './simplices/split-cells.js';
  */
 export const triangulate = defineFilter({
   name: 'triangulate',
+  group: 'Geometry',
   description: 'Cuts 2-D cells into triangles.',
   ignoresOtherFields: true,
   options: {},

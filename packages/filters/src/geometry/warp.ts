@@ -25,6 +25,10 @@ const scale = {
   type: 'number',
   default: 1,
   description: 'What to multiply the field by.',
+  quantity: 'time',
+  start: 0.1,
+  span: [-0.5, 0.5],
+  prominent: true,
 } as const;
 
 /**
@@ -35,6 +39,7 @@ const scale = {
  */
 export const warpByVector = defineFilter({
   name: 'warpByVector',
+  group: 'Geometry',
   description: 'Moves each point by a vector field.',
   options: {
     field: {
@@ -65,6 +70,7 @@ export const warpByVector = defineFilter({
  */
 export const warpByScalar = defineFilter({
   name: 'warpByScalar',
+  group: 'Geometry',
   description: 'Moves each point along a direction, by a scalar field.',
   options: {
     field: {
@@ -79,6 +85,7 @@ export const warpByScalar = defineFilter({
       length: 3,
       optional: true,
       description: 'Which way to move. Default: along z.',
+      quantity: 'direction',
     },
     directions: {
       type: 'field',

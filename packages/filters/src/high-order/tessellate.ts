@@ -11,9 +11,11 @@ import { WHY_ON_HOST } from '@meshwright/engine/internal';
  */
 export const tessellate = defineFilter({
   name: 'tessellate',
+  group: 'Geometry',
   description: 'Turns high-order cells and fields into linear ones, to within a tolerance.',
   ignoresOtherFields: true,
-  options: refinementOptions,
+  options: { ...refinementOptions, tolerance: { ...refinementOptions.tolerance, prominent: true } },
+  tessellates: true,
   runsOnHost: WHY_ON_HOST,
   highOrder: {},
   execute: (data) => Promise.resolve(data),

@@ -63,10 +63,16 @@ async function probed(
  */
 export const probe = defineFilter({
   name: 'probe',
+  group: 'Sample',
   description: 'Samples all fields at some points.',
   needsField: isStructural,
   options: {
-    points: { type: 'numbers', multipleOf: 3, description: 'The x, y and z of each point.' },
+    points: {
+      type: 'numbers',
+      multipleOf: 3,
+      description: 'The x, y and z of each point.',
+      quantity: 'position',
+    },
   },
   runsOnHost: RUNS_ON_HOST,
   distributed: true,
@@ -82,17 +88,31 @@ export const probe = defineFilter({
  */
 export const probeLine = defineFilter({
   name: 'probeLine',
+  group: 'Sample',
   description: 'Samples all fields along a straight line.',
   needsField: isStructural,
   options: {
-    from: { type: 'numbers', length: 3, description: 'The first point.' },
-    to: { type: 'numbers', length: 3, description: 'The last point.' },
+    from: {
+      type: 'numbers',
+      length: 3,
+      description: 'The first point.',
+      quantity: 'position',
+      start: [0, 0, 0],
+    },
+    to: {
+      type: 'numbers',
+      length: 3,
+      description: 'The last point.',
+      quantity: 'position',
+      start: [1, 1, 1],
+    },
     samples: {
       type: 'number',
       integer: true,
       min: 2,
       default: 101,
       description: 'The number of points.',
+      span: [2, 1000],
     },
   },
   runsOnHost: RUNS_ON_HOST,
@@ -109,6 +129,7 @@ export const probeLine = defineFilter({
  */
 export const probeGrid = defineFilter({
   name: 'probeGrid',
+  group: 'Sample',
   description: 'Samples all fields on a uniform grid.',
   needsField: isStructural,
   options: gridOptions,

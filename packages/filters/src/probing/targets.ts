@@ -37,12 +37,19 @@ export function straightLine(
 
 /** The options that {@link gridOver} takes. */
 export const gridOptions = {
-  dimensions: { type: 'numbers', description: "The number of the grid's points along x, y and z." },
+  dimensions: {
+    type: 'numbers',
+    description: "The number of the grid's points along x, y and z.",
+    quantity: 'resolution',
+    start: 32,
+  },
   box: {
     type: 'numbers',
     length: 6,
     optional: true,
     description: "The grid's lowest and highest x, then y, then z. Default: the data's bounds.",
+    quantity: 'box',
+    start: [0.5, 1, 0, 0.5, 0.5, 1],
   },
 } as const;
 

@@ -85,6 +85,7 @@ function edgesOver(
  */
 export const histogram = defineFilter({
   name: 'histogram',
+  group: 'Measure',
   description: "Counts a field's values in bins of equal width, over all partitions.",
   ignoresOtherFields: true,
   needsField: marksGhosts,
@@ -98,16 +99,22 @@ export const histogram = defineFilter({
       max: 1_000_000,
       default: 10,
       description: 'How many bins.',
+      span: [1, 100],
+      prominent: true,
     },
     min: {
       type: 'number',
       optional: true,
       description: 'Where the first bin starts. Default: the least value.',
+      quantity: 'level',
+      start: 0.25,
     },
     max: {
       type: 'number',
       optional: true,
       description: 'Where the last bin ends. Default: the greatest value.',
+      quantity: 'level',
+      start: 0.75,
     },
     ghosts: ghostsOption,
   },

@@ -104,6 +104,7 @@ function summing(
  */
 export const integrate = defineFilter({
   name: 'integrate',
+  group: 'Measure',
   description: 'Gives the length, area or volume of all partitions, and the integrals of fields.',
   needsField: marksGhosts,
   ignoresOtherFields: ({ field }) => field !== undefined,

@@ -73,6 +73,7 @@ function componentsOf({ values }: Field): ArrayHandle[] {
  */
 export const statistics = defineFilter({
   name: 'statistics',
+  group: 'Measure',
   description: "Gives a field's range, mean, variance and higher moments, over all partitions.",
   ignoresOtherFields: true,
   needsField: marksGhosts,

@@ -6,7 +6,7 @@ import { Float64, Id } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
 import { partsOf } from '../advection/particles.js';
 import { advect } from '../advection/rounds.js';
-import { seedsOf } from './seeds.js';
+import { seedsOf, seedVariants } from './seeds.js';
 import { flowIn, motionIn, placedIn, release, steadyOptions, tracingConflict } from './tracing.js';
 
 const signedTime = mapField({
@@ -25,9 +25,11 @@ const signedTime = mapField({
  */
 export const advectParticles = defineFilter({
   name: 'advectParticles',
+  group: 'Flow',
   description: 'Moves particles along a velocity field, and gives where and why each stops.',
   needsField: marksGhosts,
   options: steadyOptions,
+  variants: seedVariants,
   highOrder: {},
   distributed: true,
   conflict: (options) => tracingConflict(options),

@@ -42,10 +42,13 @@ const options = {
   },
   duration: {
     type: 'number',
+    quantity: 'time',
+    start: 0.5,
+    span: [0, 5],
     description: 'The time that particles travel. A negative one goes backward.',
   },
   step: {
-    type: 'number',
+    ...tracingOptions.step,
     min: 0,
     optional: true,
     description: 'The time that a step takes. Default: a hundredth of the duration.',
@@ -59,7 +62,12 @@ const options = {
   },
   box: gridOptions.box,
   ...refinementOptions,
-  output: { type: 'text', default: 'FTLE', description: 'The name of the new field.' },
+  output: {
+    type: 'text',
+    default: 'FTLE',
+    description: 'The name of the new field.',
+    colorBy: true,
+  },
 } as const;
 
 type Options = CheckedOptions<typeof options>;
@@ -140,9 +148,12 @@ async function withExponents(
  */
 export const ftle = defineFilter({
   name: 'ftle',
+  title: 'FTLE',
+  group: 'Flow',
   description: 'Adds finite-time Lyapunov exponents, from a velocity or from a flow map.',
   needsField: marksGhosts,
   options,
+  variants: { Velocity: ['field', 'step'], 'Flow map': ['flowMap'] },
   highOrder: {},
   distributed: true,
   conflict({ field, flowMap, duration, dimensions, box, ...stepping }) {

@@ -19,7 +19,7 @@ import { advect, type FlowPartition } from '../advection/rounds.js';
 import { type Snapshot, snapshotOf } from '../advection/snapshot.js';
 import { Trails } from '../advection/trails.js';
 import { FlowStatus } from '../status.js';
-import { seedsOf } from './seeds.js';
+import { seedsOf, seedVariants } from './seeds.js';
 import { checkedSeries, type TimeSeries } from './time-series.js';
 import {
   motionIn,
@@ -43,8 +43,10 @@ const options = {
 
 const declaration: FilterDeclaration<typeof options> = {
   name: 'pathlines',
+  group: 'Flow',
   description: 'Traces the paths of particles through a time series.',
   options,
+  variants: seedVariants,
   conflict: (given) => tracingConflict(given),
 };
 

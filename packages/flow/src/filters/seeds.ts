@@ -9,12 +9,15 @@ export const seedOptions = {
     multipleOf: 3,
     optional: true,
     description: 'The x, y and z of each seed.',
+    quantity: 'position',
   },
   line: {
     type: 'numbers',
     length: 6,
     optional: true,
     description: 'In place of seeds: the two ends of a line of them.',
+    quantity: 'position',
+    start: [0.1, 0.2, 0.3, 0.9, 0.8, 0.7],
   },
   plane: {
     type: 'numbers',
@@ -22,13 +25,23 @@ export const seedOptions = {
     optional: true,
     description:
       'In place of seeds: a corner of a parallelogram of them, and the two corners next to it.',
+    quantity: 'position',
+    start: [0.1, 0.1, 0.5, 0.9, 0.1, 0.5, 0.1, 0.9, 0.5],
   },
   count: {
     type: 'numbers',
     default: [10],
     description: 'The number of seeds on the line, or along each side of the plane.',
+    span: [1, 100],
+    scale: 'integer',
   },
 } as const;
+
+export const seedVariants = {
+  Line: ['line', 'count'],
+  Plane: ['plane', 'count'],
+  Points: ['seeds'],
+};
 
 type SeedChoice = CheckedOptions<typeof seedOptions>;
 

@@ -3,7 +3,7 @@ import { defineFilter } from '@meshwright/engine';
 import { samplePartitions } from '@meshwright/filters/internal';
 import { advect } from '../advection/rounds.js';
 import { Trails } from '../advection/trails.js';
-import { seedsOf } from './seeds.js';
+import { seedsOf, seedVariants } from './seeds.js';
 import { flowIn, motionIn, placedIn, release, steadyOptions, tracingConflict } from './tracing.js';
 
 /**
@@ -15,9 +15,11 @@ import { flowIn, motionIn, placedIn, release, steadyOptions, tracingConflict } f
  */
 export const streamlines = defineFilter({
   name: 'streamlines',
+  group: 'Flow',
   description: 'Traces lines from seeds along a velocity field.',
   needsField: marksGhosts,
   options: steadyOptions,
+  variants: seedVariants,
   highOrder: {},
   distributed: true,
   conflict: (options) => tracingConflict(options),

@@ -44,6 +44,10 @@ export const tracingOptions = {
     type: 'number',
     description:
       'The time that a step takes, or for rk45 the first. A negative one reverses the direction.',
+    quantity: 'time',
+    start: 0.005,
+    span: [0.0005, 0.1],
+    scale: 'logarithmic',
   },
   steps: {
     type: 'number',
@@ -52,12 +56,16 @@ export const tracingOptions = {
     max: 1e9,
     default: 1000,
     description: 'The most steps that a particle takes.',
+    span: [0, 5000],
   },
   duration: {
     type: 'number',
     min: 0,
     optional: true,
     description: 'The longest time that a particle travels.',
+    quantity: 'time',
+    start: 0.5,
+    span: [0, 5],
   },
   direction: {
     type: 'text',

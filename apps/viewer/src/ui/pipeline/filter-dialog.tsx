@@ -1,20 +1,24 @@
 import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Declaration } from '../../protocol.js';
-import { grouped, matching, titleOf } from '../../steps/groups.js';
+import type { Capabilities, Declaration } from '../../protocol.js';
+import { matching, titleOf } from '../../steps/names.js';
 import { Dialog } from '../controls/dialog.js';
 
-interface FilterDialogProps {
-  readonly filters: readonly Declaration[];
+interface FilterDialogProps extends Pick<Capabilities, 'filters' | 'groups'> {
   readonly onChoose: (filter: Declaration) => void;
   readonly onClose: () => void;
 }
 
-export function FilterDialog({ filters, onChoose, onClose }: FilterDialogProps): JSX.Element {
+export function FilterDialog({
+  filters,
+  groups,
+  onChoose,
+  onClose,
+}: FilterDialogProps): JSX.Element {
   const [search, setSearch] = useState('');
   const found = matching(filters, search);
   const heading = found.length > 0 ? 'Enter adds the first' : 'No filter matches';
-  const groups = search.trim() ? [[heading, found] as const] : grouped(filters);
+  const listed = search.trim() ? [[heading, found] as const] : groups;
   return (
     <Dialog title="Add a step" onClose={onClose}>
       <form
@@ -32,13 +36,13 @@ export function FilterDialog({ filters, onChoose, onClose }: FilterDialogProps):
         />
       </form>
       <div class="catalogue">
-        {groups.map(([title, members]) => (
+        {listed.map(([title, members]) => (
           <Fragment key={title}>
             <h3>{title}</h3>
             <div class="tiles">
               {members.map((filter) => (
                 <button key={filter.name} class="tile" onClick={() => onChoose(filter)}>
-                  <strong>{titleOf(filter.name)}</strong> <span>{filter.description}</span>
+                  <strong>{titleOf(filter)}</strong> <span>{filter.description}</span>
                 </button>
               ))}
             </div>

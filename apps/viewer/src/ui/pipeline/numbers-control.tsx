@@ -1,13 +1,12 @@
 import { Minus, Plus } from 'lucide-preact';
-import type { NumberOption, NumbersOption } from 'meshwright';
 import type { JSX } from 'preact';
-import { titleOf } from '../../steps/groups.js';
-import { along, axisOf, DIRECTIONS, spanOf } from '../../steps/spans.js';
+import { inWords } from '../../steps/names.js';
+import { along, axisOf, isDirection, type Numeric, spanOf } from '../../steps/spans.js';
 import { IconButton } from '../controls/buttons.js';
 import { NumbersInput, Slider } from '../controls/numbers.js';
 import type { OptionProps } from './option-control.js';
 
-type Props = OptionProps & { readonly option: NumberOption | NumbersOption };
+type Props = OptionProps & { readonly option: Numeric };
 
 /** Gives numbers to a step, or takes them all away. */
 type Setter = (numbers: number[]) => void;
@@ -26,7 +25,7 @@ function Entry({
   label: string;
   set: Setter;
 }): JSX.Element {
-  const span = spanOf(props.name, index, props.context);
+  const span = spanOf(props.option, index, props.context);
   const put = (value: number): void => set(values.with(index, value));
   return (
     <>
@@ -103,9 +102,9 @@ function Levels({
   values: readonly number[];
   set: Setter;
 }): JSX.Element {
-  const label = titleOf(props.name);
+  const label = inWords(props.name);
   const add = (): void => {
-    const span = spanOf(props.name, 0, props.context) ?? { min: values[0], max: values[0] + 2 };
+    const span = spanOf(props.option, 0, props.context) ?? { min: values[0], max: values[0] + 2 };
     const marks = [span.min, span.max, ...values].sort((a, b) => a - b);
     const gaps = marks.slice(1).map((max, n) => ({ min: marks[n], max }));
     set([
@@ -139,15 +138,20 @@ function Levels({
 }
 
 /** What entry `index` of `count` coordinates is called. */
-function partName(name: string, index: number, count: number, axes: readonly string[]): string {
-  const axis = axes[axisOf(name, index) ?? index];
-  if (name === 'box') return `${axis} ${index % 2 ? 'max' : 'min'}`;
+function partName(
+  option: Props['option'],
+  index: number,
+  count: number,
+  axes: readonly string[],
+): string {
+  const axis = axes[axisOf(option, index) ?? index];
+  if (option.quantity === 'box') return `${axis} ${index % 2 ? 'max' : 'min'}`;
   return count > 3 ? `${axis}${Math.floor(index / 3) + 1}` : axis;
 }
 
 export function NumbersControl(props: Props): JSX.Element {
   const { name, option, context, isNeeded, onChange } = props;
-  const [label, { axes }] = [titleOf(name), context.input];
+  const [label, { axes }] = [inWords(name), context.input];
   const values = [
     (context.options[name] as number | number[] | undefined) ?? option.default ?? [],
   ].flat();
@@ -157,20 +161,22 @@ export function NumbersControl(props: Props): JSX.Element {
   const isFixed = count === values.length;
   const mayBeUnset = option.optional && !isNeeded;
 
-  if (name === 'values' && values.length > 0) return <Levels {...{ props, values, set }} />;
-  if (DIRECTIONS.includes(name) && values.length === 3 && !mayBeUnset)
+  if (option.quantity === 'level' && option.type === 'numbers' && values.length > 0)
+    return <Levels {...{ props, values, set }} />;
+  if (isDirection(option) && values.length === 3 && !mayBeUnset)
     return <Direction {...{ label, axes, values, set }} />;
 
-  const isPlace = (axisOf(name, 0) !== undefined || name === 'translate') && !mayBeUnset;
+  const isShift = option.quantity === 'length' && count === 3;
+  const isPlace = (axisOf(option, 0) !== undefined || isShift) && !mayBeUnset;
   if (isPlace && (isFixed || values.length === 3)) {
     return (
       <div class="stack">
         <span class="label">{label}</span>
         {values.map((_, index) => {
-          const part = partName(name, index, values.length, axes);
+          const part = partName(option, index, values.length, axes);
           return (
             <div key={index} class="line">
-              <span class={name === 'box' ? 'part wide' : 'part'}>{part}</span>
+              <span class={option.quantity === 'box' ? 'part wide' : 'part'}>{part}</span>
               <Entry {...{ props, values, index, set }} label={`${label} ${part}`} />
             </div>
           );
@@ -179,7 +185,7 @@ export function NumbersControl(props: Props): JSX.Element {
     );
   }
 
-  const span = values.length === 1 ? spanOf(name, 0, context) : undefined;
+  const span = values.length === 1 ? spanOf(option, 0, context) : undefined;
   return (
     <div class={span ? 'row sliding' : 'row'}>
       <span class="label">{label}</span>

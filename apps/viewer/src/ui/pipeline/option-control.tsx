@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { FieldSummary, OptionValue } from '../../protocol.js';
-import { titleOf } from '../../steps/groups.js';
+import { inWords } from '../../steps/names.js';
 import { fieldsFor, type StepContext } from '../../steps/spans.js';
 import { Select } from '../controls/select.js';
 import { NumbersControl } from './numbers-control.js';
@@ -28,7 +28,7 @@ function Control(props: OptionProps): JSX.Element {
   const [option, given, label] = [
     context.declaration.options[name],
     context.options[name],
-    titleOf(name),
+    inWords(name),
   ];
   const [text, mayBeUnset] = [given as string | undefined, option.optional && !isNeeded];
   const select = (choices: [string, string][], value = ''): JSX.Element => {

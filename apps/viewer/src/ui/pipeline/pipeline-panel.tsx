@@ -2,7 +2,7 @@ import { batch } from '@preact/signals';
 import { Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Declaration } from '../../protocol.js';
+import type { Declaration, Step } from '../../protocol.js';
 import { colorBy } from '../../state/appearance.js';
 import { file } from '../../state/file.js';
 import { capabilities, inputAt, outcomeOf, shownField } from '../../state/result.js';
@@ -10,6 +10,9 @@ import { activeSteps, insertSteps, steps } from '../../state/steps.js';
 import { fieldMadeBy, stepsFor } from '../../steps/additions.js';
 import { FilterDialog } from './filter-dialog.js';
 import { StepCard } from './step-card.js';
+
+const declarationOf = ({ filter }: Step): Declaration =>
+  capabilities.value!.filters.find(({ name }) => name === filter)!;
 
 /** Adds a step that is ready to run, and shows the field that it makes, if any. Gives its id. */
 function add(declaration: Declaration): number {
@@ -19,7 +22,7 @@ function add(declaration: Declaration): number {
   const index = table < 0 ? steps.value.length : table;
   const input = inputAt(index);
   // A tessellation that is still running has not yet said that its result is linear.
-  const isLinear = activeSteps.value.some((step) => step.filter === 'tessellate');
+  const isLinear = activeSteps.value.some((step) => declarationOf(step).tessellates);
   const added = stepsFor(
     declaration,
     isLinear ? { ...input, isHighOrder: false } : input,
@@ -37,8 +40,8 @@ export function PipelinePanel(): JSX.Element | null {
   const [newest, setNewest] = useState<number>();
   const button = useRef<HTMLButtonElement>(null);
 
-  const filters = capabilities.value?.filters;
-  if (!file.value || !filters) return null;
+  if (!file.value || !capabilities.value) return null;
+  const { filters, groups } = capabilities.value;
   return (
     <section aria-label="Pipeline">
       <h2>Pipeline</h2>
@@ -54,7 +57,7 @@ export function PipelinePanel(): JSX.Element | null {
           step={step}
           index={index}
           isNew={step.id === newest}
-          declaration={filters.find(({ name }) => name === step.filter)!}
+          declaration={declarationOf(step)}
           onRemoved={() => button.current?.focus()}
         />
       ))}
@@ -64,6 +67,7 @@ export function PipelinePanel(): JSX.Element | null {
       {isChoosing && (
         <FilterDialog
           filters={filters}
+          groups={groups}
           onClose={() => setChoosing(false)}
           onChoose={(declaration) => {
             setChoosing(false);

@@ -5,7 +5,7 @@ import { formatCount, formatSeconds } from '../../numbers.js';
 import type { Declaration, Outcome } from '../../protocol.js';
 import { failureOf, inputAt, outcomeOf } from '../../state/result.js';
 import { changeStep, type EditedStep, moveStepUp, removeStep } from '../../state/steps.js';
-import { titleOf } from '../../steps/groups.js';
+import { titleOf } from '../../steps/names.js';
 import { IconButton } from '../controls/buttons.js';
 import { StepForm } from './step-form.js';
 
@@ -35,7 +35,7 @@ export function StepCard({
   }, [isNew]);
 
   const { id, isOn, options } = step;
-  const [title, outcome, failure] = [titleOf(step.filter), outcomeOf(id), failureOf(id)];
+  const [title, outcome, failure] = [titleOf(declaration), outcomeOf(id), failureOf(id)];
   const moveUp = (): void => {
     moveStepUp(id);
     // An element that is moved loses the focus.

@@ -17,7 +17,7 @@ export function StepForm({ context, onChange }: StepFormProps): JSX.Element | nu
   const { declaration, options } = context;
   const [variants, variant] = [variantsOf(declaration), variantIn(declaration, options)];
   const inVariants = variants.flatMap((each) => each.options);
-  const main = [...mainOptions(declaration), ...(variant?.options ?? []), 'invert'];
+  const main = [...mainOptions(declaration), ...(variant?.options ?? [])];
   const names = Object.keys(declaration.options);
   const shown = names.filter((name) => main.includes(name));
   const more = names.filter((name) => !main.includes(name) && !inVariants.includes(name));

@@ -5,18 +5,41 @@ import type { ImplicitFunction } from './implicit-function.js';
 const vector = { type: 'numbers', length: 3, optional: true } as const;
 
 export const surfaceOptions = {
-  origin: { ...vector, description: 'A point on the plane.' },
-  normal: { ...vector, description: "The plane's normal." },
-  center: { ...vector, description: "The sphere's centre, or a point on the cylinder's axis." },
-  radius: { type: 'number', min: 0, optional: true, description: 'Of the sphere or cylinder.' },
-  axis: { ...vector, description: 'The direction of an endless cylinder.' },
-  box: { ...vector, length: 6, description: 'The least and greatest x, then y, then z.' },
+  origin: { ...vector, description: 'A point on the plane.', quantity: 'position' },
+  normal: { ...vector, description: "The plane's normal.", quantity: 'normal' },
+  center: {
+    ...vector,
+    description: "The sphere's centre, or a point on the cylinder's axis.",
+    quantity: 'position',
+  },
+  radius: {
+    type: 'number',
+    min: 0,
+    optional: true,
+    description: 'Of the sphere or cylinder.',
+    quantity: 'length',
+    start: 0.3,
+    span: [0, 0.5],
+  },
+  axis: { ...vector, description: 'The direction of an endless cylinder.', quantity: 'direction' },
+  box: {
+    ...vector,
+    length: 6,
+    description: 'The least and greatest x, then y, then z.',
+    quantity: 'box',
+    start: [0.5, 1, 0, 0.5, 0.5, 1],
+  },
 } as const;
 
-type SurfaceOptions = CheckedOptions<typeof surfaceOptions>;
-
 /** The sets of options that each give one surface. */
-const FORMS = [['origin', 'normal'], ['center', 'radius'], ['center', 'radius', 'axis'], ['box']];
+export const surfaceVariants = {
+  Plane: ['origin', 'normal'],
+  Sphere: ['center', 'radius'],
+  Cylinder: ['center', 'radius', 'axis'],
+  Box: ['box'],
+};
+
+type SurfaceOptions = CheckedOptions<typeof surfaceOptions>;
 
 const inWords = (names: readonly string[]): string =>
   [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
@@ -28,7 +51,7 @@ export function surfaceConflict(
   options: SurfaceOptions,
   otherForms: readonly string[][] = [],
 ): string | undefined {
-  const forms = [...otherForms, ...FORMS];
+  const forms = [...otherForms, ...Object.values(surfaceVariants)];
   const given = [...new Set(forms.flat())].filter(
     (name) => options[name as keyof SurfaceOptions] !== undefined,
   );

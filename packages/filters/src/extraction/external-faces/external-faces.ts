@@ -39,9 +39,11 @@ async function unsharedFaces(
  */
 export const externalFaces = defineFilter({
   name: 'externalFaces',
+  group: 'Extract',
   description: 'Gives the faces that belong to only one solid.',
   ignoresOtherFields: true,
   options: { keepPoints: keepPointsOption, ...refinementOptions },
+  tessellates: true,
   accepts: shapesThat((shape) => isLinear(shape) || !isSolid(shape)),
   highOrder: { part: 'surface' },
   async execute(data, options, context) {

@@ -32,6 +32,7 @@ async function gradientOf(
  */
 export const gradient = defineFilter({
   name: 'gradient',
+  group: 'Fields',
   description: 'Adds the gradient of a field, and what follows from that of a velocity.',
   ignoresOtherFields: true,
   options: {

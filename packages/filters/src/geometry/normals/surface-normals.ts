@@ -122,6 +122,7 @@ async function rewound(
  */
 export const surfaceNormals = defineFilter({
   name: 'surfaceNormals',
+  group: 'Geometry',
   description: 'Adds normals to the points or cells of a surface.',
   options: {
     points: { type: 'boolean', default: true, description: 'Add a point field.' },

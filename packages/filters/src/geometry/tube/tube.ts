@@ -23,9 +23,17 @@ import { frameRings, joinRings, placeOnRing, sizeTube } from './worklets.js';
  */
 export const tube = defineFilter({
   name: 'tube',
+  group: 'Geometry',
   description: 'Wraps lines in tubes.',
   options: {
-    radius: { type: 'number', min: 0, description: 'From the line to the corners of the tube.' },
+    radius: {
+      type: 'number',
+      min: 0,
+      description: 'From the line to the corners of the tube.',
+      quantity: 'length',
+      start: 0.005,
+      span: [0, 1 / 30],
+    },
     sides: {
       type: 'number',
       integer: true,
@@ -33,6 +41,7 @@ export const tube = defineFilter({
       max: 1024,
       default: 12,
       description: 'The number of sides.',
+      span: [3, 32],
     },
     caps: { type: 'boolean', default: true, description: 'Close the ends.' },
     field: {
