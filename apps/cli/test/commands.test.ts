@@ -117,6 +117,7 @@ test('names from a file stay text', async () => {
 
 test.for([
   ['filters', /^contour +Finds/m],
+  ['filters', /^Flow:\nstreamlines .*\n(\S.*\n)*pathlines /m],
   ['filters contour', /^contour field=NAME values=N,\.\.\./],
   ['devices', /^serial .*^threads \(default\)/ms],
   ['--help', /info.*convert.*run.*filters.*devices/s],

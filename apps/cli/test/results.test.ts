@@ -72,6 +72,15 @@ test.for([
   expect(JSON.parse(stdout)).toEqual({ lower: [-0.5, 0.5], upper: [0.5, 1.5], count: [1, 2] });
 });
 
+test("a pipeline file can hold the library's steps", async () => {
+  const steps = [
+    { filter: 'cellMeasures' },
+    { filter: 'statistics', options: { field: 'measure' } },
+  ];
+  const { stdout } = await run(`--pipeline ${pipeline(JSON.stringify({ steps }))} --json`);
+  expect(JSON.parse(stdout)).toMatchObject({ count: [3], mean: [1] });
+});
+
 test('typed steps follow those of the file', async () => {
   const path = pipeline('- elevation: { from: [0, 0, 0], to: "0,2,0", max: 8 }');
   const { stdout } = await run(`--pipeline ${path} statistics field=elevation --json`);

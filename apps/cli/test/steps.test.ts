@@ -16,15 +16,16 @@ const filters = [
     mode: { type: 'text', choices: ['fast', 'exact'], optional: true, description: 'How.' },
   }),
 ];
-const parse = (...words) => parseSteps(words, filters).map(({ name, options }) => [name, options]);
+const parse = (...words) =>
+  parseSteps(words, filters).map(({ filter, options }) => [filter, options]);
 
 test('bare words start steps, and options get their declared names, types and defaults', () => {
   const words =
     'cut-down field=7 origin=-1,.5,+2E-1 max-depth=3 invert=True mode=fast external-faces cut-down field=b';
   expect(parse(...words.split(' '))).toEqual([
-    ['cut-down', { field: '7', origin: [-1, 0.5, 0.2], maxDepth: 3, invert: true, mode: 'fast' }],
-    ['external-faces', {}],
-    ['cut-down', { field: 'b', origin: [0, 0, 0], invert: false }],
+    ['cutDown', { field: '7', origin: [-1, 0.5, 0.2], maxDepth: 3, invert: true, mode: 'fast' }],
+    ['externalFaces', {}],
+    ['cutDown', { field: 'b', origin: [0, 0, 0], invert: false }],
   ]);
 });
 

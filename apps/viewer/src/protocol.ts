@@ -1,6 +1,14 @@
 // What the page and its worker say to each other. All of it survives a structured clone.
 import type { Drawable } from '@meshwright/three/drawable';
-import type { Bounds, FilterDeclaration, LogRecord, Range, WriteFileOptions } from 'meshwright';
+import type {
+  Bounds,
+  FilePipeline,
+  FilterDeclaration,
+  LogRecord,
+  Range,
+  Seams,
+  Step as AnyStep,
+} from 'meshwright';
 
 /** A file from the user's disk, with its path in what was dropped or picked. */
 export interface LocalFile {
@@ -20,6 +28,7 @@ export interface Selection {
   readonly mesh?: string;
   readonly topology?: string;
   readonly time?: number;
+  readonly seams?: Seams;
 }
 
 export interface FieldSummary {
@@ -64,10 +73,8 @@ export type Declaration = Omit<FilterDeclaration, 'conflict'>;
 export type OptionValue = string | number | boolean | readonly number[];
 export type Options = Readonly<Record<string, OptionValue | undefined>>;
 
-export interface Step {
-  readonly filter: string;
-  readonly options: Options;
-}
+/** A step whose options a form can show. */
+export type Step = Required<AnyStep<OptionValue | undefined>>;
 
 export type DeviceName = 'threads' | 'serial' | 'webgpu';
 
@@ -158,8 +165,7 @@ export interface Download {
 }
 
 export interface ExportRequest extends Recipe {
-  readonly name: string;
-  readonly writing: Pick<WriteFileOptions, 'colorBy' | 'colormap' | 'colorRange'>;
+  readonly sink: NonNullable<FilePipeline['sink']>;
 }
 
 /** What the worker can be asked. */

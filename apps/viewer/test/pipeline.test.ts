@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { builtInFilters, integrate, memoryStore, read } from 'meshwright';
 import { expect, test, vi } from 'vitest';
-import { titleOf } from '../src/steps/groups.js';
+import { titleOf } from '../src/steps/names.js';
 import { viewCube } from './cube.js';
 
 vi.setConfig({ testTimeout: 400_000 });
@@ -26,10 +26,11 @@ async function keepColdCorner(viewer) {
 test('every filter runs with the options that it is first given', async (context) => {
   const viewer = await viewCube(context);
   const before = { tube: 'extract edges', surfaceNormals: 'external faces' };
-  for (const { name } of builtInFilters.map(({ declaration }) => declaration)) {
+  for (const { declaration } of builtInFilters) {
+    const { name } = declaration;
     if (before[name]) await viewer.add(before[name]);
     await viewer.add(name);
-    expect(await viewer.step(titleOf(name)).innerText(), name).toMatch(
+    expect(await viewer.step(titleOf(declaration)).innerText(), name).toMatch(
       /([1-9][\d,]* cells?|A table) ·/,
     );
     while ((await viewer.button('Remove').count()) > 0)

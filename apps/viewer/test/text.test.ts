@@ -1,17 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { entriesAmong, seriesOf } from '../src/files/entries.js';
+import { seriesAround } from '../src/files/series.js';
 import { formatNumber, formatWithin, ticksIn } from '../src/numbers.js';
 import { commandFor, programFor } from '../src/steps/code.js';
 
 const field = `it's "$HOME" \\ \`a\`\n*`;
 const job = {
-  input: '-my run.root',
-  selection: { topology: 'main', mesh: undefined, time: -1 },
+  source: { path: '-my run.root', topology: 'main', mesh: undefined, time: -1 },
   steps: [{ filter: 'isoVolume', options: { field, min: -1e-9, maxDepth: 3, max: undefined } }],
   device: 'webgpu',
-  output: 'out.glb',
-  writing: { colorRange: { min: -1, max: 2 } },
+  sink: { path: 'out.glb', colorRange: { min: -1, max: 2 } },
 };
 
 test('a shell hands the command its words unchanged', () => {
@@ -61,6 +60,16 @@ test('indexes are offered first, in the order of their numbers, and their parts 
     'r1/s2.h5',
   ]);
   expect(entriesAmong(['mesh.dat'])).toEqual(['mesh.dat']);
+});
+
+test("a file's own times are its series, or else the numbered files beside it", () => {
+  const [source, selection] = [{ kind: 'files', path: 's10.vtu' }, { topology: 'wall' }];
+  const around = (times) =>
+    seriesAround({ source, selection, contents: { times } }, ['s9.vtu', 's10.vtu']);
+  expect(around([0.5, 2])).toMatchObject({ times: [0.5, 2], now: 0.5 });
+  expect(around([0.5, 2]).read(2)).toEqual({ source, selection: { topology: 'wall', time: 2 } });
+  expect(around([])).toMatchObject({ times: [0, 1], now: 1 });
+  expect(around([]).read(0)).toEqual({ source: { kind: 'files', path: 's9.vtu' }, selection });
 });
 
 test('numbers keep the digits that matter', () => {

@@ -15,3 +15,7 @@ export type * from './contract/options.js';
 export type { Ranks } from './contract/ranks.js';
 export { refinementOptions } from './high-order/options.js';
 export type * from './mapping/origins.js';
+export { applySteps, type ApplyStepsOptions } from './pipeline/apply-steps.js';
+export type { FilterLookup, StepFilter } from './pipeline/find-filters.js';
+export type { Pipeline, Step } from './pipeline/pipeline.js';
+export type { TimeSeries } from './series/time-series.js';

@@ -42,6 +42,7 @@ export { isHighOrder } from './high-order/prepare.js';
 export { copyValues } from './mapping/copy-values.js';
 export { lerp } from './mapping/interpolate.js';
 export { completeMesh } from './mapping/new-mesh.js';
+export { findFilters } from './pipeline/find-filters.js';
 export { loadAll, loadInOrder, remembered, shareOf } from './running/loading.js';
 export { listedSource } from './running/sources.js';
 export {
@@ -53,3 +54,4 @@ export {
   withStage,
 } from './running/stage.js';
 export { collect, filterStage } from './running/stages.js';
+export { orderedSeries } from './series/time-series.js';

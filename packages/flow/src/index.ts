@@ -4,11 +4,11 @@
  * @module @meshwright/flow
  */
 
+export type { TimeSeries } from '@meshwright/engine';
 export { flowFilters } from './catalogue.js';
 export { advectParticles } from './filters/advect-particles.js';
 export { ftle } from './filters/ftle.js';
 export { type PathlineOptions, pathlines } from './filters/pathlines.js';
 export { seedsFrom } from './filters/seeds.js';
 export { streamlines } from './filters/streamlines.js';
-export type { TimeSeries } from './filters/time-series.js';
 export { FlowStatus } from './status.js';

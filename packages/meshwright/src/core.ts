@@ -21,7 +21,8 @@ export { type DataStream, dataStream, isDataStream, type StreamOptions } from '@
 export * from '@meshwright/tessellation';
 export * from '@meshwright/types';
 export * from '@meshwright/worklet';
-export { builtInFilters } from './catalogue.js';
+export { builtInFilters, builtInSteps } from './catalogue.js';
+export { type FilePipeline, runPipeline, type RunPipelineOptions } from './pipeline.js';
 
 registerDevice('threads', () => threadsDevice());
 registerDevice('webgpu', () => webgpuDevice());

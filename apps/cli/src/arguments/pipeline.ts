@@ -1,12 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { fileStore } from '@meshwright/io';
 import { decodeText, normalizeText, openSource } from '@meshwright/io/internal';
-import { isMeshwrightError, logger, OptionError, type UnknownFilter } from 'meshwright';
+import { isMeshwrightError, logger, OptionError, type Step, type StepFilter } from 'meshwright';
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
 import { kebabCase } from './kebab-case.js';
-import { findFilter, parseStep, parseSteps, type Setting, type Step } from './steps.js';
+import { findFilter, parseStep, parseSteps, type Setting } from './steps.js';
 
 const log = logger('cli');
+
+/** What a pipeline file holds. The command adds the paths. */
+export interface PipelineFile {
+  readonly steps: readonly Step[];
+}
 
 const FORM = 'Write a step as "- external-faces" or "- contour: { field: heat, values: [1, 2] }".';
 
@@ -31,11 +36,13 @@ function settingsOf(options: Record<string, unknown>): Setting[] {
   });
 }
 
-/** The name and options in `{ contour: {…} }` or `{ filter: contour, … }`. */
+/** The name and options in `{ contour: {…} }`, `{ filter: contour, … }` or a {@link Step}. */
 function partsOf(entry: unknown): [name: string, options: Record<string, unknown>] {
   if (isRecord(entry)) {
     const { filter, ...rest } = entry;
-    if (typeof filter === 'string') return [filter, rest];
+    const { options } = rest;
+    const isStep = Object.keys(rest).length === 1 && isRecord(options);
+    if (typeof filter === 'string') return [filter, isStep ? options : rest];
     const [first, ...others] = Object.entries(entry);
     if (first && others.length === 0 && (first[1] === null || isRecord(first[1])))
       return [first[0], first[1] ?? {}];
@@ -45,7 +52,7 @@ function partsOf(entry: unknown): [name: string, options: Record<string, unknown
   throw new OptionError(`This is not a step. ${FORM}`);
 }
 
-function stepsOf(entry: unknown, filters: readonly UnknownFilter[]): Step[] {
+function stepsOf(entry: unknown, filters: readonly StepFilter[]): Step[] {
   if (typeof entry === 'string') {
     const [name, ...words] = entry.trim().split(/\s+/);
     return parseSteps([respelled(name), ...words], filters);
@@ -55,11 +62,11 @@ function stepsOf(entry: unknown, filters: readonly UnknownFilter[]): Step[] {
 }
 
 /**
- * The steps in the text of a pipeline file, which is YAML or JSON.
+ * Parses the text of a pipeline file, which is YAML or JSON.
  *
  * @param path - How messages name the file.
  */
-function parsePipeline(text: string, path: string, filters: readonly UnknownFilter[]): Step[] {
+function parsePipeline(text: string, path: string, filters: readonly StepFilter[]): PipelineFile {
   const lineCounter = new LineCounter();
   const refuse = (offset: number, problem: string): never => {
     throw new OptionError(`${path}, line ${lineCounter.linePos(offset).line}: ${problem}`);
@@ -81,7 +88,7 @@ function parsePipeline(text: string, path: string, filters: readonly UnknownFilt
   const list = isMap(contents) && contents.items.length === 1 ? contents.get('steps') : contents;
   if (!isSeq(list) || list.items.length === 0)
     throw new OptionError(`${path}: Expected a list of steps, alone or under "steps". ${FORM}`);
-  return list.items.filter(isNode).flatMap((item) => {
+  const steps = list.items.filter(isNode).flatMap((item) => {
     try {
       return stepsOf(item.toJS(document), filters);
     } catch (error) {
@@ -90,6 +97,7 @@ function parsePipeline(text: string, path: string, filters: readonly UnknownFilt
       return refuse(item.range?.[0] ?? 0, error.message);
     }
   });
+  return { steps };
 }
 
 /** No list of steps is this long, so a larger file is a mesh in the wrong place. */
@@ -97,8 +105,8 @@ const MOST_BYTES = 16 << 20;
 
 export async function readPipeline(
   path: string,
-  filters: readonly UnknownFilter[],
-): Promise<Step[]> {
+  filters: readonly StepFilter[],
+): Promise<PipelineFile> {
   const source = await openSource(fileStore(), path);
   try {
     if (source.size > MOST_BYTES)

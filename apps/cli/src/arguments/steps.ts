@@ -1,13 +1,12 @@
-import { checkOptions, type OptionDeclaration, OptionError, type UnknownFilter } from 'meshwright';
+import {
+  checkOptions,
+  type OptionDeclaration,
+  OptionError,
+  type Step,
+  type StepFilter,
+} from 'meshwright';
 import { suggestNames } from '@meshwright/types/internal';
 import { kebabCase } from './kebab-case.js';
-
-/** A filter with its checked options, under the library's names. */
-export interface Step {
-  readonly name: string;
-  readonly filter: UnknownFilter;
-  readonly options: Record<string, unknown>;
-}
 
 /** An option as it was written: its name, and its text or the items of its list. */
 export type Setting = readonly [key: string, value: string | readonly string[]];
@@ -19,11 +18,11 @@ const SWITCHES = new Map([
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
 
-function stepName({ declaration }: UnknownFilter): string {
+function stepName({ declaration }: StepFilter): string {
   return kebabCase(declaration.name);
 }
 
-export function findFilter(name: string, filters: readonly UnknownFilter[]): UnknownFilter {
+export function findFilter(name: string, filters: readonly StepFilter[]): StepFilter {
   const found = filters.find((filter) => stepName(filter) === name);
   if (found) return found;
   const advice = suggestNames(name, filters.map(stepName));
@@ -51,7 +50,7 @@ function toValue(option: OptionDeclaration, text: Setting[1]): unknown {
 }
 
 /** Checks all that can be checked of a step without any data. */
-export function parseStep(filter: UnknownFilter, settings: readonly Setting[]): Step {
+export function parseStep(filter: StepFilter, settings: readonly Setting[]): Step {
   const name = stepName(filter);
   const declared = Object.entries(filter.declaration.options);
   const spelled = new Map(declared.map(([key, option]) => [kebabCase(key), option]));
@@ -73,7 +72,7 @@ export function parseStep(filter: UnknownFilter, settings: readonly Setting[]): 
   const checked = checkOptions({ name, options: Object.fromEntries(spelled) }, given);
   const options = Object.fromEntries(declared.map(([key]) => [key, checked[kebabCase(key)]]));
   const conflict = filter.declaration.conflict?.(options as never);
-  if (conflict === undefined) return { name, filter, options };
+  if (conflict === undefined) return { filter: filter.declaration.name, options };
   const respelled = conflict.replace(/\w+/g, (word) =>
     Object.hasOwn(options, word) ? kebabCase(word) : word,
   );
@@ -81,7 +80,7 @@ export function parseStep(filter: UnknownFilter, settings: readonly Setting[]): 
 }
 
 /** Refuses a bare word that was meant as part of an option of the step before it. */
-function refuseStray(word: string, before: UnknownFilter): void {
+function refuseStray(word: string, before: StepFilter): void {
   const options = Object.entries(before.declaration.options);
   const [, option] = options.find(([key]) => kebabCase(key) === word) ?? [];
   if (option) {
@@ -100,8 +99,8 @@ function refuseStray(word: string, before: UnknownFilter): void {
 }
 
 /** A bare word starts a step, and the `key=value` words after it are its options. */
-export function parseSteps(words: readonly string[], filters: readonly UnknownFilter[]): Step[] {
-  const groups: { filter: UnknownFilter; settings: Setting[] }[] = [];
+export function parseSteps(words: readonly string[], filters: readonly StepFilter[]): Step[] {
+  const groups: { filter: StepFilter; settings: Setting[] }[] = [];
   for (const word of words) {
     const current = groups.at(-1);
     if (!word.includes('=')) {

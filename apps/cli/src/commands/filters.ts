@@ -1,4 +1,5 @@
 import {
+  builtInSteps,
   describeOption,
   type FilterDeclaration,
   groupFilters,
@@ -6,7 +7,6 @@ import {
 } from 'meshwright';
 import { kebabCase } from '../arguments/kebab-case.js';
 import { findFilter } from '../arguments/steps.js';
-import { allSteps } from '../running/time-series.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { table } from '../terminal/text.js';
 
@@ -44,7 +44,7 @@ export function describeStep({ name, description, options }: FilterDeclaration):
 
 /** Every step under its group's heading, in one pair of columns. */
 function listSteps(): string[] {
-  const groups = groupFilters(allSteps.map(({ declaration }) => declaration));
+  const groups = groupFilters(builtInSteps.map(({ declaration }) => declaration));
   const members = groups.flatMap(([, each]) => each);
   const rows = table(members.map(({ name, description }) => [kebabCase(name), description]));
   return groups
@@ -54,6 +54,6 @@ function listSteps(): string[] {
 
 export function filters(name: string | undefined, terminal: Terminal): void {
   terminal.print(
-    name === undefined ? listSteps() : describeStep(findFilter(name, allSteps).declaration),
+    name === undefined ? listSteps() : describeStep(findFilter(name, builtInSteps).declaration),
   );
 }

@@ -1,11 +1,21 @@
-import { type DataStream, logger, OptionError, type PartitionedDataSet, toHost } from 'meshwright';
-import { write } from 'meshwright/files';
+import {
+  builtInSteps,
+  type DataSet,
+  type DataStream,
+  type FilePipeline,
+  logger,
+  OptionError,
+  runPipeline,
+  toHost,
+} from 'meshwright';
 import type { DeviceFlags, InputFlags, OutputFlags } from '../arguments/flags.js';
+import { selectionOf } from '../arguments/input.js';
+import { kebabCase } from '../arguments/kebab-case.js';
 import { outputOptions, warnOfIdleFlags } from '../arguments/output.js';
-import { parseSteps, type Step } from '../arguments/steps.js';
-import { chainSteps } from '../running/chain.js';
+import type { PipelineFile } from '../arguments/pipeline.js';
+import { findFilter, parseSteps } from '../arguments/steps.js';
 import { chooseDevice } from '../running/choose-device.js';
-import { allSteps, seriesStep } from '../running/time-series.js';
+import { EmptySteps } from '../running/empty-steps.js';
 import { columnsAsJson, columnsOf, describeColumns } from '../summary/columns.js';
 import { describeSummary } from '../summary/describe.js';
 import { partOf, summarize, type SummaryPart } from '../summary/summarize.js';
@@ -21,45 +31,47 @@ export interface RunFlags extends InputFlags, OutputFlags, DeviceFlags {
   readonly json?: boolean;
 }
 
-/** The steps of the pipeline file, if there is one, and then those of the command line. */
-async function chooseSteps(words: readonly string[], { pipeline }: RunFlags): Promise<Step[]> {
-  const typed = parseSteps(words, allSteps);
-  if (pipeline === undefined) {
-    if (typed.length > 0) return typed;
+/** The pipeline file, if there is one, with the steps of the command line after its own. */
+async function chooseSteps(words: readonly string[], flags: RunFlags): Promise<PipelineFile> {
+  const typed = parseSteps(words, builtInSteps);
+  if (flags.pipeline === undefined) {
+    if (typed.length > 0) return { steps: typed };
     throw new OptionError('Expected a step after the input file, or --pipeline FILE.');
   }
   const { readPipeline } = await import('../arguments/pipeline.js');
-  return [...(await readPipeline(pipeline, allSteps)), ...typed];
+  const { steps } = await readPipeline(flags.pipeline, builtInSteps);
+  return { steps: [...steps, ...typed] };
 }
 
-function checkSteps(steps: readonly Step[], { output }: RunFlags): void {
-  if (steps.findLastIndex(({ filter }) => filter === seriesStep) > 0)
-    throw new OptionError('pathlines reads the time steps itself, so it has to be the first step.');
-  if (output !== undefined && givesTable(steps) && !/\.(csv|vt[kpu])$/i.test(output)) {
+async function chooseSink(
+  flags: RunFlags,
+  givesTable: boolean,
+  { leads }: Terminal,
+): Promise<FilePipeline['sink']> {
+  const { output: path } = flags;
+  if (path === undefined) {
+    if (leads) warnOfIdleFlags(path, flags);
+    return undefined;
+  }
+  if (givesTable && !/\.(csv|vt[kpu])$/i.test(path)) {
     throw new OptionError(
-      `The result is a table, which ${output} cannot hold. Write a .csv file, or leave out -o.`,
+      `The result is a table, which ${path} cannot hold. Write a .csv file, or leave out -o.`,
     );
   }
+  return { path, ...(await outputOptions(path, flags, leads)) };
 }
 
-const givesTable = (steps: readonly Step[]): boolean =>
-  Boolean(steps.at(-1)?.filter.declaration.reduces);
-
-function describeTable(table: PartitionedDataSet, { json }: RunFlags): string[] {
-  return (json ? columnsAsJson : describeColumns)(columnsOf(table) ?? []);
+async function describeTable(table: DataStream, { json }: RunFlags): Promise<string[]> {
+  return (json ? columnsAsJson : describeColumns)(columnsOf(await table.collect()) ?? []);
 }
 
-/** Has `use` go through the stream, and describes what passed. Only rank 0 gets the lines. */
+/** Describes a mesh by the parts that each rank has seen pass. Only rank 0 gets them all. */
 async function describeMesh(
-  stream: DataStream,
-  use: (stream: DataStream) => Promise<void>,
+  own: ReadonlyMap<number, SummaryPart>,
+  { ranks }: DataStream,
   { json }: RunFlags,
 ): Promise<string[]> {
-  const own = new Map<number, SummaryPart>();
-  await use(
-    stream.inspect(async (data, position) => own.set(position, partOf(await toHost(data)))),
-  );
-  const parts = ((await stream.ranks.gather([...own])) ?? []).flat().sort(([a], [b]) => a - b);
+  const parts = ((await ranks.gather([...own])) ?? []).flat().sort(([a], [b]) => a - b);
   const summary = summarize(parts.map(([, part]) => part));
   return json ? jsonLines(summary) : describeSummary(summary);
 }
@@ -75,31 +87,34 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   // Reading may take minutes, so all that can be checked without the data is checked first.
-  const steps = await chooseSteps(words, flags);
-  const { output } = flags;
+  const { steps } = await chooseSteps(words, flags);
+  const names = steps.map(({ filter }) => kebabCase(filter));
+  const declarations = names.map((name) => findFilter(name, builtInSteps).declaration);
+  const givesTable = Boolean(declarations.at(-1)?.reduces);
   const { communicator } = terminal;
-  checkSteps(steps, flags);
   const device = await chooseDevice(flags, communicator?.localSize);
-  const options =
-    output === undefined ? undefined : await outputOptions(output, flags, terminal.leads);
-  if (!options && terminal.leads) warnOfIdleFlags(undefined, flags);
+  const source = { path: input, ...selectionOf(flags) };
+  const sink = await chooseSink(flags, givesTable, terminal);
   log.trace(`device: ${device.name}, threads: ${device.threads ?? 1}`);
 
+  const prints = !sink || flags.json;
+  const [empties, parts] = [new EmptySteps(declarations), new Map<number, SummaryPart>()];
+  async function inspect(data: DataSet, position: number, stepsDone: number): Promise<void> {
+    empties.note(data, stepsDone);
+    if (prints && !givesTable && stepsDone === steps.length)
+      parts.set(position, partOf(await toHost(data)));
+  }
+
   const stop = new AbortController();
-  const use = (stream: DataStream): Promise<void> =>
-    options ? write(stream, output!, { ...options, store: tidyStore(stop) }) : drain(stream);
-  const label = steps.map(({ name }) => name).join(', ') || 'writing';
-  const lines = await terminal.stage(label, async (onProgress) => {
-    const running = { device, onProgress, communicator, signal: stop.signal };
-    const chain = await chainSteps(input, steps, flags, running);
-    const { stream } = chain;
-    const prints = !options || flags.json;
-    let described: string[] = [];
-    if (prints && !givesTable(steps)) described = await describeMesh(stream, use, flags);
-    else await use(stream);
-    if (prints && givesTable(steps)) described = describeTable(await stream.collect(), flags);
-    await chain.warnIfEmptied();
-    return described;
+  const lines = await terminal.stage(names.join(', '), async (onProgress) => {
+    const result = await runPipeline(
+      { source, steps, sink },
+      { device, onProgress, communicator, inspect, signal: stop.signal, store: tidyStore(stop) },
+    );
+    if (!sink) await drain(result);
+    await empties.warn(result.ranks);
+    if (!prints) return [];
+    return givesTable ? describeTable(result, flags) : describeMesh(parts, result, flags);
   });
   if (lines.length > 0) terminal.print(lines);
 }

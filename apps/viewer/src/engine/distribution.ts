@@ -1,4 +1,5 @@
 // The range and histogram of the values that give the colours.
+import { wholeOf } from '@meshwright/dataset/internal';
 import type { Drawable } from '@meshwright/three/drawable';
 import {
   type AnyDataSet,
@@ -45,8 +46,13 @@ function rangeOf(arrays: readonly ArrayHandle[], component: number | undefined):
   );
 }
 
+const isOfBasis = (data: AnyDataSet, name: string): boolean =>
+  partitionsOf(data).some((partition) => partition.field(name, 'basis'));
+
 /** The partitions that have the field, each with no other of its name. */
 function withField(data: AnyDataSet, { name, association }: FieldColoring): PartitionedDataSet {
+  // Lines of coefficients lie nowhere, so they have no seams.
+  const whole = isOfBasis(data, name) ? {} : wholeOf(data);
   return new PartitionedDataSet(
     partitionsOf(data).flatMap((partition) => {
       const isIt = (field: Field): boolean =>
@@ -63,6 +69,7 @@ function withField(data: AnyDataSet, { name, association }: FieldColoring): Part
         fields: partition.fields.filter((each) => each.name !== name || isIt(each)),
       });
     }),
+    whole,
   );
 }
 
@@ -99,11 +106,10 @@ export async function distributionOf(
     component === undefined && valuesIn(counted).some(({ type }) => type.width > 1),
   );
   const table = await histogram(counted, { field: name, component, ...bins, signal });
-  const isOfBasis = partitionsOf(result).some((partition) => partition.field(name, 'basis'));
   return {
     range,
     fullRange,
     counts: Array.from(table.requireField('count').values, Number),
-    counted: isOfBasis ? 'coefficients' : association === 'cell' ? 'cells' : 'points',
+    counted: isOfBasis(result, name) ? 'coefficients' : association === 'cell' ? 'cells' : 'points',
   };
 }

@@ -76,14 +76,15 @@ export function createEngine(report: (message: Report) => void): Engine {
 
     export(request) {
       const { input } = opened();
+      const { path, ...writing } = request.sink;
       const [stages, signal] = [opened().stages.fork(), supersede('export')];
       signal.addEventListener('abort', () => stages.cancelUnfinished());
-      return application.scope(`export ${request.name}`, async (scope) => {
+      return application.scope(`export ${path}`, async (scope) => {
         let data: AnyDataSet = input.data;
         for await (const product of runSteps(data, request, { stages, signal, scope, onProgress }))
           data = product.data;
         onProgress({ task: 'writing' });
-        return exportData(data, request.name, { ...request.writing, signal });
+        return exportData(data, path, { ...writing, signal });
       });
     },
 

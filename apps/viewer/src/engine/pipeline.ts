@@ -1,4 +1,11 @@
-import { type AnyDataSet, builtInFilters, type LogChannel, OptionError, toHost } from 'meshwright';
+import {
+  type AnyDataSet,
+  applySteps,
+  builtInFilters,
+  type LogChannel,
+  toHost,
+  type UnknownFilter,
+} from 'meshwright';
 import type { Outcome, Progress, Recipe } from '../protocol.js';
 import type { Stages } from './stages.js';
 import { summarize } from './summary.js';
@@ -16,12 +23,15 @@ export interface RunContext {
   readonly onProgress: (progress: Progress) => void;
 }
 
+const filterNamed = (name: string): UnknownFilter | undefined =>
+  builtInFilters.find(({ declaration }) => declaration.name === name);
+
 /** A key for the result of each step, which depends on all the steps up to it. */
 export function keysOf({ steps, device }: Recipe): string[] {
   return steps.map((_, n) => JSON.stringify([device, steps.slice(0, n + 1)]));
 }
 
-/** Runs the steps in order, and gives the product of each as it comes. */
+/** Runs the steps one at a time, so that each is remembered, and gives their products as they come. */
 export async function* runSteps(
   input: AnyDataSet,
   recipe: Recipe,
@@ -30,18 +40,16 @@ export async function* runSteps(
   const { stages, scope, onProgress } = context;
   const [keys, { device }] = [keysOf(recipe), recipe];
   let data = input;
-  for (const [n, { filter: name, options }] of recipe.steps.entries()) {
+  for (const [n, step] of recipe.steps.entries()) {
     context.signal.throwIfAborted();
-    const filter = builtInFilters.find(({ declaration }) => declaration.name === name);
-    if (!filter) throw new OptionError(`There is no filter ${JSON.stringify(name)}.`);
+    const task = filterNamed(step.filter)?.declaration.title ?? step.filter;
     const product = await stages.run(keys[n], async (signal) => {
       const start = performance.now();
-      const report = (share: number): void =>
-        onProgress({ task: filter.declaration.title ?? name, share });
+      const report = (share: number): void => onProgress({ task, share });
       report(0);
-      const given = { ...options, device, signal, onProgress: report };
+      const given = { filterNamed, device, signal, onProgress: report };
       const made = await toHost(
-        await scope.scope(`step ${n + 1}`, () => filter(data, given as never)),
+        await scope.scope(`step ${n + 1}`, () => applySteps(data, [step], given)),
       );
       return { data: made, seconds: (performance.now() - start) / 1000, summary: summarize(made) };
     });

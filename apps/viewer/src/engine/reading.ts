@@ -54,7 +54,7 @@ export async function readInput(
     times = [],
   } = await readContents(path, { ...selection, store, signal });
   const meshes = VTK_FILE.test(source.path) ? [] : await meshesIn(path, { store, signal });
-  const { name: topology, cycle, time } = data.partitions.at(0)?.metadata ?? {};
+  const [topology, { cycle, time }] = [data.partitions.at(0)?.metadata.name, data];
   const summary = summarize(data);
   return { data, contents: { meshes, topologies, times, topology, cycle, time, summary } };
 }

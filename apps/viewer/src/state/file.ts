@@ -2,6 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { entriesAmong, isIndex, nameOf, seriesOf } from '../files/entries.js';
 import type { Example } from '../files/examples.js';
+import { seriesAround } from '../files/series.js';
 import type { Contents, LocalFile, Selection, Source } from '../protocol.js';
 import { DEFAULT_LOOK } from '../scene/look.js';
 import { attempt, problem } from './activity.js';
@@ -26,18 +27,12 @@ export const entries = computed(() => {
   return source?.kind === 'files' ? entriesAmong(source.files.map(({ path }) => path)) : [];
 });
 
-/** The time steps: those that the file lists, or else the numbered files beside it. */
+/** The series that the open file is a step of: its own, or else the numbered files beside it. */
+const series = computed(() => file.value && seriesAround(file.value, entries.value));
+
 export const timeSteps = computed((): { count: number; index: number } => {
-  if (!file.value) return { count: 0, index: 0 };
-  const {
-    source,
-    selection,
-    contents: { times },
-  } = file.value;
-  if (times.length > 0)
-    return { count: times.length, index: Math.max(0, times.indexOf(selection.time ?? times[0])) };
-  const series = seriesOf(source.path, entries.value);
-  return { count: series.length, index: series.indexOf(source.path) };
+  const { times = [], now } = series.value ?? {};
+  return { count: times.length, index: Math.max(0, times.indexOf(now!)) };
 });
 
 /** Files that could not be opened for want of others, which the next ones given may be. */
@@ -132,9 +127,10 @@ export function choosePart(part: Pick<Selection, 'mesh' | 'topology'>): Promise<
 }
 
 export function chooseTimeStep(index: number): void {
-  const { source, selection, scene, contents } = file.value!;
-  const time = contents.times.at(index);
-  const path = time === undefined ? seriesOf(source.path, entries.value)[index] : source.path;
+  const [steps, { scene }] = [series.value!, file.value!];
   problem.value = undefined;
-  stepping.request(() => load({ ...source, path }, { ...selection, time }, scene));
+  stepping.request(async () => {
+    const { source, selection } = await steps.read(steps.times[index]);
+    await load(source, selection, scene);
+  });
 }

@@ -2,7 +2,7 @@
 import { computed } from '@preact/signals';
 import { nameOf, stemOf } from '../files/entries.js';
 import { save } from '../files/local-files.js';
-import type { ExportRequest, Source } from '../protocol.js';
+import type { Source } from '../protocol.js';
 import { type Job, kebabCase } from '../steps/code.js';
 import { attempt } from './activity.js';
 import { ask } from './engine.js';
@@ -34,7 +34,7 @@ export const outputStem = computed(() => {
   return `${stemOf(nameOf(file.value?.source.path ?? 'mesh'))}-${kebabCase(last)}`;
 });
 
-function writingFor(extension: string): ExportRequest['writing'] {
+function writingFor(extension: string): Omit<Job['sink'], 'path'> {
   if (extension !== '.glb') return {};
   const { colorBy, component, colormap, colorRange } = colorOptions.value;
   if (colorBy === undefined) return { colormap: 'none' };
@@ -52,15 +52,16 @@ function inputOf(source: Source): string {
 
 export function jobFor(extension: string): Job {
   const { source, selection } = file.value!;
-  const [output, writing] = [outputStem.value + extension, writingFor(extension)];
-  return { ...recipe.value, input: inputOf(source), selection, output, writing };
+  return {
+    ...recipe.value,
+    source: { path: inputOf(source), ...selection },
+    sink: { path: outputStem.value + extension, ...writingFor(extension) },
+  };
 }
 
 export function saveResult(extension: string): Promise<void> {
-  const { output: name, writing } = jobFor(extension);
-  return attempt(`Cannot write ${name}`, async () =>
-    save(await ask('export', { ...recipe.value, name, writing })),
-  );
+  const job = jobFor(extension);
+  return attempt(`Cannot write ${job.sink.path}`, async () => save(await ask('export', job)));
 }
 
 export function saveExample(path: string): Promise<void> {

@@ -1,15 +1,9 @@
 // A pipeline as the command, or the program, that does the same.
-import type { Range } from 'meshwright';
-import type { OptionValue, Recipe, Selection, Step } from '../protocol.js';
+import type { FilePipeline, Range } from 'meshwright';
+import type { OptionValue, Recipe, Step } from '../protocol.js';
 
-/** From one file to another. */
-export interface Job extends Recipe {
-  readonly input: string;
-  readonly selection: Selection;
-  readonly output: string;
-  /** Options of `write`, which are flags of the command too. */
-  readonly writing: object;
-}
+/** A pipeline from one file to another, and its device. The options of its ends are flags too. */
+export type Job = Recipe & Required<Omit<FilePipeline, 'steps'>>;
 
 type Setting = OptionValue | Range;
 
@@ -41,8 +35,9 @@ const flagsOf = (options: object): string[] =>
 const chosenDevice = ({ device }: Recipe): object => (device === 'threads' ? {} : { device });
 
 export function commandFor(job: Job): string {
-  const [input, output] = [asPath(job.input), asPath(job.output)];
-  const [reading, writing] = [flagsOf(job.selection), flagsOf(job.writing)];
+  const [[input, ...reading], [output, ...writing]] = [job.source, job.sink].map(
+    ({ path, ...options }) => [asPath(path), ...flagsOf(options)],
+  );
   if (job.steps.length === 0)
     return ['meshwright convert', input, output, ...reading, ...writing].join(' ');
   return [
@@ -66,7 +61,8 @@ function call(name: string, args: readonly string[], options: object): string {
 }
 
 export function programFor(job: Job): string {
-  const { input, selection, steps, output, writing } = job;
+  const { source, steps, sink } = job;
+  const [{ path: input, ...selection }, { path: output, ...writing }] = [source, sink];
   const imports = [...new Set(['read', 'write', ...steps.map(({ filter }) => filter)])].sort();
   return [
     `import { ${imports.join(', ')} } from 'meshwright';`,

@@ -36,6 +36,8 @@ export interface FilterDeclaration<O extends OptionDeclarations = OptionDeclarat
   readonly runsOnHost?: string;
   /** Whether the result is a table over all partitions, and no mesh. `defineFilter` sets this. */
   readonly reduces?: boolean;
+  /** Whether it takes a time series in place of a mesh, as `pathlines` does. */
+  readonly takesSeries?: boolean;
   /** Gives what is wrong with a combination of options that are each valid, if anything. */
   conflict?(this: void, options: CheckedOptions<O>): string | undefined;
 }

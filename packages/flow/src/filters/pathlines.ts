@@ -7,8 +7,14 @@ import {
   type FilterTarget,
   type GivenOptions,
   type Ranks,
+  type TimeSeries,
 } from '@meshwright/engine';
-import { contextsFor, fieldForOption, missingField } from '@meshwright/engine/internal';
+import {
+  contextsFor,
+  fieldForOption,
+  missingField,
+  orderedSeries,
+} from '@meshwright/engine/internal';
 import { tessellate } from '@meshwright/filters';
 import { DataError, Id, OptionError } from '@meshwright/types';
 import { fieldIn, mapField, reduce, type RunOptions } from '@meshwright/worklet';
@@ -20,7 +26,6 @@ import { type Snapshot, snapshotOf } from '../advection/snapshot.js';
 import { Trails } from '../advection/trails.js';
 import { FlowStatus } from '../status.js';
 import { seedsOf, seedVariants } from './seeds.js';
-import { checkedSeries, type TimeSeries } from './time-series.js';
 import {
   motionIn,
   placedIn,
@@ -47,6 +52,7 @@ const declaration: FilterDeclaration<typeof options> = {
   description: 'Traces the paths of particles through a time series.',
   options,
   variants: seedVariants,
+  takesSeries: true,
   conflict: (given) => tracingConflict(given),
 };
 
@@ -170,7 +176,7 @@ export type PathlineOptions = GivenOptions<typeof options> & RunOptions;
  * Only two time steps are held at once.
  *
  * @example
- * const series = { times: await readTimes('run.pvd'), read: (time) => read('run.pvd', { time }) };
+ * const series = await readSeries('run.pvd');
  * const paths = await pathlines(series, { field: 'velocity', seeds: [0.5, 0, 0], step: 0.01 });
  */
 export async function pathlines(
@@ -178,7 +184,12 @@ export async function pathlines(
   given: PathlineOptions,
 ): Promise<DataSet> {
   const chosen = checkOptions(declaration, given ?? {}) as CheckedOptions<typeof options>;
-  const steps = checkedSeries(series);
+  const steps = orderedSeries(series);
+  if (steps.times.length < 2) {
+    throw new DataError(
+      `Pathlines need two or more time steps, but there are ${steps.times.length}. For one, use streamlines.`,
+    );
+  }
   return withDevice(
     given.device,
     () => [seedsOf(chosen)],

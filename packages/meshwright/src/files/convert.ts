@@ -1,4 +1,3 @@
-import type { PartitionedDataSet } from '@meshwright/dataset';
 import { copiedFiles } from '@meshwright/io';
 import { logger } from '@meshwright/log';
 import { holdsBlueprint, namesBlueprint } from './choose-format.js';
@@ -12,7 +11,8 @@ import {
 } from './options.js';
 import { placeToRead, placeToWrite } from './places.js';
 import { extensionOf, layoutFor, readableProtocols, writableProtocols } from './protocols.js';
-import { read, readContents } from './read.js';
+import { readContents } from './read.js';
+import { meshesOf, readSeries } from './series.js';
 import { warnOfOtherSteps } from './streams.js';
 import { checkOutput, write, writeSeries } from './write.js';
 
@@ -22,14 +22,6 @@ const log = logger('files');
 export interface ConvertOptions extends Omit<ReadFileOptions, 'store'>, WriteFileOptions {
   /** Where the input is. Default: `store`. */
   readonly inputStore?: ReadFileOptions['store'];
-}
-
-async function* stepsOf(
-  path: string,
-  times: readonly number[],
-  options: ReadFileOptions,
-): AsyncIterable<PartitionedDataSet> {
-  for (const time of times) yield await read(path, { ...options, time });
 }
 
 /**
@@ -64,7 +56,7 @@ export async function convert(
   if (unread.length > 0 && !options.fields)
     log.warning(`${path}: These are left out: ${unread.join(', ')}.`);
   if (times.length > 1 && options.time === undefined && extensionOf(file) === '.pvd') {
-    return writeSeries(stepsOf(input, times, reading), output, writing);
+    return writeSeries(meshesOf(await readSeries(input, reading)), output, writing);
   }
   warnOfOtherSteps(path, options, times);
   await write(data, output, writing);

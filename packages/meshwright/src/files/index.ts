@@ -16,6 +16,7 @@ export type {
 export { convert, type ConvertOptions } from './convert.js';
 export type { ReadFileOptions, ReadStreamOptions, WriteFileOptions } from './options.js';
 export * from './read.js';
+export { readSeries } from './series.js';
 export * from './trees.js';
 export { verify } from './verify.js';
 export * from './write.js';

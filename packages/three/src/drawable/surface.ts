@@ -1,13 +1,16 @@
 // From any data set to linear cells of at most two dimensions that know where they come from.
 import { indexArray } from '@meshwright/arrays';
 import {
+  type AnyDataSet,
   cellField,
   type DataSet,
   type Field,
   PartitionedDataSet,
+  partitionsOf,
   pointField,
   toHost,
 } from '@meshwright/dataset';
+import { wholeOf } from '@meshwright/dataset/internal';
 import {
   externalFaces,
   type FilterOptions,
@@ -34,11 +37,20 @@ function withSourceIds(data: DataSet): DataSet {
     .withField(cellField(SOURCE_IDS, indexArray(data.cellCount)));
 }
 
-/** Finite elements do not outlive the removal of cells, so those beside ghosts are tessellated first. */
-async function readyToLoseGhosts(data: DataSet, options: SurfaceOptions): Promise<DataSet> {
-  if (!data.fields.some(isOfBasis)) return data;
+/** `data` with each partition changed, and all that belongs to the whole kept. */
+const withEach = (data: AnyDataSet, change: (partition: DataSet) => DataSet): PartitionedDataSet =>
+  new PartitionedDataSet(partitionsOf(data).map(change), wholeOf(data));
+
+/** Finite elements do not outlive the removal of cells, so a mesh with ghosts is tessellated first. */
+async function readyToLoseGhosts(
+  data: PartitionedDataSet,
+  options: SurfaceOptions,
+): Promise<PartitionedDataSet> {
+  if (!data.partitions.some(({ fields }) => fields.some(isOfBasis))) return data;
   const { device, signal, scope, tolerance, maxDepth } = options;
-  const plain = data.with({ fields: data.fields.filter((field) => !isOfBasis(field)) });
+  const plain = withEach(data, (each) =>
+    each.with({ fields: each.fields.filter((field) => !isOfBasis(field)) }),
+  );
   const { cellCount } = await removeGhostCells(plain, { device, signal, scope });
   return cellCount < data.cellCount
     ? tessellate(data, { device, signal, scope, tolerance, maxDepth })
@@ -53,13 +65,12 @@ function andSourceIds(fields: FilterOptions['fieldsToPass']): FilterOptions['fie
 
 /** What can be seen of each partition, on the host. */
 export async function surfacesOf(
-  partitions: readonly DataSet[],
+  data: AnyDataSet,
   options: SurfaceOptions,
 ): Promise<PartitionedDataSet> {
   const { device, signal, scope, fieldsToPass } = options;
-  const ready: DataSet[] = [];
-  for (const data of partitions) ready.push(await readyToLoseGhosts(withSourceIds(data), options));
-  const real = await removeGhostCells(new PartitionedDataSet(ready), { device, signal, scope });
+  const ready = await readyToLoseGhosts(withEach(data, withSourceIds), options);
+  const real = await removeGhostCells(ready, { device, signal, scope });
   return toHost(
     await externalFaces(real, { ...options, fieldsToPass: andSourceIds(fieldsToPass) }),
   );

@@ -134,7 +134,7 @@ export async function toDrawable(data: AnyDataSet, given: DrawableOptions = {}):
   if (shading !== 'smooth' && shading !== 'flat')
     throw new OptionError(`The shading is "smooth" or "flat", not ${JSON.stringify(shading)}.`);
   const sources = partitionsOf(data);
-  const surfaces = await surfacesOf(sources, options);
+  const surfaces = await surfacesOf(data, options);
   const origin = centerOf(surfaces) as Vec3;
   const parts = surfaces.partitions.map((surface, partition) => ({
     partition,

@@ -1,4 +1,5 @@
 // The examples are written as files and read back, so they are like any other input.
+import { wholeOf } from '@meshwright/dataset/internal';
 import {
   type DataSet,
   type Field,
@@ -38,8 +39,12 @@ async function writeSeries(path: string, store: MemoryStore): Promise<void> {
 
 const WRITERS: Record<string, (path: string, store: MemoryStore) => Promise<void>> = {
   async 'gyroid.root'(path, store) {
-    const { partitions } = await gyroidDomains({ dimensions: 57, periods: 2, blocks: 2 });
-    await write(new PartitionedDataSet(partitions.map(withDistance)), path, { store });
+    const blocks = await gyroidDomains({ dimensions: 57, periods: 2, blocks: 2 });
+    await write(
+      new PartitionedDataSet(blocks.partitions.map(withDistance), wholeOf(blocks)),
+      path,
+      { store },
+    );
   },
   'vortex.vti': async (path, store) =>
     write(await vortex({ dimensions: 32, rise: 0.06 }), path, { store }),
