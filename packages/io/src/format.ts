@@ -1,4 +1,4 @@
-import type { PartitionedDataSet } from '@meshwright/dataset';
+import type { PartitionedDataSet, Seams } from '@meshwright/dataset';
 import type { Range } from '@meshwright/types';
 
 /** What to read from a file. */
@@ -7,12 +7,17 @@ export interface ReadOptions {
   readonly mesh?: string;
   /** The topology, where a mesh has several. Default: the first of the highest dimension. */
   readonly topology?: string;
-  /** Read only the fields with these names. */
+  /** Read only the fields with these names, and any that mark ghosts. */
   readonly fields?: readonly string[];
   /** For Blueprint: add each material's fraction, values and species as cell fields. */
   readonly materials?: boolean;
   /** Read only the domains with these ids. */
   readonly domains?: readonly number[];
+  /**
+   * Whether the partitions are one mesh. With `keep`, adjacency and nesting sets that contradict
+   * the mesh are no error. Default: what the file says.
+   */
+  readonly seams?: Seams;
   /** For a time series: read the step nearest to this time. Default: the first. */
   readonly time?: number;
   /** Let an index name files outside its own folder. */
@@ -52,7 +57,7 @@ export interface ReadResult {
   readonly data: PartitionedDataSet;
   /** The names of all the topologies that the chosen mesh has. */
   readonly topologies: readonly string[];
-  /** What else the mesh has that `data` does not hold, such as `adjsets/shared`. */
+  /** What else the mesh has that `data` does not hold, such as `matsets/mix`. */
   readonly unread?: readonly string[];
   /** For a time series: the times of all its steps. */
   readonly times?: readonly number[];

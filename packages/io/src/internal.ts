@@ -1,4 +1,15 @@
 // For Meshwright's own packages. None of it is promised to stay.
+export {
+  decodeTies,
+  decodeWhole,
+  encodeTies,
+  encodeWhole,
+  seamsOf,
+  type StoredWhole,
+  tiesAmong,
+  wholeToStore,
+  type WrittenWhole,
+} from '@meshwright/blueprint/internal';
 export type * from './pieces.js';
 export { bytesOf, coalesced, encodeCString } from './protocols/byte-pieces.js';
 export {

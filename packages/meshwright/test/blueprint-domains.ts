@@ -9,7 +9,8 @@ const on = (topology, association, values, more = {}) => ({
 
 /** Two cells of a grid, with every kind of set, and entries that Blueprint does not know. */
 export function plate(id) {
-  const window = { origin: { i: 0, j: 0 }, dims: { i: 1, j: 1 }, ratio: { i: 2, j: 2 } };
+  const extent = id ? { origin: { i: 0, j: 0 }, dims: { i: 1, j: 1 } } : {};
+  const window = { ...extent, ratio: { i: 2, j: 2 } };
   return {
     state: { cycle: 7, time: 0.5, domain_id: id, code: { name: 'heat', flags: [1, 2] } },
     coordsets: {

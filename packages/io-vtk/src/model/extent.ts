@@ -1,3 +1,5 @@
+import type { DataSet } from '@meshwright/dataset';
+
 /** The indices of a grid's points along each axis. */
 export interface Extent {
   readonly first: readonly number[];
@@ -8,6 +10,12 @@ export interface Extent {
 export function extentFrom(ends: readonly number[]): Extent {
   const first = [ends[0], ends[2], ends[4]];
   return { first, dimensions: first.map((low, a) => Math.max(0, ends[2 * a + 1] - low + 1)) };
+}
+
+/** `grid`, which lies at `extent`, with its first index if that is not 0 or it `isPiece` of a larger one. */
+export function atExtent(grid: DataSet, { first }: Extent, isPiece = false): DataSet {
+  const isPlaced = grid.pointCount > 0 && (isPiece || first.some((index) => index !== 0));
+  return isPlaced ? grid.with({ ties: { firstIndex: first } }) : grid;
 }
 
 /** The six numbers of `extent`, as a file gives them. */

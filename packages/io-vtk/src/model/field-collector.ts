@@ -1,7 +1,9 @@
 import type { Association, DataSetMetadata, Field, Role } from '@meshwright/dataset';
+import { GLOBAL_IDS, USUAL_GHOST_NAMES } from '@meshwright/dataset/internal';
 import { log } from '../log.js';
-import { fromGhostLevels, GHOST_ARRAY_NAME } from './ghosts.js';
+import { fromGhostLevels, GHOST_ARRAY_NAME, GHOST_LEVELS_NAME } from './ghosts.js';
 import type { FieldChoice } from './selection.js';
+import { TIES_NAME } from './stored-ties.js';
 import { isTimeName, timeFromFields } from './time.js';
 
 /** A handle describes each component, so even an array of no values cannot have billions. */
@@ -36,12 +38,12 @@ export class FieldCollector {
   /** Announces the next array. As in VTK, the first one that claims a role gets it. */
   announce(given: string, association: Association, claimed?: Role): FieldSlot {
     const name = this.#unusedName(given, association);
-    this.#choice.offered.add(name);
     const isWhole = association === 'whole';
+    if (!isWhole || name !== TIES_NAME) this.#choice.offered.add(name);
     const role = name === GHOST_ARRAY_NAME && !isWhole ? 'ghosts' : claimed;
     const isTaken = this.#roles.has(`${association} ${role}`);
     this.#roles.add(`${association} ${role}`);
-    const isWanted = this.#isAskedFor(name) || (isWhole && isTimeName(name));
+    const isWanted = this.#isAskedFor({ name, association, role }) || (isWhole && isTimeName(name));
     return { name, association, ...(role && !isTaken && { role }), isWanted };
   }
 
@@ -53,15 +55,19 @@ export class FieldCollector {
   /** The fields asked for, and what the arrays say about time. */
   finish(): { fields: Field[]; metadata: DataSetMetadata } {
     return {
-      fields: fromGhostLevels(this.#fields.filter(({ name }) => this.#isAskedFor(name))),
+      fields: fromGhostLevels(this.#fields.filter((field) => this.#isAskedFor(field))),
       metadata: timeFromFields(this.#fields),
     };
   }
 
-  #isAskedFor(name: string): boolean {
-    const { wanted, needed } = this.#choice;
-    const isNeeded = (needed?.has(name) ?? true) || /^vtkGhost/.test(name);
-    return ((wanted?.has(name) ?? true) && isNeeded) || GEOMETRY_ARRAY_NAMES.includes(name);
+  #isAskedFor({ name, association, role }: Omit<FieldSlot, 'isWanted'>): boolean {
+    const { wanted, needed, idNames } = this.#choice;
+    if ((wanted?.has(name) ?? true) && (needed?.has(name) ?? true)) return true;
+    if (GEOMETRY_ARRAY_NAMES.includes(name)) return true;
+    if (association === 'whole') return name === TIES_NAME;
+    if (USUAL_GHOST_NAMES.includes(name) || name === GHOST_LEVELS_NAME) return true;
+    const needsIds = !!(needed?.has(GLOBAL_IDS) || wanted?.has(GLOBAL_IDS));
+    return needsIds && (role === 'global-ids' || idNames.has(name));
   }
 
   #unusedName(given: string, association: Association): string {

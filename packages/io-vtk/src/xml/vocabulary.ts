@@ -38,3 +38,6 @@ export function typeName({ isFloat, isSigned, bytes }: ScalarType): string {
 
 /** Marks bytes that stand for bits. VTK 9.1 garbles bit arrays when it puts pieces together. */
 export const BITS_ATTRIBUTE = 'MeshwrightBits';
+
+/** Of a `Piece` or an index's entry: what the mesh as a whole has, and the partition's place in it. */
+export const WHOLE_ATTRIBUTE = 'MeshwrightWhole';

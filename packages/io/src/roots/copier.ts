@@ -48,10 +48,10 @@ function checkNames(mesh: MeshSource, file: string, { topology, fields = [] }: C
 }
 
 /** Runs the checks of reading, so that no copy is made of what cannot be read. */
-function checkReadable(domain: MeshDomain, { topology, fields }: CopyOptions): void {
+function checkReadable(domain: MeshDomain, { topology, fields, seams }: CopyOptions): void {
   for (const name of domain.topologies.filter((each) => each === (topology ?? each))) {
     const plain = domain.fieldsOf(name).filter((field) => !fields || fields.includes(field));
-    domain.toDataSet(name, { fields: plain, materials: true });
+    domain.toDataSet(name, { fields: plain, materials: true, seams });
   }
 }
 

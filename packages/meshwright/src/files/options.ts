@@ -39,6 +39,7 @@ export const readRules: Record<keyof ReadFileOptions, Rule> = {
   fields: ['a list of names', listOf(isText)],
   materials: flag,
   domains: ['a list of whole numbers', listOf(Number.isInteger)],
+  seams: ['"join" or "keep"', (value) => value === 'join' || value === 'keep'],
   time: ['a finite number', Number.isFinite],
   allowOutsideFiles: flag,
   signal,

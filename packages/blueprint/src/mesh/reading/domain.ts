@@ -1,5 +1,13 @@
-import { DataSet, type DataSetMetadata, type Field } from '@meshwright/dataset';
+import {
+  DataSet,
+  type DataSetMetadata,
+  type Field,
+  type Seams,
+  type WholeMesh,
+} from '@meshwright/dataset';
+import { GLOBAL_IDS } from '@meshwright/dataset/internal';
 import { suggestNames } from '@meshwright/types/internal';
+import { decodeWhole, seamsOf } from '../../ties/stored-whole.js';
 import { TreeCursor } from '../../tree/cursor.js';
 import { withTreeAt } from '../../tree/editing.js';
 import { treeFrom } from '../../tree/tree-from.js';
@@ -7,17 +15,32 @@ import { namesIn, type Tree } from '../../tree/tree.js';
 import { materialFields } from '../sets/material-fields.js';
 import { EXTRAS, type Section, SECTIONS } from '../vocabulary.js';
 import { type Coordset, readCoordset } from './coordset.js';
-import { isOnlyPerMaterial, nameOf, optionalText, readField } from './field.js';
+import {
+  isDerived,
+  isOnlyPerMaterial,
+  mayMarkGhosts,
+  nameOf,
+  optionalText,
+  readField,
+  roleOf,
+} from './field.js';
+import { readTies } from './ties.js';
 import { dimensionOfTopology, readTopology, type Topology } from './topology.js';
 
 /** Which fields to read. */
 export interface FieldChoice {
-  /** Default: all. One that holds curved geometry is always read. */
+  /** Default: all. Those that hold curved geometry or mark ghosts are always read. */
   readonly fields?: readonly string[];
   /** Whether "all" includes those that are made from material sets. */
   readonly materials?: boolean;
-  /** Of the chosen fields, only these and any that mark ghosts have to be read. */
+  /** Of the chosen fields, only these have to be read. */
   readonly needed?: ReadonlySet<string>;
+}
+
+function isChosen(node: TreeCursor, name: string, { fields, needed }: FieldChoice): boolean {
+  if ((fields?.includes(name) ?? true) && (needed?.has(name) ?? true)) return true;
+  const needsIds = needed?.has(GLOBAL_IDS) || fields?.includes(GLOBAL_IDS);
+  return mayMarkGhosts(node, name) || (!!needsIds && roleOf(node) === 'global-ids');
 }
 
 function remembered<Value>(values: Map<string, Value>, name: string, read: () => Value): Value {
@@ -109,7 +132,7 @@ export class MeshDomain {
   fieldsOf(topology: string): string[] {
     return this.names('fields').flatMap((key) => {
       const node = this.entry('fields', key);
-      return this.belongs(node, topology) ? [nameOf(node, key)] : [];
+      return this.belongs(node, topology) && !isDerived(node) ? [nameOf(node, key)] : [];
     });
   }
 
@@ -126,8 +149,8 @@ export class MeshDomain {
     return this.reference(owner.child('topology'), 'topologies') === topology;
   }
 
-  /** One topology with its fields. */
-  toDataSet(topologyName: string, choice: FieldChoice = {}): DataSet {
+  /** One topology with its fields and ties. Where `seams` are kept, wrong sets are no error. */
+  toDataSet(topologyName: string, choice: FieldChoice & { seams?: Seams } = {}): DataSet {
     const node = this.entry('topologies', topologyName);
     const topology = this.topology(topologyName);
     const geometryKey = optionalText(node.child('grid_function'));
@@ -137,10 +160,9 @@ export class MeshDomain {
     for (const key of this.#listed('fields')) {
       const entry = this.entry('fields', key);
       const name = nameOf(entry, key);
-      const wanted = !choice.fields || choice.fields.includes(name) || key === geometryKey;
-      if (!wanted || !entry.exists || !this.belongs(entry.object(), topologyName)) continue;
-      const isNeeded = !choice.needed || choice.needed.has(name) || key === geometryKey;
-      if (!isNeeded && entry.child(EXTRAS).child('role').tree !== 'ghosts') continue;
+      const wanted = key === geometryKey || isChosen(entry, name, choice);
+      if (!wanted || !entry.exists || isDerived(entry)) continue;
+      if (!this.belongs(entry.object(), topologyName)) continue;
       if (isOnlyPerMaterial(entry)) {
         if (choice.materials) continue;
         entry.warn(`It has values only for each material. Ask for them as "${name}/<material>".`);
@@ -151,7 +173,7 @@ export class MeshDomain {
       fields.push(field);
       if (key === geometryKey && field.association === 'basis') geometryField = name;
     }
-    return new DataSet({
+    const data = new DataSet({
       cells: topology.cells,
       points: topology.points,
       coordinateSystem: this.coordset(this.coordsetOf(topologyName)).coordinateSystem,
@@ -162,6 +184,15 @@ export class MeshDomain {
         ...(geometryField !== undefined && { geometryField }),
       },
     });
+    return data.with({ ties: readTies(this, topologyName, data, choice.seams === 'keep') });
+  }
+
+  /** What it says of the mesh that it is part of. Domains are one mesh unless it says otherwise. */
+  get whole(): WholeMesh {
+    const node = this.stateNode.child(EXTRAS).child('whole');
+    const stored = node.blame(() => decodeWhole(node.optional?.string()));
+    const { time, cycle } = { ...this.state, ...stored };
+    return { seams: seamsOf(stored, 'join'), time, cycle };
   }
 
   /** The domain's own `state`, which need not exist. */

@@ -6,6 +6,7 @@ import {
   wrapArray,
 } from '@meshwright/arrays';
 import type { Field, Role } from '@meshwright/dataset';
+import { USUAL_GHOST_NAMES } from '@meshwright/dataset/internal';
 import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { isTreeList, isTreeObject } from '../../tree/tree.js';
@@ -33,6 +34,24 @@ export function optionalText(node: TreeCursor | undefined): string | undefined {
 /** The name of the topology or field that is stored under `key`. */
 export function nameOf(node: TreeCursor, key: string): string {
   return optionalText(node.child(EXTRAS).child('name')) ?? key;
+}
+
+export function roleOf(node: TreeCursor): Role | undefined {
+  return ROLES.find((role) => role === node.child(EXTRAS).child('role').tree);
+}
+
+/** Whether the field called `name` may say which points or cells are ghosts. */
+export function mayMarkGhosts(node: TreeCursor, name: string): boolean {
+  return USUAL_GHOST_NAMES.includes(name) || roleOf(node) === 'ghosts';
+}
+
+/** Whether a field was made for other programs, from what the domain also says in other ways. */
+export function isDerived(node: TreeCursor): boolean {
+  return node.child(EXTRAS).has('derived');
+}
+
+export function isVolumeDependent(node: TreeCursor): boolean {
+  return node.child('volume_dependent').nearest(['true']) !== undefined;
 }
 
 export function readValues(node: TreeCursor): ArrayHandle {
@@ -91,15 +110,17 @@ export function readField(
   topology: Topology,
   displayName?: string,
 ): Field {
-  const valuesNode = node.child('values');
+  // Marks that were added for other programs are taken off again.
+  const valuesNode = node.child(EXTRAS).child('values').optional ?? node.child('values');
   const stored = readValues(valuesNode);
   const details = Object.entries({
     componentNames: isTreeObject(valuesNode.tree) ? valuesNode.names : undefined,
     displayName: optionalText(node.child('display_name')) ?? displayName,
     units: optionalText(node.child('units')),
-    role: ROLES.find((role) => role === node.child(EXTRAS).child('role').tree),
+    role: roleOf(node),
     strings: readStrings(node.child(EXTRAS).child('strings'), stored),
     bits: node.child(EXTRAS).has('bits') || undefined,
+    volumeDependent: isVolumeDependent(node) || undefined,
   }).filter(([, value]) => value !== undefined);
   const common = { name, ...Object.fromEntries(details) };
 

@@ -2,6 +2,7 @@ import { allocateTypedArray, compositeArray, constantArray, wrapArray } from '@m
 import { cellField, type Field } from '@meshwright/dataset';
 import { Float32, Float64, type TypedArray } from '@meshwright/types';
 import type { FieldChoice, MeshDomain } from '../reading/domain.js';
+import { isVolumeDependent } from '../reading/field.js';
 import {
   type MaterialValues,
   readMaterials,
@@ -66,11 +67,15 @@ export function materialFields(
       cells: Int32Array,
       values?: MaterialValues,
       elsewhere = NaN,
+      volumeDependent = false,
     ): void => {
       const arrays = values instanceof Map ? [...values.values()] : values ? [values] : [];
       if (arrays.length === 0 || !isWanted(name)) return;
       const parts = arrays.map((each) => wrapArray(spread(each, cells, set.cellCount, elsewhere)));
-      const details = values instanceof Map ? { componentNames: [...values.keys()] } : {};
+      const details = {
+        ...(values instanceof Map && { componentNames: [...values.keys()] }),
+        ...(volumeDependent && { volumeDependent }),
+      };
       made.push(cellField(name, parts.length > 1 ? compositeArray(parts) : parts[0], details));
     };
     for (const { name, cells, fractions } of set.materials)
@@ -82,8 +87,11 @@ export function materialFields(
       made.push(cellField(`${matset}/${name}`, constantArray(Float64, 0, set.cellCount)));
     }
     for (const key of perMaterial) {
-      const values = readMaterialValues(domain.entry('fields', key).child('matset_values'), set);
-      set.materials.forEach(({ name, cells }, at) => add(`${key}/${name}`, cells, values[at]));
+      const node = domain.entry('fields', key);
+      const values = readMaterialValues(node.child('matset_values'), set);
+      set.materials.forEach(({ name, cells }, at) =>
+        add(`${key}/${name}`, cells, values[at], NaN, isVolumeDependent(node)),
+      );
     }
     for (const key of specsets) {
       const species = readSpecies(domain.entry('specsets', key), set);

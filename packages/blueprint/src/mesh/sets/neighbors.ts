@@ -1,10 +1,14 @@
 // How a domain meets others: those nested in it or around it, and those beside it.
 import type {
   AdjacencyGroup,
+  AdjacencySet,
   DomainRelation,
   GridWindow,
+  NestingSet,
   NestingWindow,
 } from '@meshwright/dataset';
+import { isTypedArray } from '@meshwright/types/internal';
+import { domainOfWindow } from '../../ties/among.js';
 import type { TreeCursor } from '../../tree/cursor.js';
 import { readDims } from '../reading/coordset.js';
 import type { MeshDomain } from '../reading/domain.js';
@@ -30,6 +34,20 @@ function readOrigin(node: TreeCursor): number[] {
   return LOGICAL_AXES.filter((axis) => node.object().has(axis)).map((axis) =>
     node.child(axis).integer(),
   );
+}
+
+/** The indices that a grid's first point has in a larger one, if its `topology` gives them. */
+export function readFirstIndex(topology: TreeCursor): number[] | undefined {
+  const origin = topology.at('elements/origin');
+  // Earlier releases of Conduit call them i0, j0 and k0.
+  const given = LOGICAL_AXES.map(
+    (axis) => origin.child(axis).tree ?? origin.child(`${axis}0`).tree,
+  );
+  if (given.every((index) => index === undefined)) return undefined;
+  const first = given.map((index) => (isTypedArray(index) ? Number(index[0]) : index ? NaN : 0));
+  if (first.every(Number.isSafeInteger)) return first;
+  origin.warn('Expected whole numbers, so it is ignored.');
+  return undefined;
 }
 
 function readGridWindow(name: string, node: TreeCursor): GridWindow {
@@ -96,16 +114,27 @@ export function readAdjacencyGroup(
   const topology = domain.topology(set.topology);
   const windows = node.child('windows').children.map(([key, child]) => {
     const window = readGridWindow(key, child);
-    const first = domain.entry('topologies', set.topology).at('elements/origin').optional;
-    // A window's name ends in the id of its domain.
-    const isOwn =
-      Number(/\d+$/.exec(key)?.[0]) === domain.stateNode.child('domain_id').optional?.number();
-    if (first && isOwn) checkInside(child, window, topology, set.association, readOrigin(first));
+    const first = readFirstIndex(domain.entry('topologies', set.topology));
+    const isOwn = domainOfWindow(window) === domain.stateNode.child('domain_id').optional?.number();
+    if (first && isOwn) checkInside(child, window, topology, set.association, first);
     return window;
   });
-  if (node.has('windows') && !node.has('values')) return { name, neighbors, windows };
+  // Conduit allows a group with neither, as MFEM has for neighbours that share only edges or faces.
+  if (!node.has('values')) return { name, neighbors, windows };
   const pointCount = topology.block?.coordsetLength ?? topology.cells.pointCount;
   const count = set.association === 'point' ? pointCount : topology.cells.cellCount;
   const ids = readIdsBelow(node.child('values'), count, `${set.association}s`);
   return { name, neighbors, ids, windows };
+}
+
+export function readNestingSet(domain: MeshDomain, name: string): NestingSet {
+  const set = readDomainRelation(domain, 'nestsets', name);
+  const { children } = domain.entry('nestsets', name).child('windows');
+  return { ...set, windows: children.map((child) => readNestingWindow(domain, set, ...child)) };
+}
+
+export function readAdjacencySet(domain: MeshDomain, name: string): AdjacencySet {
+  const set = readDomainRelation(domain, 'adjsets', name);
+  const { children } = domain.entry('adjsets', name).child('groups');
+  return { ...set, groups: children.map((child) => readAdjacencyGroup(domain, set, ...child)) };
 }

@@ -2,7 +2,7 @@ import type { AdjacencySet, NestingSet } from '@meshwright/dataset';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
 import { type MaterialSet, readMaterials } from './materials.js';
-import { readAdjacencyGroup, readDomainRelation, readNestingWindow } from './neighbors.js';
+import { readAdjacencySet, readNestingSet } from './neighbors.js';
 import { readSpecies, type SpeciesSet } from './species.js';
 
 /** The sets of one domain. */
@@ -41,15 +41,7 @@ export function setsOf(tree: Tree): DomainSets {
       const matset = domain.reference(node.child('matset'), 'matsets');
       return { name, matset, values: readSpecies(node, stored.get(matset)!) };
     }),
-    nestsets: domain.names('nestsets').map((name) => {
-      const set = readDomainRelation(domain, 'nestsets', name);
-      const { children } = domain.entry('nestsets', name).child('windows');
-      return { ...set, windows: children.map((child) => readNestingWindow(domain, set, ...child)) };
-    }),
-    adjsets: domain.names('adjsets').map((name) => {
-      const set = readDomainRelation(domain, 'adjsets', name);
-      const { children } = domain.entry('adjsets', name).child('groups');
-      return { ...set, groups: children.map((child) => readAdjacencyGroup(domain, set, ...child)) };
-    }),
+    nestsets: domain.names('nestsets').map((name) => readNestingSet(domain, name)),
+    adjsets: domain.names('adjsets').map((name) => readAdjacencySet(domain, name)),
   };
 }

@@ -1,10 +1,10 @@
 import { withTreeAt } from '../../tree/editing.js';
 import type { Tree } from '../../tree/tree.js';
 import { MeshDomain } from '../reading/domain.js';
-import { nameOf, optionalText } from '../reading/field.js';
+import { mayMarkGhosts, nameOf, optionalText } from '../reading/field.js';
 import { type Section, SECTIONS } from '../vocabulary.js';
 
-/** A domain with only `topology` and what lies on it, and only `fields` and any curved geometry. */
+/** A domain with only `topology` and what lies on it, and only `fields`, ghosts and curved geometry. */
 export function selectParts(
   tree: Tree,
   { topology, fields }: { readonly topology?: string; readonly fields?: readonly string[] },
@@ -16,7 +16,8 @@ export function selectParts(
   const isKept = (section: Section, name: string): boolean => {
     const node = domain.entry(section, name);
     const unwanted = section === 'fields' && fields && !fields.includes(nameOf(node, name));
-    if (unwanted && !geometry.includes(name)) return false;
+    if (unwanted && !geometry.includes(name) && !mayMarkGhosts(node, nameOf(node, name)))
+      return false;
     if (topology === undefined) return true;
     if (section === 'topologies') return name === topology;
     return section === 'coordsets'

@@ -2,7 +2,7 @@ import { allocateTypedArray, wrapArray } from '@meshwright/arrays';
 import { structuredCells } from '@meshwright/cells';
 import { curvilinearGrid, type DataSet, rectilinearGrid, uniformGrid } from '@meshwright/dataset';
 import { DataError, Int32, UInt8 } from '@meshwright/types';
-import { type Extent, extentFrom } from '../../model/extent.js';
+import { atExtent, type Extent, extentFrom } from '../../model/extent.js';
 import type { FieldCollector } from '../../model/field-collector.js';
 import { GHOST_ARRAY_NAME, HIDDEN_POINT } from '../../model/ghosts.js';
 import { readNumbers } from './arrays.js';
@@ -52,7 +52,7 @@ export function readUniformGrid(cursor: Cursor, fields: FieldCollector): DataSet
   const { first, dimensions } = extentOf(sections);
   const spacing = sections.get('SPACING') ?? sections.get('ASPECT_RATIO') ?? [1, 1, 1];
   const origin = (sections.get('ORIGIN') ?? [0, 0, 0]).map((at, a) => at + first[a] * spacing[a]);
-  return uniformGrid({ dimensions, origin, spacing });
+  return atExtent(uniformGrid({ dimensions, origin, spacing }), { first, dimensions });
 }
 
 /** Reads the geometry of a `RECTILINEAR_GRID`. */
@@ -63,14 +63,14 @@ export function readRectilinearGrid(cursor: Cursor, fields: FieldCollector): Dat
     Y_COORDINATES: readAxis,
     Z_COORDINATES: readAxis,
   });
-  const { dimensions, pointCount } = extentOf(sections);
+  const { first, dimensions, pointCount } = extentOf(sections);
   if (pointCount === 0) return rectilinearGrid({ axes: [[], [], []] });
   const axes = (['X_COORDINATES', 'Y_COORDINATES', 'Z_COORDINATES'] as const).map((keyword, a) => {
     const axis = sections.require(keyword);
     sections.blame(keyword, () => checkLength(keyword, dimensions[a], axis.length));
     return axis;
   });
-  return rectilinearGrid({ axes });
+  return atExtent(rectilinearGrid({ axes }), { first, dimensions });
 }
 
 /** Reads the visibility of each point, which older versions list, as a ghost array. */
@@ -89,7 +89,7 @@ export function readCurvilinearGrid(cursor: Cursor, fields: FieldCollector): Dat
     POINTS: readPoints,
     BLANKING: readBlanking,
   });
-  const { dimensions, pointCount } = extentOf(sections);
+  const { first, dimensions, pointCount } = extentOf(sections);
   const points = sections.require('POINTS');
   sections.blame('POINTS', () => checkLength('points', pointCount, points.length));
   const ghosts = sections.get('BLANKING');
@@ -97,5 +97,5 @@ export function readCurvilinearGrid(cursor: Cursor, fields: FieldCollector): Dat
     sections.blame('BLANKING', () => checkLength('values', pointCount, ghosts.length));
     fields.add(fields.announce(GHOST_ARRAY_NAME, 'point'), { values: wrapArray(ghosts) });
   }
-  return curvilinearGrid({ dimensions, points });
+  return atExtent(curvilinearGrid({ dimensions, points }), { first, dimensions });
 }

@@ -2,9 +2,12 @@ import { type DataSet, type PartitionListing, unstructuredMesh } from '@meshwrig
 import type { ReadOptions, ReadResult, Store } from '@meshwright/io';
 import { openSource } from '@meshwright/io/internal';
 import { UnsupportedError } from '@meshwright/types';
+import { blaming } from '../../model/blame.js';
 import { FieldCollector } from '../../model/field-collector.js';
 import { type FileWindow, listIn } from '../../model/file-window.js';
+import { oneMesh } from '../../model/members.js';
 import { type FieldChoice, listDomains, readListed } from '../../model/selection.js';
+import { withStoredTies } from '../../model/stored-ties.js';
 import { readAttributes, readFieldData } from './attributes.js';
 import { Cursor } from './cursor.js';
 import { readCurvilinearGrid, readRectilinearGrid, readUniformGrid } from './grids.js';
@@ -46,7 +49,7 @@ export function parseLegacy(file: FileWindow, choice: FieldChoice): DataSet {
   readAttributes(cursor, fields, mesh);
   const data = mesh.with(fields.finish());
   if (version < 5.1) modernizeHexahedra(data);
-  return data;
+  return blaming(cursor, 0, () => withStoredTies(data));
 }
 
 /** Lists the one partition of a legacy `.vtk` file, for a stream. */
@@ -56,7 +59,7 @@ export async function listLegacyVtk(
   options: ReadOptions = {},
 ): Promise<PartitionListing> {
   return listIn(await openSource(store, path), (file) =>
-    listDomains(file.name, options, (choice) => [() => parseLegacy(file, choice)]),
+    listDomains(file.name, options, (choice) => oneMesh([() => parseLegacy(file, choice)])),
   );
 }
 

@@ -10,9 +10,13 @@ export interface Entry {
   readonly path: string;
   /** The name of its block. */
   readonly name?: string;
+  /** The element that makes it one of the pieces of a mesh. */
+  readonly group?: XmlElement;
 }
 
 const PARALLEL_TYPES = Object.values(DATA_SET_TAGS).map((tag) => `P${tag}`);
+/** The elements whose entries are the pieces of one block. */
+const GROUP_TAGS = ['vtkMultiPieceDataSet', 'vtkPartitionedDataSet', 'Piece', 'Partitions'];
 const BLOCK_TYPES = [
   'vtkMultiBlockDataSet',
   'vtkMultiPieceDataSet',
@@ -41,11 +45,12 @@ export function rankOfPath(path: string): number {
 }
 
 /** The leaves of a tree of blocks, in order. One with no name has that of the block around it. */
-function blockEntries(element: XmlElement, outerName?: string): Entry[] {
+function blockEntries(element: XmlElement, outer: XmlElement, outerName?: string): Entry[] {
   const name = element.attributes.get('name') || outerName;
   const path = element.attributes.get('file');
-  if (path) return [{ element, path, name }];
-  return element.children.flatMap((child) => blockEntries(child, name));
+  if (path)
+    return [{ element, path, name, group: GROUP_TAGS.includes(outer.tag) ? outer : undefined }];
+  return element.children.flatMap((child) => blockEntries(child, element, name));
 }
 
 /** The files that the index `xml` names for the step at `time`. Entries with no file are empty. */
@@ -54,10 +59,12 @@ export function entriesOf(xml: XmlFile, time?: number): Entry[] {
   if (PARALLEL_TYPES.includes(xml.type)) {
     return children.flatMap((element) => {
       const path = element.tag === 'Piece' && element.attributes.get('Source');
-      return path ? [{ element, path }] : [];
+      return path ? [{ element, path, group: xml.body }] : [];
     });
   }
   return children
     .filter((element) => (timeOfEntry(xml, element) ?? time) === time)
-    .flatMap((element) => blockEntries(element, element.attributes.get('group') || undefined));
+    .flatMap((element) =>
+      blockEntries(element, xml.body, element.attributes.get('group') || undefined),
+    );
 }

@@ -10,11 +10,15 @@ import { isLinkedAway, leavesFolder, normalizePath, splitPath } from '@meshwrigh
 import { FileError, LimitError, UnsupportedError } from '@meshwright/types';
 import { parseLegacy } from '../../legacy/reading/read.js';
 import { type FileWindow, withWindow } from '../../model/file-window.js';
-import type { Domain, FieldChoice } from '../../model/selection.js';
+import { type Members, oneMesh, sideBySide } from '../../model/members.js';
+import type { FieldChoice } from '../../model/selection.js';
+import { holdsTies } from '../../model/stored-ties.js';
+import { ROLE_ATTRIBUTES } from '../vocabulary.js';
 import { ArrayReader } from './arrays.js';
 import { entriesOf, type Entry, rankOfPath, rankOfType } from './entries.js';
 import { roleIn } from './fields.js';
 import { piecesOf, readFieldData } from './pieces.js';
+import { asStored } from './stored-whole.js';
 import { chooseStep, timesOf } from './time-steps.js';
 import { childOf, XmlFile } from './xml-file.js';
 
@@ -26,10 +30,13 @@ interface Heritage {
   readonly xml: XmlFile;
   readonly fields: readonly Field[];
   readonly metadata: DataSetMetadata;
+  /** Whether they are several pieces of one grid. */
+  readonly isGrid: boolean;
 }
 
-/** `data` with the name, time, field data and roles that only its index gives. */
-function inherit(data: DataSet, { xml, fields, metadata }: Heritage, name?: string): DataSet {
+/** `data` with the name, time, field data, roles and place that only its index gives. */
+function inherit(data: DataSet, heritage: Heritage, name?: string): DataSet {
+  const { xml, fields, metadata, isGrid } = heritage;
   const own = data.fields.map((field) => {
     if (field.role || field.association === 'whole') return field;
     const role = roleIn(
@@ -39,7 +46,16 @@ function inherit(data: DataSet, { xml, fields, metadata }: Heritage, name?: stri
     return role ? { ...field, role } : field;
   });
   return data.with({
-    fields: [...own, ...fields.filter((field) => !data.field(field.name, 'whole'))],
+    fields: [
+      ...own,
+      ...fields.filter((field) => !data.field(field.name, 'whole') && !holdsTies(field)),
+    ],
+    ties: {
+      ...(isGrid &&
+        data.cells.kind === 'structured' &&
+        data.pointCount > 0 && { firstIndex: [0, 0, 0] }),
+      ...data.ties,
+    },
     metadata: { ...(name && { name }), ...metadata, ...data.metadata },
   });
 }
@@ -47,7 +63,7 @@ function inherit(data: DataSet, { xml, fields, metadata }: Heritage, name?: stri
 /** A VTK XML file and all those that it names, for one reading. */
 export class FileSet {
   /** The domains of each index that another names, which may be named many times over. */
-  readonly #listed = new Map<string, Domain[]>();
+  readonly #listed = new Map<string, Members>();
 
   /** @param folder - That of the first file, with its final slash. Paths here start from it. */
   constructor(
@@ -58,7 +74,7 @@ export class FileSet {
   ) {}
 
   /** The domains in `xml`, which lies at `path`, at one time step. Pieces need it to stay open. */
-  async domainsOf(xml: XmlFile, path: string, step: number): Promise<Domain[]> {
+  async domainsOf(xml: XmlFile, path: string, step: number): Promise<Members> {
     const reader = new ArrayReader(xml, step, this.options.signal);
     const pieces = await piecesOf(reader, this.choice);
     if (pieces) return pieces;
@@ -67,18 +83,27 @@ export class FileSet {
       throw new UnsupportedError(xml.locate(message, xml.root.start));
     }
     const holder = childOf(xml.root, 'FieldData') ? xml.root : xml.body;
-    const heritage = { xml, ...(await readFieldData(reader, holder, this.choice)) };
-    const lists: [Entry, Domain[]][] = [];
-    let count = 0;
-    for (const entry of entriesOf(xml, timesOf(xml).at(step))) {
-      const domains = await this.#domainsNamed(xml, this.#resolve(xml, path, entry), entry);
-      lists.push([entry, domains]);
-      if ((count += domains.length) <= MOST_DOMAINS) continue;
-      throw new LimitError(`${xml.window.name}: A mesh has at most ${MOST_DOMAINS} domains.`);
+    const entries = entriesOf(xml, timesOf(xml).at(step));
+    const isGrid = entries.length > 1 && xml.body.attributes.has('WholeExtent');
+    const heritage = { xml, isGrid, ...(await readFieldData(reader, holder, this.choice)) };
+    for (const { attributes } of xml.body.children) {
+      const name = attributes.get(ROLE_ATTRIBUTES.get('global-ids')!);
+      if (name) this.choice.idNames.add(name);
     }
-    return lists.flatMap(([{ name }, domains]) =>
-      domains.map((read) => async () => inherit(await read(), heritage, name)),
-    );
+    const parts = [];
+    let count = 0;
+    for (const entry of entries) {
+      const named = await this.#domainsNamed(xml, this.#resolve(xml, path, entry), entry);
+      if ((count += named.members.length) > MOST_DOMAINS)
+        throw new LimitError(`${xml.window.name}: A mesh has at most ${MOST_DOMAINS} domains.`);
+      const members = named.members.map((member) => ({
+        ...member,
+        read: async () => inherit(await member.read(), heritage, entry.name),
+      }));
+      parts.push({ ...named, members, group: entry.group });
+    }
+    const elements = entries.map(({ element }) => element);
+    return asStored(xml, elements, parts, sideBySide(parts));
   }
 
   #resolve(index: XmlFile, indexPath: string, entry: Entry): string {
@@ -109,7 +134,7 @@ export class FileSet {
   }
 
   /** The domains in a named file, which has to be the kind of thing that its extension says. */
-  #domainsIn(file: FileWindow, path: string): Promise<Domain[]> {
+  #domainsIn(file: FileWindow, path: string): Promise<Members> {
     const xml = new XmlFile(file);
     if (rankOfType(xml.type) !== rankOfPath(path)) {
       throw xml.error(
@@ -121,9 +146,10 @@ export class FileSet {
   }
 
   /** A file of data is one domain, and is opened only if that is read. An index is opened now. */
-  async #domainsNamed(index: XmlFile, path: string, entry: Entry): Promise<Domain[]> {
+  async #domainsNamed(index: XmlFile, path: string, entry: Entry): Promise<Members> {
     const rank = rankOfPath(path);
-    if (rank < 0) return [() => this.#open(index, path, (file) => this.#readWhole(file, path))];
+    if (rank < 0)
+      return oneMesh([() => this.#open(index, path, (file) => this.#readWhole(file, path))]);
     if (rank >= rankOfType(index.type)) {
       throw index.error(
         `A ${index.type} file cannot name the index ${entry.path}.`,
@@ -140,7 +166,8 @@ export class FileSet {
   async #readWhole(file: FileWindow, path: string): Promise<DataSet> {
     if (/\.vtk$/i.test(path)) return parseLegacy(file, this.choice);
     const pieces: DataSet[] = [];
-    for (const read of await this.#domainsIn(file, path)) pieces.push(await read());
-    return appendPartitions(new PartitionedDataSet(pieces));
+    const { members, seams } = await this.#domainsIn(file, path);
+    for (const { read } of members) pieces.push(await read());
+    return appendPartitions(new PartitionedDataSet(pieces, { seams }));
   }
 }

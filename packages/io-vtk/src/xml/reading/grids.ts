@@ -3,7 +3,7 @@ import { structuredCells } from '@meshwright/cells';
 import { curvilinearGrid, type DataSet, rectilinearGrid, uniformGrid } from '@meshwright/dataset';
 import { blaming } from '../../model/blame.js';
 import { asCoordinates } from '../../model/coordinates.js';
-import { type Extent, extentFrom } from '../../model/extent.js';
+import { atExtent, type Extent, extentFrom } from '../../model/extent.js';
 import { latticePoints } from '../../model/lattice.js';
 import type { ArrayReader } from './arrays.js';
 import type { XmlElement } from './markup.js';
@@ -33,7 +33,16 @@ function gridPiece(read: GridReader): PieceGeometry {
     );
     // An extent that is empty along one axis may still be huge along the others.
     const held = pointCount > 0 ? extent : { first: [0, 0, 0], dimensions: [0, 0, 0] };
-    return { pointCount, cellCount, read: () => read(reader, piece, held) };
+    const [own, whole] = [
+      piece.attributes.get('Extent'),
+      reader.xml.body.attributes.get('WholeExtent'),
+    ].map((text) => text?.match(/\S+/g)?.join());
+    const isPiece = !!own && !!whole && own !== whole;
+    return {
+      pointCount,
+      cellCount,
+      read: async () => atExtent(await read(reader, piece, held), held, isPiece),
+    };
   };
 }
 

@@ -1,12 +1,16 @@
 import type { DataSet, Field } from '@meshwright/dataset';
+import { blaming } from '../../model/blame.js';
 import { FieldCollector } from '../../model/field-collector.js';
-import type { Domain, FieldChoice } from '../../model/selection.js';
+import { type Members, oneMesh } from '../../model/members.js';
+import type { FieldChoice } from '../../model/selection.js';
+import { TIES_NAME, withStoredTies } from '../../model/stored-ties.js';
 import { DATA_SET_TAGS } from '../vocabulary.js';
 import type { ArrayReader } from './arrays.js';
 import { readFields } from './fields.js';
 import { curvilinearPiece, imagePiece, rectilinearPiece } from './grids.js';
 import type { XmlElement } from './markup.js';
 import { polyDataPiece, unstructuredPiece } from './meshes.js';
+import { asStored } from './stored-whole.js';
 import { childOf } from './xml-file.js';
 
 /** Sizes up a `Piece` of one kind of data set, and says how to read its points and cells. */
@@ -42,7 +46,7 @@ export async function readFieldData(
 export async function piecesOf(
   reader: ArrayReader,
   choice: FieldChoice,
-): Promise<Domain[] | undefined> {
+): Promise<Members | undefined> {
   const { xml } = reader;
   const geometry = GEOMETRIES.get(xml.type);
   if (!geometry) return undefined;
@@ -51,7 +55,7 @@ export async function piecesOf(
   // As in VTK, a grid may stand for its only piece.
   if (pieces.length === 0 && xml.body.attributes.has('WholeExtent')) pieces.push(xml.body);
 
-  return pieces.map((piece) => async () => {
+  const domains = pieces.map((piece) => async () => {
     const { pointCount, cellCount, read } = geometry(reader, piece);
     const collector = new FieldCollector(xml.window.name, choice);
     await readFields(reader, collector, childOf(piece, 'PointData'), 'point', pointCount);
@@ -59,9 +63,14 @@ export async function piecesOf(
     if (piece !== xml.body)
       await readFields(reader, collector, childOf(piece, 'FieldData'), 'whole');
     const { fields, metadata } = collector.finish();
-    return (await read(fields)).with({
+    const data = (await read(fields)).with({
       fields: [...fields, ...shared.fields],
       metadata: { ...metadata, ...shared.metadata },
     });
+    return blaming(xml, piece.start, () => withStoredTies(data, piece.attributes.get(TIES_NAME)));
   });
+  const parts = domains.map((domain) => oneMesh([domain]));
+  const { time, cycle } = shared.metadata;
+  const mesh = asStored(xml, pieces, parts, oneMesh(domains));
+  return { ...mesh, time: mesh.time ?? time, cycle: mesh.cycle ?? cycle };
 }

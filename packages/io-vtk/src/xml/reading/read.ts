@@ -31,7 +31,7 @@ export async function listVtkXml(
     if (times.length === 0) return listing;
     const partitions: PartitionListing['partitions'] = (needed) =>
       listing.partitions(needed).map((partition) => atTime(partition, times[step]));
-    return { ...listing, partitions, times };
+    return { ...listing, partitions, times, time: times[step] };
   });
 }
 

@@ -1,5 +1,5 @@
 import { type Tree, treeFrom } from '@meshwright/blueprint';
-import { type DataSet, PartitionedDataSet } from '@meshwright/dataset';
+import { type DataSet, PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
 import type { ReadOptions } from '../../format.js';
 import { untilAborted } from '../pacing.js';
 import { domainTree } from '../root-keys.js';
@@ -31,13 +31,11 @@ export interface BlueprintMesh {
 }
 
 async function* loadedDomains(
-  mesh: MeshSource,
-  file: string,
-  selection: MeshSelection,
+  listing: PartitionListing,
+  signal?: AbortSignal,
 ): AsyncGenerator<DataSet> {
-  const listing = await listDomains(mesh, file, selection);
   let found: Set<string> | undefined;
-  for await (const partition of untilAborted(listing.partitions(), selection.signal)) {
+  for await (const partition of untilAborted(listing.partitions(), signal)) {
     const data = await partition.load();
     if (!data) continue;
     found ??= new Set();
@@ -48,12 +46,15 @@ async function* loadedDomains(
 }
 
 export function blueprintMesh(mesh: MeshSource, file: string): BlueprintMesh {
-  const readEach = (selection: MeshSelection = {}): AsyncIterable<DataSet> =>
-    loadedDomains(mesh, file, selection);
-  const read = async (selection?: MeshSelection): Promise<PartitionedDataSet> => {
+  async function* readEach(selection: MeshSelection = {}): AsyncIterable<DataSet> {
+    yield* loadedDomains(await listDomains(mesh, file, selection), selection.signal);
+  }
+  const read = async (selection: MeshSelection = {}): Promise<PartitionedDataSet> => {
+    const listing = await listDomains(mesh, file, selection);
     const partitions: DataSet[] = [];
-    for await (const data of readEach(selection)) partitions.push(data);
-    return new PartitionedDataSet(partitions);
+    for await (const data of loadedDomains(listing, selection.signal)) partitions.push(data);
+    const { seams, time, cycle } = listing;
+    return new PartitionedDataSet(partitions, { seams, time, cycle });
   };
   let ids: number[] | undefined;
   return {

@@ -56,11 +56,7 @@ export async function readBlueprintFile(
     const source = root.mesh(options.mesh);
     const mesh = blueprintMesh(source, path);
     const data = await mesh.read(options);
-    const sets = [
-      'adjsets',
-      'nestsets',
-      ...(options.materials ? [] : (['matsets', 'specsets'] as const)),
-    ] as const;
+    const sets = options.materials ? [] : (['matsets', 'specsets'] as const);
     const unread = source.catalog.flatMap((domain) =>
       sets.flatMap((section) => domain.names(section).map((name) => `${section}/${name}`)),
     );

@@ -1,0 +1,80 @@
+// How the domains of a file meet.
+import {
+  claimsOf,
+  contradictions,
+  type DomainClaims,
+  EXTRAS,
+  type MeshDomain,
+  tiesAmong,
+  wrongSets,
+} from '@meshwright/blueprint/internal';
+import type { DataSet } from '@meshwright/dataset';
+import type { ReadOptions } from '../../format.js';
+import type { MeshSource } from './mesh-source.js';
+
+/** How the data files of a run are named, such as `file_000002.hdf5`. */
+const NUMBERED = /(?<!cycle)[_.]\d{4,}(\.\w+)?$/;
+
+/**
+ * Whether a file may rightly name domains that it does not hold: a lone domain, a data file that is opened by
+ * itself, or an index that Meshwright wrote, which may be of some domains that were copied.
+ */
+function mayBePart(mesh: MeshSource, file: string, ids: ReadonlySet<number>): boolean {
+  if (ids.size === 1) return true;
+  if (mesh.index) return mesh.index.child('state').has(EXTRAS);
+  return NUMBERED.test(file) || [...ids].some((id) => id >= ids.size);
+}
+
+/** Ties each domain that is loaded to the others that were chosen, and checks them all at the end. */
+export class DomainSeams {
+  /** By position, since a domain may be loaded several times. */
+  readonly #claims = new Map<number, DomainClaims>();
+  readonly #count: number;
+  /** The ids of the domains that are read, where others may be named. */
+  readonly #present: () => ReadonlySet<number> | undefined;
+
+  constructor(
+    mesh: MeshSource,
+    file: string,
+    positions: readonly number[],
+    private readonly selection: ReadOptions,
+  ) {
+    this.#count = positions.length;
+    let known: [ReadonlySet<number> | undefined] | undefined;
+    const find = (): ReadonlySet<number> | undefined => {
+      const ids = new Set(positions.map((position) => mesh.idAt(position)));
+      return positions.length < mesh.count || mayBePart(mesh, file, ids) ? ids : undefined;
+    };
+    this.#present = () => (known ??= [find()])[0];
+  }
+
+  get claims(): [position: number, claims: DomainClaims][] {
+    return [...this.#claims];
+  }
+
+  /** Notes a domain that lacks the topology. */
+  addEmpty(position: number, id: number): void {
+    this.#claims.set(position, { id });
+  }
+
+  /** `data`, which is the `topology` of `domain`, with its ties to the domains that are read. */
+  add(position: number, domain: MeshDomain, topology: string, data: DataSet): DataSet {
+    const own = { ...data.ties, id: data.ties?.id ?? data.metadata.domainId! };
+    const present = (own.adjacency ?? own.nesting) && this.#present();
+    const tied = data.with({ ties: present ? tiesAmong(own, present) : own });
+    if (this.selection.seams !== 'keep' && !this.#claims.has(position))
+      this.#claims.set(position, claimsOf(domain, topology, tied, own.id));
+    return tied;
+  }
+
+  /** Throws at the first contradiction in the {@link claims} of all processes. */
+  verify(all: readonly unknown[] = [this.claims]): void {
+    const claims = [...new Map((all as DomainSeams['claims'][]).flat())].sort(([a], [b]) => a - b);
+    const isWhole = claims.length === this.#count;
+    for (const each of contradictions(
+      claims.map(([, each]) => each),
+      isWhole,
+    ))
+      throw wrongSets(...each);
+  }
+}
