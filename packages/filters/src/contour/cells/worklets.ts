@@ -1,4 +1,3 @@
-import { lerp } from '@meshwright/engine/internal';
 import { Float64, Id, Id2, Int8, UInt8, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
@@ -13,7 +12,7 @@ import {
 } from '@meshwright/worklet';
 import { isMirrored } from '../../connectivity/mirrored.js';
 import { ordered } from '../../connectivity/ordered.js';
-import { crossingWeight } from '../crossing.js';
+import { crossEdge } from '../crossing.js';
 
 /** For each point: 1 at or above the level, 0 below it, and -1 for NaN. */
 export const classifyPoints = mapField({
@@ -104,14 +103,16 @@ export const placePoints = mapField({
     level: constant(Float64),
   },
   returns: { points: Vec3f64, edges: Id2, weights: Float64 },
-  uses: { crossingWeight, lerp },
-  body: ({ edge, values, positions, level }, { crossingWeight, lerp }) => {
-    const weight = crossingWeight(values.get(edge[0]), values.get(edge[1]), level);
-    const [a, b] = [positions.get(edge[0]), positions.get(edge[1])];
-    return {
-      points: [lerp(a[0], b[0], weight), lerp(a[1], b[1], weight), lerp(a[2], b[2], weight)],
-      edges: edge,
-      weights: weight,
-    };
+  uses: { crossEdge },
+  body: ({ edge: [i, j], values, positions, level }, { crossEdge }) => {
+    const { point, edge, weight } = crossEdge(
+      i,
+      j,
+      positions.get(i),
+      positions.get(j),
+      values,
+      level,
+    );
+    return { points: point, edges: edge, weights: weight };
   },
 });

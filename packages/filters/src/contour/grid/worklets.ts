@@ -1,6 +1,5 @@
 // The passes follow flying edges (Schroeder, Maynard and Geveci 2015): count along each row, scan,
 // then write each row's output where the scan says. A row owns the edges that start at its points.
-import { lerp } from '@meshwright/engine/internal';
 import { Float32, Float64, Id, Id2, Id3, Int32, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
@@ -16,7 +15,7 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { lowestBit } from '@meshwright/worklet/internal';
-import { crossingWeight } from '../crossing.js';
+import { crossEdge } from '../crossing.js';
 import { caseAt, cornerWords, countBits, crossedCells, crossedEdges, rowAt } from './rows.js';
 
 const rows = { rowAt, cornerWords, crossedEdges, crossedCells, caseAt, lowestBit, countBits };
@@ -142,8 +141,8 @@ export const writePoints = mapField({
     weights: wholeOut(Float64),
   },
   returns: Float32,
-  uses: { rows, crossingWeight, lerp, LINE },
-  body: (inputs, { rows, crossingWeight, lerp, LINE }) => {
+  uses: { rows, crossEdge, LINE },
+  body: (inputs, { rows, crossEdge, LINE }) => {
     const { bits, size, edgeOffsets, firstWord, values, positions, level, index } = inputs;
     const { points, edges, weights } = inputs;
     let remaining = edgeOffsets.get(3 * index + 3) - edgeOffsets.get(3 * index);
@@ -167,15 +166,11 @@ export const writePoints = mapField({
         for (; left !== 0; left &= left - 1, remaining--) {
           const [i, point] = [32 * word + rows.lowestBit(left), next[axis]++];
           const [from, to] = [index * size[0] + i, index * size[0] + i + steps[axis]];
-          const weight = crossingWeight(values.get(from), values.get(to), level);
           const [a, b] = [positions.get(i, j, k), positions.get(i + di, j + dj, k + dk)];
-          points.set(point, [
-            lerp(a[0], b[0], weight),
-            lerp(a[1], b[1], weight),
-            lerp(a[2], b[2], weight),
-          ]);
-          edges.set(point, [from, to]);
-          weights.set(point, weight);
+          const crossing = crossEdge(from, to, a, b, values, level);
+          points.set(point, crossing.point);
+          edges.set(point, crossing.edge);
+          weights.set(point, crossing.weight);
         }
       }
     }

@@ -3,7 +3,7 @@ import { hasClipCases } from '@meshwright/cell-math/internal';
 import type { DataSet } from '@meshwright/dataset';
 import type { FilterContext } from '@meshwright/engine';
 import { completeMesh, isSolid, numberKept } from '@meshwright/engine/internal';
-import { Float64, Id, Id2, UInt8 } from '@meshwright/types';
+import { Float64, Id, Id2, UInt8, Vec3f64 } from '@meshwright/types';
 import {
   AnyScalar,
   constant,
@@ -13,7 +13,7 @@ import {
   shapesPresent,
   wholeIn,
 } from '@meshwright/worklet';
-import { crossingWeight } from '../../contour/crossing.js';
+import { crossEdge } from '../../contour/crossing.js';
 import { splitCells } from '../../geometry/simplices/split-cells.js';
 import { findSides } from '../sides.js';
 import { allocateCells } from './output.js';
@@ -23,11 +23,18 @@ import { sortCells } from './whole-cells.js';
 
 const weighEdges = mapField({
   name: 'weighEdges',
-  args: { edge: fieldIn(Id2), values: wholeIn(AnyScalar), level: constant(Float64) },
-  returns: Float64,
-  uses: { crossingWeight },
-  body: ({ edge, values, level }, { crossingWeight }) =>
-    crossingWeight(values.get(edge[0]), values.get(edge[1]), level),
+  args: {
+    edge: fieldIn(Id2),
+    values: wholeIn(AnyScalar),
+    points: wholeIn(Vec3f64),
+    level: constant(Float64),
+  },
+  returns: { edges: Id2, weights: Float64 },
+  uses: { crossEdge },
+  body: ({ edge: [i, j], values, points, level }, { crossEdge }) => {
+    const { edge, weight } = crossEdge(i, j, points.get(i), points.get(j), values, level);
+    return { edges: edge, weights: weight };
+  },
 });
 
 /**
@@ -77,9 +84,9 @@ export async function clipAt(
   await whole.write(outputs, newIds);
   await pieces.write(outputs, newIds, whole, copies.length);
 
-  const weights = await invoke(weighEdges, { edge: edges, values, level });
+  const crossings = await invoke(weighEdges, { edge: edges, values, points: data.points, level });
   const origins = {
-    points: { kind: 'mixed', copies, onEdges: { kind: 'edges', edges, weights }, centers },
+    points: { kind: 'mixed', copies, onEdges: { kind: 'edges', ...crossings }, centers },
     cells: { kind: 'copies', ids: outputs.sources },
   } as const;
   return {

@@ -1,6 +1,7 @@
-// The pulling triangulation: each face is the fan about its lowest point, and each cell the cone
-// from its lowest point over its other faces. Neighbours then agree on the face between them
-// without having to meet (Dompierre and others 1999), and no point is added.
+// The pulling triangulation: each face is the fan about its first point, and each cell the cone from
+// its first point over its other faces. Neighbours then agree on the face between them without
+// having to meet (Dompierre and others 1999), and no point is added. Points are ordered by
+// position, so that holds between partitions too.
 import { type ArrayHandle, discardArray, permutedArray } from '@meshwright/arrays';
 import { type CellSet, Shape } from '@meshwright/cells';
 import type { FilterContext } from '@meshwright/engine';
@@ -24,15 +25,17 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { allocateSimplices, type CellSimplices } from './allocate.js';
+import { cornerPrecedes, firstCorner } from './first-corner.js';
 import { trianglesOf } from './triangles.js';
 
 type Table = ArrayReader<number>;
 
 /** Writes the cone from the point `apex` over the faces of a cell, and counts its tetrahedra. */
 const cone = helper(
-  { faceSpan },
-  ({ faceSpan }) =>
+  { faceSpan, cornerPrecedes },
+  ({ faceSpan, cornerPrecedes }) =>
     (
+      points: readonly Readonly<Vec3>[],
       pointIds: readonly number[],
       table: Table,
       record: number,
@@ -44,17 +47,18 @@ const cone = helper(
       let count = 0;
       for (let face = 0; face < table.get(record); face++) {
         const [start, end] = faceSpan(table, record, face);
-        let [at, hub] = [start, 0x7fffffff];
-        for (let n = start; n < end; n++) {
-          const id = pointIds[table.get(n)];
-          if (id < hub) [at, hub] = [n, id];
-        }
-        if (hub === apex) continue;
+        let at = start;
+        while (at < end && pointIds[table.get(at)] !== apex) at++;
+        if (at < end || start === end) continue;
+        at = start;
+        for (let n = start + 1; n < end; n++)
+          if (cornerPrecedes(points, pointIds, table.get(n), table.get(at))) at = n;
+        const hub = pointIds[table.get(at)];
         for (let n = start + 1, b = hub; n < end; n++) {
           at = at + 1 < end ? at + 1 : start;
           const a = b;
           b = pointIds[table.get(at)];
-          if (a === b || a === hub || b === hub || a === apex || b === apex) continue;
+          if (a === b || a === hub || b === hub) continue;
           const to = 4 * (first + count++);
           ids.set(to, apex);
           ids.set(to + 1, hub);
@@ -92,24 +96,25 @@ const flawsFrom = helper(
     },
 );
 
-/** A concave polyhedron may be hidden in part from its lowest point, so its best point is sought. */
+/** A concave polyhedron may be hidden in part from its first point, so its best point is sought. */
 const chooseApex = visitCells({
   name: 'chooseApex',
   args: { ...faceTableIn, points: pointsIn(Vec3f64), nowhere: wholeOut(Id) },
   returns: { apex: Id, count: Id, overlaps: UInt8 },
-  uses: { cone, flawsFrom, POLYHEDRON: Shape.polyhedron },
+  uses: { cone, cornerPrecedes, firstCorner, flawsFrom, POLYHEDRON: Shape.polyhedron },
   body: (
     { table, record, points, nowhere, shape, pointIds, pointCount },
-    { cone, flawsFrom, POLYHEDRON },
+    { cone, cornerPrecedes, firstCorner, flawsFrom, POLYHEDRON },
   ) => {
-    let best = 0;
-    for (let n = 1; n < pointCount; n++) if (pointIds[n] < pointIds[best]) best = n;
+    let best = firstCorner(points, pointIds);
     let overlaps = 0;
     if (shape === POLYHEDRON && pointCount > 0) {
       let [inverted, flat] = flawsFrom(points, table, record, best);
-      for (let n = 0; n < pointCount && inverted + flat > 0; n++) {
+      const rivals = inverted + flat > 0 ? pointCount : 0;
+      for (let n = 0; n < rivals; n++) {
         const [itsInverted, itsFlat] = flawsFrom(points, table, record, n);
-        if (itsInverted < inverted || (itsInverted === inverted && itsFlat < flat))
+        const gain = itsInverted === inverted ? flat - itsFlat : inverted - itsInverted;
+        if (gain > 0 || (gain === 0 && cornerPrecedes(points, pointIds, n, best)))
           [best, inverted, flat] = [n, itsInverted, itsFlat];
       }
       overlaps = Math.min(inverted, 1);
@@ -117,7 +122,7 @@ const chooseApex = visitCells({
     const apex = pointCount > 0 ? pointIds[best] : 0;
     return {
       apex,
-      count: cone(pointIds, table, record, apex, false, nowhere, 0),
+      count: cone(points, pointIds, table, record, apex, false, nowhere, 0),
       overlaps,
     };
   },
@@ -135,7 +140,7 @@ const writeTetrahedra = visitCells({
   uses: { cone, isWoundInward },
   body: ({ table, record, points, apex, first, ids, pointIds }, { cone, isWoundInward }) => {
     if (table.get(record) > 0)
-      cone(pointIds, table, record, apex, isWoundInward(points, table, record), ids, first);
+      cone(points, pointIds, table, record, apex, isWoundInward(points, table, record), ids, first);
   },
 });
 

@@ -3,10 +3,18 @@ import { type CellSet, Shape } from '@meshwright/cells';
 import type { FilterContext } from '@meshwright/engine';
 import { startsOf } from '@meshwright/engine/internal';
 import { Id, Vec3f64 } from '@meshwright/types';
-import { fieldIn, visitCells, wholeIn, wholeOut } from '@meshwright/worklet';
+import {
+  type ArrayWriter,
+  fieldIn,
+  pointsIn,
+  visitCells,
+  wholeIn,
+  wholeOut,
+} from '@meshwright/worklet';
 import { cornerAround, stripTriangle } from '../../connectivity/perimeter.js';
 import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { clipEars } from './clip-ears.js';
+import { cornerPrecedes, firstCorner } from './first-corner.js';
 
 const STRIP = Shape.triangleStrip;
 
@@ -29,13 +37,35 @@ const countTriangles = visitCells({
   },
 });
 
+/** Reverses some triangles, and their order, so that a fan still runs the way it is wound. */
+function turnOver(ids: ArrayWriter<number>, start: number, end: number): void {
+  for (let low = start, high = end - 3; low <= high; low += 3, high -= 3) {
+    const [a, b, c] = [ids.get(low), ids.get(low + 1), ids.get(low + 2)];
+    const [d, e, f] = [ids.get(high), ids.get(high + 1), ids.get(high + 2)];
+    const [early, late] = [
+      [d, f, e],
+      [a, c, b],
+    ];
+    for (let n = 0; n < 3; n++) {
+      ids.set(low + n, early[n]);
+      ids.set(high + n, late[n]);
+    }
+  }
+}
+
 const writeTriangles = visitCells({
   name: 'writeTriangles',
-  args: { first: fieldIn(Id), count: fieldIn(Id), points: wholeIn(Vec3f64), ids: wholeOut(Id) },
-  uses: { cornerAround, stripTriangle, clipEars, STRIP },
+  args: {
+    first: fieldIn(Id),
+    count: fieldIn(Id),
+    corners: pointsIn(Vec3f64),
+    points: wholeIn(Vec3f64),
+    ids: wholeOut(Id),
+  },
+  uses: { cornerAround, stripTriangle, clipEars, cornerPrecedes, firstCorner, turnOver, STRIP },
   body: (
-    { first, count, points, ids, shape, pointIds, pointCount },
-    { cornerAround, stripTriangle, clipEars, STRIP },
+    { first, count, corners, points, ids, shape, pointIds, pointCount },
+    { cornerAround, stripTriangle, clipEars, cornerPrecedes, firstCorner, turnOver, STRIP },
   ) => {
     if (count === 0) return;
     const [start, end] = [3 * first, 3 * (first + count)];
@@ -47,26 +77,21 @@ const writeTriangles = visitCells({
       return;
     }
 
-    // From the lowest point towards its lower neighbour, so that the same polygon gets the same
-    // triangles however it is listed. A triangle stays as it is.
+    // From the first point towards its earlier neighbour, so that the same polygon gets the same
+    // triangles however it is listed and numbered. A triangle stays as it is.
     let [lowest, step] = [0, 1];
     if (count > 1) {
-      for (let n = 1; n < pointCount; n++) {
-        if (pointIds[cornerAround(shape, n)] < pointIds[cornerAround(shape, lowest)]) lowest = n;
-      }
-      const before = pointIds[cornerAround(shape, (lowest + pointCount - 1) % pointCount)];
-      if (before < pointIds[cornerAround(shape, (lowest + 1) % pointCount)]) step = pointCount - 1;
+      lowest = cornerAround(shape, firstCorner(corners, pointIds));
+      const before = cornerAround(shape, (lowest + pointCount - 1) % pointCount);
+      const after = cornerAround(shape, (lowest + 1) % pointCount);
+      if (cornerPrecedes(corners, pointIds, before, after)) step = pointCount - 1;
     }
     for (let n = lowest, to = end - count - 2; to < end; n = (n + step) % pointCount) {
       const id = pointIds[cornerAround(shape, n)];
       if (id !== pointIds[cornerAround(shape, (n + step) % pointCount)]) ids.set(to++, id);
     }
     if (count > 1) clipEars(points, ids, start, end, count + 2);
-    for (let at = start; step !== 1 && at < end; at += 3) {
-      const second = ids.get(at + 1);
-      ids.set(at + 1, ids.get(at + 2));
-      ids.set(at + 2, second);
-    }
+    if (step !== 1) turnOver(ids, start, end);
   },
 });
 
@@ -79,6 +104,6 @@ export async function trianglesOf(
   const count = await context.invoke(countTriangles, { cells });
   const triangles = await allocateSimplices(Shape.triangle, count, cells, context);
   const [first, ids] = [startsOf(triangles.offsets), triangles.cells.connectivity];
-  await context.invoke(writeTriangles, { cells, first, count, points, ids });
+  await context.invoke(writeTriangles, { cells, first, count, corners: points, points, ids });
   return triangles;
 }
