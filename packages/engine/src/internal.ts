@@ -40,7 +40,7 @@ export { isGeometry, straightened, withoutBasis } from './high-order/low-orders.
 export { ONLY_CORNERS, WHY_ON_HOST } from './high-order/messages.js';
 export { isHighOrder } from './high-order/prepare.js';
 export { copyValues } from './mapping/copy-values.js';
-export { lerp } from './mapping/interpolate.js';
+export { interpolate, lerp } from './mapping/interpolate.js';
 export { completeMesh } from './mapping/new-mesh.js';
 export { findFilters } from './pipeline/find-filters.js';
 export { loadAll, loadInOrder, remembered, shareOf } from './running/loading.js';

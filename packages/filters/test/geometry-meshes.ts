@@ -6,12 +6,12 @@ import { Id } from '@meshwright/types';
 import { randomSource } from '../../worklet/test/random-bodies.js';
 import { cellsOf, range } from './meshes.js';
 
-function offsetsOf(lists) {
+export function offsetsOf(lists) {
   let end = 0;
   return [0, ...lists.map((list) => (end += list.length))];
 }
 
-function permutation(length, { below }) {
+export function permutation(length, { below }) {
   const order = range(length);
   for (let n = length - 1; n > 0; n--) {
     const other = below(n + 1);

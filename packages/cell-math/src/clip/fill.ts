@@ -1,6 +1,6 @@
 // Fills a surface of triangles and quads with standard cells that have exactly those faces outside.
 import { referenceCell, Shape } from '@meshwright/cells';
-import { bisections, matchings, type Surface, surfaceKey, verticesOf } from './surface.js';
+import { bisections, inOrder, matchings, type Surface, surfaceKey, verticesOf } from './surface.js';
 
 /** Some vertices, standing for their mean. */
 export type Center = readonly number[];
@@ -143,7 +143,8 @@ export function filler(trials: Trials): (surface: Surface) => Filling {
   const solved = new Map<string, Filling>();
   function fill(surface: Surface): Filling {
     const key = surfaceKey(surface);
-    if (!solved.has(key)) solved.set(key, search(surface));
+    // What is remembered must not depend on which case asked first.
+    if (!solved.has(key)) solved.set(key, search(inOrder(surface)));
     return solved.get(key)!;
   }
   return fill;

@@ -15,10 +15,16 @@ export const turned = (face: Face, at: number): Face => [...face.slice(at), ...f
 const stepsOf = (face: Face): number[] =>
   face.map((from, at) => step(from, face[(at + 1) % face.length]));
 
-const faceKey = (face: Face): string => turned(face, face.indexOf(Math.min(...face))).join();
+const fromLowest = (face: Face): Face => turned(face, face.indexOf(Math.min(...face)));
+
+const faceKey = (face: Face): string => fromLowest(face).join();
 
 /** The same text for the same faces, in whatever order. */
 export const surfaceKey = (surface: Surface): string => surface.map(faceKey).sort().join(' ');
+
+/** The same lists for the same faces, in whatever order. */
+export const inOrder = (surface: Surface): Surface =>
+  surface.map(fromLowest).sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
 
 export const verticesOf = (surface: Surface): number[] => [...new Set(surface.flat())];
 

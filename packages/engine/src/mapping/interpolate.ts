@@ -44,9 +44,13 @@ const blending = {
     name: 'blendAtCenters',
     args: { values: wholeOut(AnyValue), among: listIn(Id), first: constant(Id) },
     body: ({ values, among, first, index }) => {
-      let sum = 0;
-      for (const id of among) sum += values.get(id);
-      values.set(first + index, sum / among.length);
+      let [sum, least, most] = [0, values.get(among[0]), values.get(among[0])];
+      for (const id of among) {
+        const value = values.get(id);
+        [sum, least, most] = [sum + value, Math.min(least, value), Math.max(most, value)];
+      }
+      // Rounding must not take the mean of equal values across a level that they are at.
+      values.set(first + index, Math.min(Math.max(sum / among.length, least), most));
     },
   }),
 };

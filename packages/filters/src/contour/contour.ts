@@ -1,8 +1,10 @@
 import { concatenatedArray, constantArray } from '@meshwright/arrays';
 import type { Field } from '@meshwright/dataset';
 import { defineFilter, refinementOptions } from '@meshwright/engine';
-import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
+import { completeMesh, isLinear, meets, shapesThat } from '@meshwright/engine/internal';
 import { floatTypeFor } from '@meshwright/types';
+import { withPlainSolids } from '../geometry/cones/plain-solids.js';
+import { crossedCells } from './cells/crossed-cells.js';
 import { contourMesh, countPiece } from './contour-mesh.js';
 import type { Piece } from './piece.js';
 
@@ -40,11 +42,16 @@ export const contour = defineFilter({
     ({ field, values }) =>
     (part) =>
       values.some((level) => meets(part.range(field), level)),
-  async execute(data, { field, values, normals }, context) {
+  async execute(input, { field, values, normals }, context) {
     const levels = [...new Set(values)];
+    const sets = levels.map((level) => ({ values: field.values, level }));
+    const plain = await withPlainSolids(input, context, () =>
+      crossedCells(input.cells, sets, context),
+    );
+    const [{ data }, heights] = [plain, await plain.carry(field.values)];
     const pieces: Piece[] = [];
     for (const level of levels) {
-      pieces.push(await countPiece(data, field.values, level, context));
+      pieces.push(await countPiece(data, heights, level, context));
       context.progress((0.5 * pieces.length) / levels.length);
     }
 
@@ -62,8 +69,8 @@ export const contour = defineFilter({
     if (normals) {
       // It brings in all of the gradient filter, so a page downloads it only on demand.
       const { contourNormals } = await import('./normals.js');
-      fields.push(await contourNormals(data, field, mesh.origins.points, context));
+      fields.push(await contourNormals(input, plain, field, mesh.origins.points, context));
     }
-    return { ...mesh, fields };
+    return data === input ? { ...mesh, fields } : completeMesh(data, { ...mesh, fields }, context);
   },
 });

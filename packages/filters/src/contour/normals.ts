@@ -3,6 +3,7 @@ import type { EdgePoints, FilterContext } from '@meshwright/engine';
 import { Float64, Id2, Vec3f, Vec3f64, vecMath } from '@meshwright/types';
 import { AnyScalar, fieldIn, mapField, wholeIn } from '@meshwright/worklet';
 import { gradient } from '../fields/gradient/gradient.js';
+import type { PlainMesh } from '../geometry/cones/plain-solids.js';
 
 /** For each point of a contour: the direction in which the field falls fastest. */
 const downhill = mapField({
@@ -27,16 +28,26 @@ const downhill = mapField({
   },
 });
 
-/** Unit normals for the contour of `field`, from its gradient in `data`. They point to the lower values. */
+/**
+ * Unit normals for the contour of `field`, from its gradient in `data`. They point to the lower values.
+ * The edges are those of the plain mesh that was made of `data`.
+ */
 export async function contourNormals(
   data: DataSet,
+  { data: { points }, carry }: PlainMesh,
   { values }: Field,
   { edges: edge, weights: weight }: EdgePoints,
   { invoke, device, signal, scope }: FilterContext,
 ): Promise<Field> {
   const bare = data.with({ fields: [pointField('f', values)], metadata: {} });
   const sloped = await gradient(bare, { field: 'f', output: 'slope', device, signal, scope });
-  const gradients = sloped.requireField('slope').values;
-  const normals = await invoke(downhill, { edge, weight, gradients, values, points: data.points });
+  const gradients = await carry(sloped.requireField('slope').values);
+  const normals = await invoke(downhill, {
+    edge,
+    weight,
+    gradients,
+    values: await carry(values),
+    points,
+  });
   return pointField('normals', normals, { role: 'normals' });
 }

@@ -1,5 +1,6 @@
 import { defineFilter, refinementOptions } from '@meshwright/engine';
 import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
+import { withPlainSolids } from '../geometry/cones/plain-solids.js';
 import { clipAt } from './clipping/clip-at.js';
 import { insideBox, outsideBox } from './clipping/clip-box.js';
 import { withCuttingField } from './clipping/cutting-field.js';
@@ -57,11 +58,13 @@ export const clip = defineFilter({
       return invert ? meets(range, -Infinity, value) : meets(range, value, Infinity);
     },
   conflict: (options) => surfaceConflict(options, [['field', 'value']]),
-  async execute(data, { field, value = 0, invert, ...surface }, context) {
+  async execute(input, { field, value = 0, invert, ...surface }, context) {
+    const { data, carry } = await withPlainSolids(withCuttingField(input, field), context);
     if (surface.box) return (invert ? insideBox : outsideBox)(data, surface.box, context);
-    const values =
-      field?.values ?? (await signedDistances(data.points, surfaceOf(surface), context));
+    const values = await (field
+      ? carry(field.values)
+      : signedDistances(data.points, surfaceOf(surface), context));
     const rule = { keep: [invert ? 'below' : 'above'], ties: 'above' } as const;
-    return (await clipAt(withCuttingField(data, field), values, value, rule, context)).data;
+    return (await clipAt(data, values, value, rule, context)).data;
   },
 });

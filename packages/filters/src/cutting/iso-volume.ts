@@ -2,6 +2,7 @@ import { castArray } from '@meshwright/arrays';
 import { defineFilter, refinementOptions } from '@meshwright/engine';
 import { isLinear, meets, shapesThat } from '@meshwright/engine/internal';
 import { Float64 } from '@meshwright/types';
+import { withPlainSolids } from '../geometry/cones/plain-solids.js';
 import { carrying, unload } from './clipping/carried.js';
 import { clipAt } from './clipping/clip-at.js';
 import { withCuttingField } from './clipping/cutting-field.js';
@@ -47,10 +48,11 @@ export const isoVolume = defineFilter({
       meets(part.range(field), min, max),
   conflict: ({ min, max }) =>
     min < max ? undefined : `min must be less than max, but ${min} is not less than ${max}.`,
-  async execute(data, { field, min, max }, context) {
-    const { values } = field;
+  async execute(input, { field, min, max }, context) {
+    const { data, carry } = await withPlainSolids(withCuttingField(input, field), context);
+    const values = await carry(field.values);
     // As floats, since the second cut needs them interpolated.
-    const loaded = carrying(withCuttingField(data, field), 'point', castArray(values, Float64));
+    const loaded = carrying(data, 'point', castArray(values, Float64));
     const first = await clipAt(loaded, values, min, { keep: ['above'], ties: 'above' }, context);
     context.progress(0.5);
     const [rest, valuesThere] = unload(first.data);

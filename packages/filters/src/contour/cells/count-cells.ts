@@ -5,42 +5,39 @@ import {
   permutedArray,
   viewArray,
 } from '@meshwright/arrays';
-import { type CellSet, type IdArray, referenceCell, Shape } from '@meshwright/cells';
+import { type CellSet, type IdArray, referenceCell, type Shape } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
 import type { FilterContext } from '@meshwright/engine';
-import { addToIds, dimensionOf, isSolid } from '@meshwright/engine/internal';
+import { addToIds, dimensionOf } from '@meshwright/engine/internal';
 import { Id2 } from '@meshwright/types';
 import {
   type CountingScatter,
   groupEqual,
-  indicesWhere,
   scatterCounting,
   shapesPresent,
 } from '@meshwright/worklet';
 import type { ContourArrays, Piece } from '../piece.js';
+import { crossedCells, type LevelSet } from './crossed-cells.js';
 import { type CellTable, cellTables } from './table.js';
-import { classifyPoints, countSimplices, findEdges, isCrossed, placePoints } from './worklets.js';
+import { classifyPoints, countSimplices, findEdges, placePoints } from './worklets.js';
 
 /** Cells that all have contour cases, and if they are not the mesh's own, the one that each lies in. */
 async function withCases(
   data: DataSet,
-  sides: ArrayHandle,
+  set: LevelSet,
   context: FilterContext,
 ): Promise<{ cells: CellSet; sources?: IdArray }> {
   const { cells } = data;
   const shapes = await shapesPresent(cells, context);
   const lacksCases = (shape: Shape): boolean => dimensionOf(shape) > 0 && !referenceCell(shape);
   if (!shapes.some(lacksCases)) return { cells };
-  // A polyhedron's neighbours have to cut the faces that they share with it as it does.
-  const isSplit = (shape: Shape): boolean =>
-    isSolid(shape) ? shapes.includes(Shape.polyhedron) : lacksCases(shape);
-  const crossed = await indicesWhere(await context.invoke(isCrossed, { cells, sides }), context);
+  const crossed = await crossedCells(cells, [set], context);
   // Few meshes need this, so a page need not download it.
   const { splitSome } = await import('./split-some.js');
-  return splitSome(data, crossed, isSplit, context);
+  return splitSome(data, crossed, lacksCases, context);
 }
 
-/** Counts the contour of any cells at one level, cell by cell, and merges the points that they share. */
+/** Counts the contour of any cells but polyhedra at one level, cell by cell, and merges the points that they share. */
 export async function countCells(
   data: DataSet,
   values: ArrayHandle,
@@ -50,7 +47,7 @@ export async function countCells(
   const { invoke } = context;
   const sides = await invoke(classifyPoints, { value: values, level });
   const { points } = data;
-  const { cells, sources } = await withCases(data, sides, context);
+  const { cells, sources } = await withCases(data, { values, level }, context);
 
   const simplexCounts: [number, number, number] = [0, 0, 0];
   const passes: { table: CellTable; scatter: CountingScatter }[] = [];

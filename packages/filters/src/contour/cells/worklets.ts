@@ -22,18 +22,6 @@ export const classifyPoints = mapField({
   body: ({ value, level }) => (value >= level ? 1 : value < level ? 0 : -1),
 });
 
-/** For each cell, of any size: whether it has points on both sides of the level, and no NaN. */
-export const isCrossed = visitCells({
-  name: 'isCrossed',
-  args: { sides: pointsIn(Id) },
-  returns: UInt8,
-  body: ({ sides }) => {
-    let [least, most] = [1, 0];
-    for (const side of sides) [least, most] = [Math.min(least, side), Math.max(most, side)];
-    return least === 0 && most === 1 ? 1 : 0;
-  },
-});
-
 /** The contour case of a cell. It is negative if any point is NaN. */
 function caseOf(sides: readonly number[]): number {
   let high = 0;

@@ -1,20 +1,10 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
-import { hasClipCases } from '@meshwright/cell-math/internal';
 import type { DataSet } from '@meshwright/dataset';
 import type { FilterContext } from '@meshwright/engine';
-import { completeMesh, isSolid, numberKept } from '@meshwright/engine/internal';
+import { completeMesh, numberKept } from '@meshwright/engine/internal';
 import { Float64, Id, Id2, UInt8, Vec3f64 } from '@meshwright/types';
-import {
-  AnyScalar,
-  constant,
-  fieldIn,
-  indicesWhere,
-  mapField,
-  shapesPresent,
-  wholeIn,
-} from '@meshwright/worklet';
+import { AnyScalar, constant, fieldIn, indicesWhere, mapField, wholeIn } from '@meshwright/worklet';
 import { crossEdge } from '../../contour/crossing.js';
-import { splitCells } from '../../geometry/simplices/split-cells.js';
 import { findSides } from '../sides.js';
 import { allocateCells } from './output.js';
 import { countPieces } from './pieces.js';
@@ -37,16 +27,6 @@ const weighEdges = mapField({
   },
 });
 
-/**
- * `data` with only solids that have clip cases, over the same points. No piece can match a face of
- * five or more points, so all solids become tetrahedra if any might have one.
- */
-async function withPlainSolids(data: DataSet, context: FilterContext): Promise<DataSet> {
-  if ((await shapesPresent(data.cells, context)).filter(isSolid).every(hasClipCases)) return data;
-  const split = await splitCells(data.cells, data.points, context, isSolid);
-  return completeMesh(data, split, context);
-}
-
 /** What is left of a mesh. */
 export interface Clipped {
   readonly data: DataSet;
@@ -54,16 +34,18 @@ export interface Clipped {
   readonly areAbove: ArrayHandle;
 }
 
-/** Cuts `input` where the point `values` are at `level`. Whole cells come first, and then the pieces. */
+/**
+ * Cuts `data`, which has only plain solids, where the point `values` are at `level`. Whole cells come
+ * first, and then the pieces.
+ */
 export async function clipAt(
-  input: DataSet,
+  data: DataSet,
   values: ArrayHandle,
   level: number,
   rule: ClipRule,
   context: FilterContext,
 ): Promise<Clipped> {
   const { invoke } = context;
-  const data = await withPlainSolids(input, context);
   const sides = await invoke(findSides, { value: values, level });
   const used = allocateArray(UInt8, data.pointCount);
   const { whole, cutIds } = await sortCells(data.cells, sides, rule, used, context);

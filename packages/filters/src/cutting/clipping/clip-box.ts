@@ -5,7 +5,8 @@ import type { FilterContext } from '@meshwright/engine';
 import { completeMesh, extractCells } from '@meshwright/engine/internal';
 import { UInt8 } from '@meshwright/types';
 import { fieldIn, mapField } from '@meshwright/worklet';
-import { signedDistances } from '../implicit/implicit-function.js';
+import { snappedDistances } from '../implicit/implicit-function.js';
+import { type Rounding, roundingOf } from '../implicit/precision.js';
 import { carrying, unload } from './carried.js';
 import { clipAt, type Clipped } from './clip-at.js';
 import type { ClipRule } from './table.js';
@@ -24,12 +25,18 @@ async function clipByFace(
   data: DataSet,
   bounds: readonly number[],
   face: number,
+  rounding: Rounding,
   keep: ClipRule['keep'],
   context: FilterContext,
 ): Promise<Clipped> {
   const along = (x: number): number[] => [0, 1, 2].map((axis) => (axis === face >> 1 ? x : 0));
   const plane = { origin: along(bounds[face]), normal: along(face % 2 === 0 ? 1 : -1) };
-  const distances = await signedDistances(data.points, { kind: 'plane', ...plane }, context);
+  const distances = await snappedDistances(
+    data.points,
+    { kind: 'plane', ...plane },
+    rounding,
+    context,
+  );
   const clipped = await clipAt(data, distances, 0, { keep, ties: 'above' }, context);
   context.progress((face + 1) / (FACES.length + 1));
   return clipped;
@@ -41,7 +48,9 @@ export async function insideBox(
   bounds: readonly number[],
   context: FilterContext,
 ): Promise<DataSet> {
-  for (const face of FACES) ({ data } = await clipByFace(data, bounds, face, ['above'], context));
+  const rounding = roundingOf(data.points, context.device);
+  for (const face of FACES)
+    ({ data } = await clipByFace(data, bounds, face, rounding, ['above'], context));
   return data;
 }
 
@@ -51,10 +60,11 @@ export async function outsideBox(
   bounds: readonly number[],
   context: FilterContext,
 ): Promise<DataSet> {
+  const rounding = roundingOf(data.points, context.device);
   let outside: ArrayHandle = constantArray(UInt8, 0, data.cellCount);
   for (const face of FACES) {
     const marked = carrying(data, 'cell', outside);
-    const cut = await clipByFace(marked, bounds, face, ['above', 'below'], context);
+    const cut = await clipByFace(marked, bounds, face, rounding, ['above', 'below'], context);
     [data, outside] = unload(cut.data);
     outside = await context.invoke(markOutside, { wasOutside: outside, isWithin: cut.areAbove });
   }

@@ -1,5 +1,5 @@
 import { allocateArray, type ArrayHandle } from '@meshwright/arrays';
-import { Float64, floatTypeFor, vec, type Vec3, Vec3f64, vecMath } from '@meshwright/types';
+import { Float64, floatTypeFor, vec, type Vec3, Vec3f64 } from '@meshwright/types';
 import {
   constant,
   fieldIn,
@@ -9,7 +9,7 @@ import {
   type RunOptions,
 } from '@meshwright/worklet';
 import { implicitMath } from './implicit-math.js';
-import { roundingOf, snapped, unit } from './precision.js';
+import { across, type Rounding, roundingOf, snapped, unit } from './precision.js';
 
 /** A surface as plain data, with the options that `clip` takes for it. */
 export type ImplicitFunction =
@@ -28,7 +28,7 @@ export type ImplicitFunction =
   | { readonly kind: 'box'; readonly box: readonly number[] };
 
 const [vector, length] = [constant(Vec3f64), constant(Float64)];
-const common = { point: fieldIn(Vec3f64), rounding: vector };
+const common = { point: fieldIn(Vec3f64), rounding: constant(vec(Vec3f64, 2)) };
 const uses = { implicitMath, snapped };
 
 const toPlane = mapField({
@@ -79,16 +79,27 @@ export async function signedDistances(
   surface: ImplicitFunction,
   options: RunOptions = {},
 ): Promise<ArrayHandle> {
-  const type = floatTypeFor(points.type.scalar);
-  const device = await resolveDevice(options.device);
-  const epsilon = roundingOf(type, device);
-  const given = { point: points, rounding: [epsilon, epsilon, epsilon] as Vec3 };
-  const run = { ...options, into: allocateArray(type, points.length) };
+  const rounding = roundingOf(points, await resolveDevice(options.device));
+  return snappedDistances(points, surface, rounding, options);
+}
+
+/** As {@link signedDistances}, for points that have the `rounding` of those that they were made from. */
+export function snappedDistances(
+  points: ArrayHandle,
+  surface: ImplicitFunction,
+  rounding: Rounding,
+  options: RunOptions,
+): Promise<ArrayHandle> {
+  const given = { point: points, rounding };
+  const run = { ...options, into: allocateArray(floatTypeFor(points.type.scalar), points.length) };
   switch (surface.kind) {
     case 'plane': {
       const [origin, normal] = [surface.origin as Vec3, unit(surface.normal)];
-      const rounding = vecMath.scale(normal, epsilon);
-      return invoke(toPlane, { point: points, rounding, origin, normal }, run);
+      return invoke(
+        toPlane,
+        { point: points, rounding: across(rounding, normal), origin, normal },
+        run,
+      );
     }
     case 'sphere':
       return invoke(

@@ -2,6 +2,7 @@
 import { type Vec3, vecMath } from '@meshwright/types';
 import { type ArrayReader, type ArrayWriter, helper } from '@meshwright/worklet';
 
+type Place = Readonly<Vec3>;
 type Points = ArrayReader<Vec3>;
 type Ids = ArrayWriter<number>;
 
@@ -12,10 +13,26 @@ const STRAIGHT = 1e-6;
 const turn = helper(
   { vecMath },
   ({ vecMath: { subtract, cross, dot, magnitude } }) =>
-    (a: Vec3, b: Vec3, c: Vec3, up: Vec3): number => {
+    (a: Place, b: Place, c: Place, up: Vec3): number => {
       const [before, after] = [subtract(b, a), subtract(c, b)];
       const lengths = magnitude(before) * magnitude(after);
       return lengths > 0 ? dot(cross(before, after), up) / lengths : 0;
+    },
+);
+
+/** Whether a quad has no corner that turns against the others. */
+export const isConvexQuad = helper(
+  { turn, STRAIGHT, vecMath },
+  ({ turn, STRAIGHT, vecMath: { subtract, cross, normalize } }) =>
+    (a: Place, b: Place, c: Place, d: Place): boolean => {
+      const up = normalize(cross(subtract(c, a), subtract(d, b)));
+      const least = Math.min(
+        turn(a, b, c, up),
+        turn(b, c, d, up),
+        turn(c, d, a, up),
+        turn(d, a, b, up),
+      );
+      return least >= -STRAIGHT;
     },
 );
 

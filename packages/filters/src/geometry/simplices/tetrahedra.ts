@@ -26,6 +26,7 @@ import {
 } from '@meshwright/worklet';
 import { allocateSimplices, type CellSimplices } from './allocate.js';
 import { cornerPrecedes, firstCorner } from './first-corner.js';
+import { withPrismsAsPolyhedra } from './large-faces.js';
 import { trianglesOf } from './triangles.js';
 
 type Table = ArrayReader<number>;
@@ -146,10 +147,11 @@ const writeTetrahedra = visitCells({
 
 /** The right-handed tetrahedra of linear solids. None has a point twice. */
 export async function tetrahedraOf(
-  cells: CellSet,
+  solids: CellSet,
   points: ArrayHandle,
   context: FilterContext,
 ): Promise<CellSimplices> {
+  const cells = await withPrismsAsPolyhedra(solids, points, context);
   const faces = await faceTable(cells, points, context, async ({ cellOffsets, polygons }) => {
     const triangles = await trianglesOf(polygons, points, context);
     return {
