@@ -1,5 +1,5 @@
 import { referenceCell, Shape } from '@meshwright/cells';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { clipCase, contourCases, hasClipCases, tripleProduct } from '../src/internal.js';
 
 const sum = (numbers) => numbers.reduce((total, x) => total + x, 0);
@@ -104,4 +104,16 @@ test('a cell that the level only touches stays whole', () => {
 test('shapes with large faces, or no fixed ones, have no cases', () => {
   const shapes = [Shape.vertex, Shape.pixel, Shape.hexagonalPrism, Shape.polygon, Shape.polyhedron];
   expect(shapes.map(hasClipCases)).toEqual([true, true, false, false, false]);
+});
+
+test('a case does not depend on which were derived before it', async () => {
+  const cases = Array.from({ length: 3 ** 5 }, (_, number) =>
+    [0, 1, 2, 3, 4].map((point) => (Math.floor(number / 3 ** point) % 3) - 1),
+  );
+  async function derivedAfresh(order) {
+    vi.resetModules();
+    const fresh = await import('../src/clip/cases.js');
+    return order.map((signs) => fresh.clipCase(Shape.pyramid, signs));
+  }
+  expect((await derivedAfresh(cases.toReversed())).reverse()).toEqual(await derivedAfresh(cases));
 });

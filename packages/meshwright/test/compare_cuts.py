@@ -66,13 +66,28 @@ def share_found(source, target):
     return sum(gap <= reach for gap in gaps) / len(gaps)
 
 
+def on_edges(result, data):
+    """The points of `result` that lie on an edge of `data`."""
+    locator = vtk.vtkCellLocator()
+    locator.SetDataSet(run(vtk.vtkExtractEdges(), data))
+    locator.BuildLocator()
+    kept, squared = vtk.vtkPolyData(), vtk.reference(0.0)
+    kept.SetPoints(vtk.vtkPoints())
+    for at in map(result.GetPoint, range(result.GetNumberOfPoints())):
+        locator.FindClosestPoint(at, [0.0] * 3, vtk.reference(0), vtk.reference(0), squared)
+        if math.sqrt(squared) <= 1e-6 * data.GetLength():
+            kept.GetPoints().InsertNextPoint(at)
+    return kept
+
+
 def main(source, options, result):
     options, data, ours = json.loads(options), read(source), read(result)
     field = options.get("field", "")
     data.GetPointData().SetActiveScalars(field)
     theirs = cut(data, options)
     # Either may have more: unused points, points inside cells, or points on diagonals.
-    found = max(share_found(theirs, ours), share_found(ours, theirs))
+    a, b = (on_edges(each, data) if options["onEdges"] else each for each in (ours, theirs))
+    found = max(share_found(b, a), share_found(a, b))
     print(json.dumps({"ours": describe(ours, field), "theirs": describe(theirs, field), "found": found}))
 
 

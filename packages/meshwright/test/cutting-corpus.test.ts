@@ -13,7 +13,9 @@ const plane = (...origin) => ({ origin, normal: [1, 0.4, 0.3] });
 const EXACT = { tolerance: 1e-6, found: 1 };
 const FLAT = { tolerance: 1e-6, found: 0.8 };
 const CURVED = { tolerance: 0.02, found: 0.8 };
-const WARPED = { tolerance: 0.005, found: 1 };
+// Each program divides a polyhedron or a prism in its own way, so only the points on its edges are common.
+const DIVIDED = { ...EXACT, onEdges: true };
+const WARPED = { ...DIVIDED, tolerance: 0.005 };
 
 const inCorpus = (context, file) => join(needCorpus(context), 'vtk', file);
 
@@ -32,7 +34,7 @@ async function expectAgreement(context, [filter, input, field, given, limits]) {
     python,
     script,
     input,
-    JSON.stringify({ filter, field, ...given }),
+    JSON.stringify({ filter, field, ...given, onEdges: limits.onEdges ?? false }),
     await saved(output, 'cut.vtu'),
   );
   expect(theirs.measure).toBeGreaterThan(0);
@@ -53,7 +55,7 @@ test.for([
   ['clip', 'office.binary.vtk', '', plane(2.1, 2.2, 1.3), FLAT],
   ['slice', 'RectGrid2.vtk', '', plane(0.1, 0.2, 0.4), EXACT],
   ['slice', 'PentaHexa.vtk', '', plane(0.1, 0.2, 0.1), WARPED],
-  ['clip', 'polyhedron2pieces.vtu', '', plane(0.4, 1.3, 0.9), FLAT],
+  ['clip', 'polyhedron2pieces.vtu', '', plane(0.4, 1.3, 0.9), DIVIDED],
   ['clip', 'usa.vtk', '', plane(-100, 40, 0), FLAT],
   ['clip', 'brainImageSmooth.vtk', '', plane(140, 20, 0), EXACT],
 ])('%s of %s %s with %j agrees with VTK', ([filter, file, ...rest], context) =>

@@ -34,7 +34,7 @@ const idCountOf = ({ simplexCounts: [vertices, lines, triangles] }: ContourSizes
 
 /**
  * Writes all pieces, one after another, into new arrays. Where each point and cell comes from is
- * kept only if one of `fields` is going to need it.
+ * kept only if one of `fields`, or what ties the points to other partitions, is going to need it.
  */
 export async function writePieces(
   pieces: readonly Piece[],
@@ -47,7 +47,8 @@ export async function writePieces(
   const pointTypes = fields
     .filter((field) => field.association === 'point')
     .map((field) => field.values.type.scalar);
-  const forPoints = pointTypes.length > 0 ? allocateArray : discardArray;
+  const hasKinds = data.ties?.kinds ?? data.ties?.adjacency;
+  const forPoints = pointTypes.length > 0 || hasKinds ? allocateArray : discardArray;
   const forCells = fields.some((field) => field.association === 'cell')
     ? allocateArray
     : discardArray;

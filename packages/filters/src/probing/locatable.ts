@@ -8,6 +8,9 @@ import { withPlainSolids } from '../geometry/cones/plain-solids.js';
 export async function locatable(data: DataSet, context: FilterContext): Promise<DataSet> {
   const { device, signal } = context;
   const real = await removeGhostCells(data, { device, signal });
-  const mesh = real.with({ fields: real.fields.filter((field) => !isStructural(field, real)) });
-  return (await withPlainSolids(mesh, context)).data;
+  // A sample has the whole cell's amount, and not the share of one of its cones.
+  const fields = real.fields
+    .filter((field) => !isStructural(field, real))
+    .map((field) => (field.volumeDependent ? { ...field, volumeDependent: undefined } : field));
+  return (await withPlainSolids(real.with({ fields }), context)).data;
 }
