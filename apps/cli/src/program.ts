@@ -5,6 +5,7 @@ import {
   addInputFlags,
   addOutputFlags,
   addVerifyFlags,
+  seamsFlag,
 } from './arguments/flags.js';
 import { checkLogFiles, type LogFileFlag, parseLogFile } from './arguments/log-files.js';
 import { parseVerbosity } from './arguments/values.js';
@@ -108,6 +109,7 @@ export function createProgram(terminal: Terminal): Command {
     .argument('[file]', 'the file to open')
     .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)')
     .option('--no-open', 'only print the address, and start no browser')
+    .addOption(seamsFlag())
     .action(async (file: string | undefined, flags: ViewFlags) =>
       (await import('./commands/view.js')).view(file, flags, terminal),
     );

@@ -22,6 +22,8 @@ test.for([
   [`${run} contur`, 'Did you mean "contour"?'],
   ['run absent.root contour field=heat value=1', 'Did you mean "values"?'],
   ['run absent.root contour field=heat values=hot', 'finite numbers'],
+  [`${run} --seams weld`, 'Expected join or keep'],
+  ['view --seams weld', 'Expected join or keep'],
   [`${run} -o out`, 'There is no extension'],
   [`${run} --device thread`, 'Did you mean "threads"?'],
   [`${run} --threads 1.5`, 'whole number'],

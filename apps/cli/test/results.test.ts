@@ -97,6 +97,8 @@ test.for([
   ['- *nothing', 'line 1: Unresolved alias'],
   ['- CONTOUR', 'There is no step "CONTOUR"'],
   ['// Steps\n{"steps": []}', 'line 1: Remove this // line'],
+  ['steps: [integrate]\nseams: weld', 'line 2: "seams" is join or keep'],
+  ['seam: join\nsteps: [integrate]', 'line 1: A pipeline has "steps", and may have "seams"'],
   ['# empty', 'Expected a list of steps'],
 ])('%j is refused before any data is read', async ([content, message]) => {
   const { status, stderr } = await meshwright([

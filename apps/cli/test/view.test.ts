@@ -235,6 +235,15 @@ test('the command gives its address to the browser, and ends on Ctrl-C', async (
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
 });
 
+test('--seams goes to the page, with or without a file', async () => {
+  const path = join(folderWith(), 'run.root');
+  await write(domains, path);
+  const queryOf = async (...words) =>
+    new URL((await start([...words, '--no-open'])).address).search;
+  expect(await queryOf(path, '--seams', 'keep')).toBe('?file=data/run.root&seams=keep');
+  expect(await queryOf('--seams', 'join')).toBe('?seams=join');
+});
+
 test('the viewer opens the file at that address, on an isolated page', async (context) => {
   const page = await openPage(context);
   const path = join(folderWith(), 'r&d #1.root');

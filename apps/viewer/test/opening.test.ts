@@ -40,6 +40,19 @@ test('a dropped folder opens at its root, and a missing domain is named', async 
   expect(await alertIn(viewer)).toContain('cube/domain_000001.hdf5');
 });
 
+test("the address's seams hold for each file, and for the exported command", async (context) => {
+  const viewer = await openViewer(context, '?example=wavelet.vti&seams=keep');
+  const folder = temporaryFolder();
+  await write(cube(), join(folder, 'cube.root'));
+  await viewer.drop(folder);
+  expect(new URL(viewer.page.url()).search).toBe('?seams=keep');
+  await viewer.add('external faces');
+  // Each half has two sides of 4 × 4 faces, and four of 2 × 4.
+  expect(await cellsIn(viewer)).toBe('128');
+  await viewer.button('Export').click();
+  expect(await viewer.page.getByRole('dialog').innerText()).toContain('cube.root --seams=keep');
+});
+
 test('a root that came alone is completed by its folder', async (context) => {
   const viewer = await openViewer(context, '?example=wavelet.vti');
   const folder = temporaryFolder();

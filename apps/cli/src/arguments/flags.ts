@@ -1,6 +1,13 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ReadFileOptions, WriteFileOptions } from 'meshwright/files';
-import { parseCount, parseDomains, parseNames, parseNumber, parseRange } from './values.js';
+import {
+  parseCount,
+  parseDomains,
+  parseNames,
+  parseNumber,
+  parseRange,
+  parseSeams,
+} from './values.js';
 
 /** What to read. The names are those of the options of `read`. */
 export type InputFlags = Omit<ReadFileOptions, 'store' | 'signal'>;
@@ -19,6 +26,12 @@ function repeatable<T>(parse: (text: string) => T[]): (text: string, earlier?: T
   return (text, earlier = []) => earlier.concat(parse(text));
 }
 
+export const seamsFlag = (): Option =>
+  new Option(
+    '--seams <join|keep>',
+    'whether the domains are one mesh (default: what the file says)',
+  ).argParser(parseSeams);
+
 export function addInputFlags(command: Command): void {
   command
     .optionsGroup('Reading:')
@@ -32,6 +45,7 @@ export function addInputFlags(command: Command): void {
       'for a time series: the step nearest to this time (default: the first)',
       parseNumber,
     )
+    .addOption(seamsFlag())
     .option('--allow-outside-files', 'let a root or index file name files outside its own folder');
 }
 

@@ -1,8 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { fileStore } from '@meshwright/io';
 import { decodeText, normalizeText, openSource } from '@meshwright/io/internal';
-import { isMeshwrightError, logger, OptionError, type Step, type StepFilter } from 'meshwright';
-import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
+import {
+  isMeshwrightError,
+  logger,
+  OptionError,
+  type Seams,
+  type Step,
+  type StepFilter,
+} from 'meshwright';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { kebabCase } from './kebab-case.js';
 import { findFilter, parseStep, parseSteps, type Setting } from './steps.js';
 
@@ -10,6 +17,7 @@ const log = logger('cli');
 
 /** What a pipeline file holds. The command adds the paths. */
 export interface PipelineFile {
+  readonly seams?: Seams;
   readonly steps: readonly Step[];
 }
 
@@ -85,9 +93,18 @@ function parsePipeline(text: string, path: string, filters: readonly StepFilter[
     refuse(pos[0], code === 'MULTIPLE_DOCS' ? 'A pipeline is one YAML document.' : `${message}.`);
 
   const { contents } = document;
-  const list = isMap(contents) && contents.items.length === 1 ? contents.get('steps') : contents;
+  const list = isMap(contents) ? contents.get('steps') : contents;
   if (!isSeq(list) || list.items.length === 0)
     throw new OptionError(`${path}: Expected a list of steps, alone or under "steps". ${FORM}`);
+  let seams: Seams | undefined;
+  for (const { key, value } of isMap(contents) ? contents.items : []) {
+    const [name, text] = [key, value].map((node) => (isScalar(node) ? node.value : undefined));
+    const at = (isNode(key) && key.range?.[0]) || 0;
+    if (name === 'steps') continue;
+    if (name !== 'seams') refuse(at, 'A pipeline has "steps", and may have "seams".');
+    if (text === 'join' || text === 'keep') seams = text;
+    else refuse(at, '"seams" is join or keep.');
+  }
   const steps = list.items.filter(isNode).flatMap((item) => {
     try {
       return stepsOf(item.toJS(document), filters);
@@ -97,7 +114,7 @@ function parsePipeline(text: string, path: string, filters: readonly StepFilter[
       return refuse(item.range?.[0] ?? 0, error.message);
     }
   });
-  return { steps };
+  return { seams, steps };
 }
 
 /** No list of steps is this long, so a larger file is a mesh in the wrong place. */

@@ -1,3 +1,4 @@
+import type { Seams } from '@meshwright/dataset';
 import { parseLogLevel } from '@meshwright/log';
 import type { Range } from '@meshwright/types';
 import { InvalidArgumentError } from 'commander';
@@ -19,6 +20,11 @@ export function parseRange(text: string): Range {
   const ends = text.split(',');
   if (ends.length === 2) return { min: parseNumber(ends[0]), max: parseNumber(ends[1]) };
   throw new InvalidArgumentError('Expected two numbers, such as 0,1.5.');
+}
+
+export function parseSeams(text: string): Seams {
+  if (text === 'join' || text === 'keep') return text;
+  throw new InvalidArgumentError('Expected join or keep.');
 }
 
 export function parseVerbosity(text: string): number {

@@ -39,8 +39,8 @@ async function chooseSteps(words: readonly string[], flags: RunFlags): Promise<P
     throw new OptionError('Expected a step after the input file, or --pipeline FILE.');
   }
   const { readPipeline } = await import('../arguments/pipeline.js');
-  const { steps } = await readPipeline(flags.pipeline, builtInSteps);
-  return { steps: [...steps, ...typed] };
+  const { seams, steps } = await readPipeline(flags.pipeline, builtInSteps);
+  return { seams, steps: [...steps, ...typed] };
 }
 
 async function chooseSink(
@@ -87,13 +87,13 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   // Reading may take minutes, so all that can be checked without the data is checked first.
-  const { steps } = await chooseSteps(words, flags);
+  const { seams, steps } = await chooseSteps(words, flags);
   const names = steps.map(({ filter }) => kebabCase(filter));
   const declarations = names.map((name) => findFilter(name, builtInSteps).declaration);
   const givesTable = Boolean(declarations.at(-1)?.reduces);
   const { communicator } = terminal;
   const device = await chooseDevice(flags, communicator?.localSize);
-  const source = { path: input, ...selectionOf(flags) };
+  const source = { path: input, ...selectionOf(flags), seams: flags.seams ?? seams };
   const sink = await chooseSink(flags, givesTable, terminal);
   log.trace(`device: ${device.name}, threads: ${device.threads ?? 1}`);
 

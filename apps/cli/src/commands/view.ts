@@ -2,12 +2,13 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { OptionError } from '@meshwright/types';
 import type { Terminal } from '../terminal/terminal.js';
+import type { InputFlags } from '../arguments/flags.js';
 import { appFiles } from '../viewing/app-files.js';
 import { openBrowser } from '../viewing/browser.js';
 import { dataFiles } from '../viewing/data-files.js';
 import { DATA_FOLDER, startServer } from '../viewing/server.js';
 
-export interface ViewFlags {
+export interface ViewFlags extends Pick<InputFlags, 'seams'> {
   readonly port?: string;
   readonly open: boolean;
 }
@@ -28,9 +29,11 @@ export async function view(
   const server = await startServer({ port, app: appFiles(), data: data?.find });
 
   // The name is escaped as part of a URL, and then again as part of the query.
-  const query = data
-    ? `?file=${DATA_FOLDER}${encodeURIComponent(encodeURIComponent(data.name))}`
-    : '';
+  const settings = [
+    data && `file=${DATA_FOLDER}${encodeURIComponent(encodeURIComponent(data.name))}`,
+    flags.seams && `seams=${flags.seams}`,
+  ].filter(Boolean);
+  const query = settings.length > 0 ? `?${settings.join('&')}` : '';
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${query}`;
   terminal.print([address]);
   terminal.remark(['The viewer is at that address until you press Ctrl-C.']);

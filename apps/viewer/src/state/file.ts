@@ -1,5 +1,6 @@
 // The open file, and the ways to open another.
 import { batch, computed, signal } from '@preact/signals';
+import type { Seams } from 'meshwright';
 import { entriesAmong, isIndex, nameOf, seriesOf } from '../files/entries.js';
 import type { Example } from '../files/examples.js';
 import { seriesAround } from '../files/series.js';
@@ -35,6 +36,9 @@ export const timeSteps = computed((): { count: number; index: number } => {
   return { count: times.length, index: Math.max(0, times.indexOf(now!)) };
 });
 
+/** What `meshwright view --seams` asks for. It holds for every file that this page opens. */
+const seams = (new URLSearchParams(location.search).get('seams') ?? undefined) as Seams | undefined;
+
 /** Files that could not be opened for want of others, which the next ones given may be. */
 let incomplete: readonly LocalFile[] = [];
 const stepping = new Newest(1000);
@@ -62,17 +66,18 @@ async function load(
 function openAfresh(source: Source, address: string, start?: Example): Promise<void> {
   stepping.clear();
   incomplete = [];
-  return load(source, {}, Symbol(), () => {
+  return load(source, { seams }, Symbol(), () => {
     setSteps(start?.steps ?? []);
     coloring.value = start?.coloring;
     look.value = { ...DEFAULT_LOOK, ...start?.look };
-    history.replaceState(null, '', location.pathname + address);
+    const query = [address, seams && `seams=${seams}`].filter(Boolean).join('&');
+    history.replaceState(null, '', location.pathname + (query && `?${query}`));
     document.title = `${nameOf(source.path)} · Meshwright`;
   });
 }
 
 export function openExample(example: Example): Promise<void> {
-  return openAfresh({ kind: 'example', path: example.path }, `?example=${example.path}`, example);
+  return openAfresh({ kind: 'example', path: example.path }, `example=${example.path}`, example);
 }
 
 function decoded(text: string): string {
@@ -95,7 +100,7 @@ export async function openUrl(given: string): Promise<void> {
     return;
   }
   const source = { kind: 'url', url: url.href, path: decoded(nameOf(url.pathname)) } as const;
-  await openAfresh(source, `?file=${encodeURIComponent(given).replaceAll('%2F', '/')}`);
+  await openAfresh(source, `file=${encodeURIComponent(given).replaceAll('%2F', '/')}`);
 }
 
 export async function openFiles(given: readonly LocalFile[]): Promise<void> {
