@@ -1,4 +1,5 @@
 // For Meshwright's own packages. None of it is promised to stay.
+export { withGhostArrays } from './model/ghost-arrays.js';
 export { GHOST_ARRAY_NAME } from './model/ghosts.js';
 export { latticeOf, latticePoints } from './model/lattice.js';
 export { POLY_KINDS, type PolyKind, shapeOf } from './model/poly-data.js';

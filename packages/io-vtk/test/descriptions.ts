@@ -32,6 +32,7 @@ export function asGrid(description) {
 export function describeWithVtk(python, paths) {
   const descriptions = runPython(python, script('describe.py'), ...paths);
   for (const description of descriptions.flatMap((each) => each.blocks ?? each)) {
+    delete description.fields['whole MeshwrightTies'];
     description.points = description.points.map(comparable);
     for (const field of Object.values(description.fields)) {
       field.values = field.values.map(comparable);

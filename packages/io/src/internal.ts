@@ -4,10 +4,12 @@ export {
   decodeWhole,
   encodeTies,
   encodeWhole,
+  isJoined,
   seamsOf,
   type StoredWhole,
   tiesAmong,
   wholeToStore,
+  withTimeOf,
   type WrittenWhole,
 } from '@meshwright/blueprint/internal';
 export type * from './pieces.js';

@@ -1,3 +1,4 @@
+import type { WrittenWhole } from '@meshwright/blueprint/internal';
 import type { DataSet } from '@meshwright/dataset';
 import type { WriteOptions } from './format.js';
 import type { OutputFile } from './stores/store.js';
@@ -32,11 +33,11 @@ export interface PieceWriter<Survey = unknown, Entry = unknown> {
 }
 
 /**
- * Gives the writer for at most `count` partitions, or `undefined` if `path` and `options` ask for
+ * Gives the writer for the partitions of `whole`, or `undefined` if `path` and `options` ask for
  * something that can only be written whole.
  */
 export type PieceFormat = (
   path: string,
   options: WriteOptions,
-  count: number,
+  whole: WrittenWhole,
 ) => PieceWriter | undefined;

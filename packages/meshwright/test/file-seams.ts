@@ -54,3 +54,10 @@ export function storeOf(domains, name = 'run.json') {
   const tree = Object.fromEntries(domains.map((domain, n) => [`domain_00000${n}`, domain]));
   return memoryStore({ [name]: new TextEncoder().encode(JSON.stringify(tree)) });
 }
+
+/** `ties` as plain values, with the labels of points listed. */
+export function plainTies({ kinds, ...rest } = {}) {
+  const listed = kinds && { table: kinds.table, labels: [...kinds.labels] };
+  const plain = (_, value) => (value instanceof Int32Array ? [...value] : value);
+  return JSON.parse(JSON.stringify({ ...rest, kinds: listed }, plain));
+}

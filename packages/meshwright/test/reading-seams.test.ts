@@ -10,6 +10,7 @@ import {
   readListing,
   readStream,
   uniformGrid,
+  verify,
   write,
 } from '../src/node.js';
 import { block, levels, pair, sharing, storeOf } from './file-seams.js';
@@ -147,6 +148,13 @@ describe('sets that contradict the mesh', () => {
     await expect(readRun(domains)).rejects.toThrow(message);
     await expect(readRun(domains)).rejects.toThrow('set seams to "keep"');
     expect((await readRun(domains, { seams: 'keep' })).partitions).toHaveLength(2);
+  });
+
+  test('are what verify reports', async () => {
+    const domains = pair();
+    group(domains, 0).values[3] = 10;
+    const { problems } = await verify('run.json', { store: storeOf(domains) });
+    expect(problems[0]).toMatchObject({ severity: 'error', path: GROUP });
   });
 
   test('are found where each rank reads one of the domains', async () => {

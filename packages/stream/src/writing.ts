@@ -13,7 +13,7 @@ import {
 } from '@meshwright/engine/internal';
 import { tessellate } from '@meshwright/filters';
 import type { OutputFile, WritableStore } from '@meshwright/io';
-import type { PieceWriter } from '@meshwright/io/internal';
+import type { PieceWriter, WrittenWhole } from '@meshwright/io/internal';
 import { logCategories } from '@meshwright/log';
 import type { DataStream } from './data-stream.js';
 
@@ -26,8 +26,8 @@ export interface StreamOutput {
   readonly path: string;
   /** Gives the files for all partitions at once. */
   whole(data: PartitionedDataSet): Files;
-  /** Gives a writer for at most `count` partitions one at a time, if the format has one. */
-  pieces?(count: number): PieceWriter | undefined;
+  /** Gives a writer for the partitions of `whole` one at a time, if the format has one. */
+  pieces?(whole: WrittenWhole): PieceWriter | undefined;
   /** Whether finite-element fields have to be tessellated for that writer. */
   readonly needsTessellation?: boolean;
   readonly signal?: AbortSignal;
@@ -88,6 +88,7 @@ async function prepare(
 /** Each rank writes the files of its own partitions, and then rank 0 the index. */
 async function writePieces(
   pass: Pass,
+  whole: WholeMesh,
   writer: PieceWriter,
   output: StreamOutput,
   setting: Setting,
@@ -109,7 +110,7 @@ async function writePieces(
 
     const all = await ranks.gather({ count, entry });
     if (all?.some((each) => each.count > 0)) index = writer.index(all.map((each) => each.entry));
-    else if (all) index = output.whole(new PartitionedDataSet([]));
+    else if (all) index = output.whole(new PartitionedDataSet([], whole));
     if (ranks.size === 1) {
       yield* index!;
       return;
@@ -149,11 +150,11 @@ export async function writeStream(stream: DataStream, output: StreamOutput): Pro
   const stage = output.needsTessellation ? await tessellatedIfNeeded(stream) : stream.stage;
   await withStage(stage, setting, async (open) => {
     const pass = await open.start({});
-    const writer = output.pieces?.(pass.count);
+    const writer = output.pieces?.({ ...open.whole, count: pass.count });
     // A file that partitions share cannot be written where they already lie on several ranks.
     const isSplit = writer?.groupOf && new Set(pass.pieces.map(({ home }) => home)).size > 1;
     await (writer && !isSplit
-      ? writePieces(pass, writer, output, setting)
+      ? writePieces(pass, open.whole, writer, output, setting)
       : writeWhole(pass, open.whole, output, setting));
   });
   await ranks.broadcast(true);

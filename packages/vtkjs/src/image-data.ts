@@ -6,10 +6,12 @@ import {
   partitionsOf,
   uniformGrid,
 } from '@meshwright/dataset';
-import { latticeOf, latticePoints } from '@meshwright/io-vtk/internal';
+import { latticeOf, latticePoints, withGhostArrays } from '@meshwright/io-vtk/internal';
 import { DataError, type Vec3 } from '@meshwright/types';
 import { checkClass, checkDataSet } from './checks.js';
 import { addFields, fieldsOf } from './fields.js';
+import { isJoined } from './levels.js';
+import { log } from './log.js';
 
 const AXES = [0, 1, 2];
 
@@ -32,7 +34,7 @@ function placementOf(data: DataSet, dimensions: Vec3): object {
 
 /**
  * An evenly spaced grid, which may be turned, as vtk.js image data. Fields are shared where they
- * are interleaved.
+ * are interleaved. What does not count is marked in `vtkGhostType`.
  *
  * @example
  * volumeMapper.setInputData(toImageData(await gyroid()));
@@ -47,7 +49,8 @@ export function toImageData(data: AnyDataSet): vtkImageData {
   const dimensions = AXES.map((axis) => cells.dimensions[axis] ?? 1) as Vec3;
   const image = vtkImageData.newInstance(grid.pointCount > 0 ? placementOf(grid, dimensions) : {});
   image.setDimensions(dimensions);
-  addFields(image, grid.fields);
+  const warn = (message: string): void => log.warning(message);
+  addFields(image, withGhostArrays(grid, { isJoined: isJoined(data) }, { warn }).fields);
   return image;
 }
 

@@ -10,6 +10,7 @@ import {
   toCellSet,
 } from '@meshwright/cells';
 import { type AnyDataSet, DataSet, appendPartitions } from '@meshwright/dataset';
+import { cellMarks } from '@meshwright/dataset/internal';
 import {
   POLY_KINDS,
   type PolyList,
@@ -21,6 +22,7 @@ import { handleOn, partsOf } from './arrays.js';
 import { checkClass, checkDataSet } from './checks.js';
 import { addFields, fieldsOf } from './fields.js';
 import type { VtkArray, VtkPointSet } from './inherited.js';
+import { isJoined } from './levels.js';
 import { log } from './log.js';
 
 /** What vtk.js calls each list in the names of its methods. */
@@ -41,7 +43,8 @@ function cellArrayOf({ offsets, connectivity }: PolyList): vtkCellArray {
 
 /**
  * A data set with no solids as vtk.js poly data. Points and fields are shared where they are
- * interleaved. Partitions are appended, and cells are sorted into poly data's four lists.
+ * interleaved. Partitions are appended, and cells are sorted into poly data's four lists. Ghost,
+ * hidden and covered cells are left out, since vtk.js would draw them.
  *
  * @example
  * mapper.setInputData(toPolyData(await externalFaces(mesh)));
@@ -51,10 +54,8 @@ export function toPolyData(data: AnyDataSet): vtkPolyData {
   const whole = data.kind === 'data-set' ? data : appendPartitions(data);
   if (cellDimension(whole.cells) === 3)
     throw new DataError('Poly data cannot hold 3-D cells. Take their externalFaces first.');
-  const { lists, fields } = sortIntoLists(whole, {
-    path: 'toPolyData',
-    warn: (message) => log.warning(message),
-  });
+  const target = { path: 'toPolyData', warn: (message: string) => log.warning(message) };
+  const { lists, fields } = sortIntoLists(whole, target, cellMarks(whole, isJoined(data)));
   const polyData = vtkPolyData.newInstance();
   (polyData as unknown as VtkPointSet).setPoints(
     vtkPoints.newInstance(partsOf(whole.points, 'the points')),

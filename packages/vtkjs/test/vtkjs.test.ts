@@ -90,7 +90,7 @@ test('text, ghosts and whole fields are kept, and what vtk.js lacks is told', ()
   const poly = toPolyData(
     triangle([
       textField('metal', 'cell', ['tin']),
-      cellField('vtkGhostType', Uint8Array.of(1)),
+      cellField('vtkGhostType', Uint8Array.of(0)),
       wholeField('small', BigInt64Array.of(-5n)),
       wholeField('huge', BigInt64Array.of(2n ** 60n + 1n)),
       { name: 'energy', association: 'basis', basis: 'L2_2D_P1', values: wrapArray(corners) },
@@ -243,4 +243,16 @@ test('vtk.js draws a surface and a volume that lie in shared memory', async (con
     [true, true],
   ]);
   expect(logged.filter((line) => /error|invalid/i.test(line))).toEqual([]);
+});
+
+test('cells that do not count are left out of poly data, and marked in an image', () => {
+  const fields = [cellField('was', [0, 1, 2, 3]), cellField('ascent_ghosts', [0, 1, 0, 2])];
+  const windows = [{ name: 'w', domainId: 1, relation: 'child', dimensions: [1, 1] }];
+  const ties = { nesting: [{ name: 'n', topology: 't', association: 'cell', windows }] };
+  const grid = uniformGrid({ dimensions: [5, 2], fields }).with({ ties });
+  const [joined, kept] = ['join', 'keep'].map((seams) => new PartitionedDataSet([grid], { seams }));
+  const valuesIn = (object, name) => [...object.getCellData().getArrayByName(name).getData()];
+  expect(valuesIn(toPolyData(kept), 'was')).toEqual([0, 2]);
+  expect([...toPolyData(joined).getPolys().getData()]).toEqual([4, 2, 3, 8, 7]);
+  expect(valuesIn(toImageData(joined), 'vtkGhostType')).toEqual([8, 1, 0, 33]);
 });

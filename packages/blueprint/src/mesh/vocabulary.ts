@@ -54,7 +54,7 @@ export const SECTIONS = [
 export type Section = (typeof SECTIONS)[number];
 
 /**
- * The child of a topology or field that holds what Blueprint has no entry for: a `name` that cannot
- * be a key, and a field's `role`, `strings` and `bits`. Conduit passes over it.
+ * The child of a `state`, topology or field that holds what Blueprint has no entry for, such as a
+ * `name` that cannot be a key, a field's `role` or a topology's `ties`. Conduit passes over it.
  */
 export const EXTRAS = 'meshwright';

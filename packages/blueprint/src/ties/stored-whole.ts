@@ -1,5 +1,5 @@
 // What a file says of the mesh as a whole, where a reader would otherwise take something else.
-import type { DataSetMetadata, WholeMesh } from '@meshwright/dataset';
+import type { DataSet, DataSetMetadata, WholeMesh } from '@meshwright/dataset';
 import { finite, fromText, objectOf, oneOf, toText, wholeNumber } from './forms.js';
 
 /** What an index says of the whole, and of the place that one partition has in it. */
@@ -22,6 +22,17 @@ const FORM = objectOf<StoredWhole>({
 /** A mesh that is being written, with the most partitions that it can have. */
 export interface WrittenWhole extends WholeMesh {
   readonly count: number;
+}
+
+/** Whether finer levels cover coarser ones in `whole`. */
+export function isJoined({ seams }: WholeMesh): boolean {
+  return seams === 'join' || seams === 'blocks';
+}
+
+/** `data`, with the time and the cycle of `whole` where it has none of its own. */
+export function withTimeOf(whole: WholeMesh, data: DataSet): DataSet {
+  const { time = whole.time, cycle = whole.cycle } = data.metadata;
+  return data.with({ metadata: { ...data.metadata, time, cycle } });
 }
 
 /** What has to be stored of `whole` with a partition, in a format whose seams are `usual`. */

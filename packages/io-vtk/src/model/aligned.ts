@@ -2,13 +2,19 @@ import { castArray, constantArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { commonScalarType } from '@meshwright/types';
 import { nest } from '@meshwright/types/internal';
+import type { KeptField } from './ghost-arrays.js';
+import { GHOST_ARRAY_NAME } from './ghosts.js';
 import type { Target } from './target.js';
 import { labelOf } from './writable.js';
 
 /** The version of `model` that each partition gets, or none if they cannot be made alike. */
-function alignedField(model: Field, partitions: readonly DataSet[], { warn }: Target): Field[] {
+function alignedField(model: KeptField, partitions: readonly DataSet[], { warn }: Target): Field[] {
   const { name, association, values, strings } = model;
-  const found = partitions.map((partition) => partition.field(name, association));
+  const renamedIn = (data: DataSet): Field | undefined => {
+    const array = model.hadGhostRole ? data.field(GHOST_ARRAY_NAME, association) : undefined;
+    return array && { ...model, values: castArray(array.values, values.type.scalar) };
+  };
+  const found = partitions.map((data) => data.field(name, association) ?? renamedIn(data));
   const given = found.filter((field) => field !== undefined);
   if (
     given.some(
@@ -28,7 +34,7 @@ function alignedField(model: Field, partitions: readonly DataSet[], { warn }: Ta
   return found.map((field, p) => {
     if (field) return { ...field, bits, values: castArray(field.values, scalar) };
     const length = association === 'point' ? partitions[p].pointCount : partitions[p].cellCount;
-    if (length > 0)
+    if (length > 0 && name !== GHOST_ARRAY_NAME)
       warn(
         `${labelOf(model)} is missing from some partitions, and is ${strings ? 'empty' : blank} there.`,
       );

@@ -11,6 +11,8 @@ export interface Member {
   readonly block: number;
   /** The number by which the sets of the others name it. Default: its place. */
   readonly id?: number;
+  /** What the nearest index that names it calls it. */
+  readonly name?: string;
 }
 
 /** All the domains in a file. */

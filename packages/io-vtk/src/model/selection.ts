@@ -70,9 +70,10 @@ export async function listDomains(
         async load() {
           options.signal?.throwIfAborted();
           choice.needed = needed;
-          const data = amongChosen(await members[domainId].read());
-          const metadata = { ...data.metadata, domainId };
-          return members.length > 1 ? data.with({ metadata }) : data;
+          const { read, name } = members[domainId];
+          const data = amongChosen(await read());
+          const place = { ...(name && { name }), ...(members.length > 1 && { domainId }) };
+          return data.with({ metadata: { ...data.metadata, ...place } });
         },
       })),
     verify(found, needed) {

@@ -1,7 +1,11 @@
 // What Meshwright adds to a VTK file about each partition.
-import type { DataSet, Field } from '@meshwright/dataset';
-import { decodeTies } from '@meshwright/io/internal';
-import { UInt8 } from '@meshwright/types';
+import { constantArray } from '@meshwright/arrays';
+import { type DataSet, type Field, type Ties, wholeField } from '@meshwright/dataset';
+import { pointKindsOf } from '@meshwright/dataset/internal';
+import { decodeTies, encodeTies } from '@meshwright/io/internal';
+import { Id, UInt8 } from '@meshwright/types';
+import type { DataSetKind } from './natural-kind.js';
+import { isPolyData } from './to-poly-data.js';
 
 /** The attribute of a `Piece`, or the array of bytes in the field data, that holds it. */
 export const TIES_NAME = 'MeshwrightTies';
@@ -33,4 +37,38 @@ export function withStoredTies(data: DataSet, attribute?: string): DataSet {
     metadata: { ...data.metadata, ...(name !== undefined && { name }) },
     ties: { ...data.ties, ...ties },
   });
+}
+
+/** What holds of the ties of a grid once its cells are listed. As in appending, levels become pieces. */
+function unstructuredTies({ ties = {}, cells, metadata, pointCount }: DataSet): Ties {
+  const { id, nesting } = ties;
+  const listed = { ...ties, firstIndex: undefined, nesting: undefined };
+  if (!nesting || cells.kind !== 'structured' || ties.pieces) return listed;
+  const piece = { id, block: 0, name: metadata.name, nesting, dimensions: cells.dimensions };
+  const kinds = pointKindsOf(ties, pointCount) ?? {
+    labels: constantArray(Id, 0, pointCount),
+    table: [{}],
+  };
+  return { ...listed, pieces: [piece], kinds };
+}
+
+/** `data` with a field that holds what a file of this `kind` has no place for, if there is any. */
+export function withTiesField(data: DataSet, kind: DataSetKind, keepsName: boolean): DataSet {
+  const amounts = data.fields.filter(({ volumeDependent }) => volumeDependent).map(keyOf);
+  const name = keepsName || data.ties ? data.metadata.name : undefined;
+  if (!data.ties && amounts.length === 0 && name === undefined) return data;
+  const isListed = kind === 'vtp' || kind === 'vtu';
+  const keepsCells = kind !== 'vtp' || isPolyData(data.cells);
+  const ties = isListed && data.cells.kind === 'structured' ? unstructuredTies(data) : data.ties;
+  const adjacency = ties?.adjacency?.filter(
+    ({ association }) => keepsCells || association === 'point',
+  );
+  const encoded = encodeTies({
+    points: data.pointCount,
+    cells: keepsCells ? data.cellCount : undefined,
+    name,
+    amounts: amounts.length > 0 ? amounts : undefined,
+    ties: ties && { ...ties, adjacency },
+  });
+  return data.withField(wholeField(TIES_NAME, new TextEncoder().encode(encoded)));
 }

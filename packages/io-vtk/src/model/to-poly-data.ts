@@ -134,15 +134,17 @@ export function isPolyData(cellSet: CellSet): boolean {
   );
 }
 
-/** Sorts the cells of `data` into poly data's lists. */
-export function toPolyData(data: DataSet, target: Target): PolyData {
+/** Sorts the cells of `data` into poly data's lists, but for those that have one of `marks`. */
+export function toPolyData(data: DataSet, target: Target, marks?: Uint8Array): PolyData {
   checkShapes([...countShapes(data.cells).keys()], target);
   const cells = toExplicitCells(data.cells);
   const sole = soleList(data.cells);
-  if (sole) return { lists: { [sole]: cells }, fields: data.fields };
+  if (sole && !marks?.some(Boolean)) return { lists: { [sole]: cells }, fields: data.fields };
 
   const shapes = cells.shapes.toTypedArray();
   const listOf = listOfEachCell(cells, shapes);
+  const emptyCount = listOf.reduce((count, list) => count + Number(list < 0), 0);
+  marks?.forEach((mark, cell) => (listOf[cell] = mark ? -1 : listOf[cell]));
   const order = allocateTypedArray(Id, cells.cellCount);
   const lists: PolyData['lists'] = {};
   let end = 0;
@@ -151,10 +153,8 @@ export function toPolyData(data: DataSet, target: Target): PolyData {
     for (let cell = 0; cell < listOf.length; cell++) if (listOf[cell] === list) order[end++] = cell;
     if (end > start) lists[kind] = gather(cells, shapes, order.subarray(start, end));
   });
-  if (end < cells.cellCount) {
-    target.warn(
-      `Poly data cannot hold cells with no points, so ${cells.cellCount - end} are left out.`,
-    );
+  if (emptyCount > 0) {
+    target.warn(`Poly data cannot hold cells with no points, so ${emptyCount} are left out.`);
   }
   const kept = wrapArray(order.subarray(0, end));
   const reordered = (values: ArrayHandle): ArrayHandle => permutedArray(values, kept);

@@ -1,15 +1,4 @@
-import { castArray } from '@meshwright/arrays';
-import {
-  type AnyDataSet,
-  type DataSet,
-  type Field,
-  appendPartitions,
-  PartitionedDataSet,
-  partitionsOf,
-  type Role,
-} from '@meshwright/dataset';
-import { UInt8 } from '@meshwright/types';
-import { GHOST_ARRAY_NAME } from './ghosts.js';
+import { type DataSet, type Field, type Role } from '@meshwright/dataset';
 import type { Target } from './target.js';
 import { withTimeFields } from './time.js';
 
@@ -41,9 +30,7 @@ function withAllowedRole(field: Field, { warn }: Target): Field {
   const { role, association, values, strings } = field;
   if (!role) return field;
   const fits = WIDTHS[role]?.includes(values.type.width) ?? true;
-  if (fits && association !== 'whole' && (!strings || role === 'pedigree-ids')) {
-    return role === 'ghosts' ? { ...field, values: castArray(values, UInt8), bits: false } : field;
-  }
+  if (fits && association !== 'whole' && (!strings || role === 'pedigree-ids')) return field;
   warn(`${labelOf(field)} loses the role ${role}, which VTK does not allow for such an array.`);
   return { ...field, role: undefined };
 }
@@ -51,16 +38,13 @@ function withAllowedRole(field: Field, { warn }: Target): Field {
 function withAllowedNames(fields: readonly Field[], { warn }: Target): Field[] {
   const taken = new Set(fields.map(({ association, name }) => `${association} ${name}`));
   return fields.map((field) => {
-    const wanted =
-      field.role === 'ghosts' ? GHOST_ARRAY_NAME : spellOutForbidden(field.name) || 'unnamed';
+    const wanted = spellOutForbidden(field.name) || 'unnamed';
     if (wanted === field.name) return field;
     let name = wanted;
     for (let count = 2; taken.has(`${field.association} ${name}`); count++)
       name = `${wanted}_${count}`;
     taken.add(`${field.association} ${name}`);
-    warn(
-      `${labelOf(field)} is written as ${name}, which VTK ${field.role === 'ghosts' ? 'knows as ghosts' : 'can read'}.`,
-    );
+    warn(`${labelOf(field)} is written as ${name}, which VTK can read.`);
     return { ...field, name };
   });
 }
@@ -88,14 +72,4 @@ export function writable(data: DataSet, target: Target): DataSet {
     return withAllowedRole(field, target);
   });
   return data.with({ fields: withAllowedNames(fields, target) });
-}
-
-/** The partitions of `data`, each made {@link writable}. */
-export function writablePartitions(data: AnyDataSet, target: Target): DataSet[] {
-  return partitionsOf(data).map((partition) => writable(partition, target));
-}
-
-/** The partitions of `data`, made {@link writable} and appended. */
-export function writableWhole(data: AnyDataSet, target: Target): DataSet {
-  return appendPartitions(new PartitionedDataSet(writablePartitions(data, target)));
 }

@@ -1,6 +1,8 @@
 import { usableIds } from '@meshwright/dataset/internal';
-import type { Tree } from '@meshwright/blueprint';
+import { type Tree, withTreeAt } from '@meshwright/blueprint';
 import {
+  encodeWhole,
+  EXTRAS,
   loaded,
   type MeshDomain,
   namesIn,
@@ -55,6 +57,13 @@ function checkReadable(domain: MeshDomain, { topology, fields, seams }: CopyOpti
   }
 }
 
+/** The tree of `domain`, which says that its mesh has `seams` if those are given. */
+function treeWithSeams(domain: MeshDomain, { seams }: CopyOptions): Tree {
+  const tree = domainTree(domain);
+  if (!seams || seams === domain.whole.seams) return tree;
+  return withTreeAt(tree, ['state', EXTRAS, 'whole'], encodeWhole({ ...domain.whole, seams }));
+}
+
 /** @param folders - The names in a domain's tree under which the file's meshes lie. */
 async function meshContent(
   root: RootFile,
@@ -83,7 +92,7 @@ async function meshContent(
         checkReadable(domain, options);
         const hasSiblings = domain.folder.length > 0 && top.tree !== root.top.tree;
         const beside = hasSiblings ? entriesBut(top, folders) : undefined;
-        return { tree: standardize(selectParts(domainTree(domain), options)), beside };
+        return { tree: standardize(selectParts(treeWithSeams(domain, options), options)), beside };
       }),
   };
 }

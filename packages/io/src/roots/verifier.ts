@@ -46,6 +46,7 @@ async function checkIndexed(
       unopened++;
     }
   }
+  check.checkSeams();
   if (!domains && unopened === 0 && mesh.count > 0) check.finish(index);
 }
 

@@ -1,3 +1,4 @@
+import { toExplicitCells } from '@meshwright/cells';
 import {
   type DataSet,
   type Field,
@@ -5,6 +6,7 @@ import {
   appendPartitions,
   pointField,
 } from '@meshwright/dataset';
+import { cellMarks, pointMarks } from '@meshwright/dataset/internal';
 import { encodeText } from '@meshwright/io/internal';
 import { logger } from '@meshwright/log';
 import type { FormatWriter } from './format.js';
@@ -39,6 +41,22 @@ function columnsOf(field: Field): Column[] {
   }));
 }
 
+/** The points that count, unless all do: those that are not marked, nor only in cells that are. */
+function countedPoints(data: DataSet): number[] | undefined {
+  const [ofPoints, ofCells] = [pointMarks(data), cellMarks(data, false)];
+  if (!ofPoints && !ofCells) return undefined;
+  const [inReal, inMarked] = [new Uint8Array(data.pointCount), new Uint8Array(data.pointCount)];
+  if (ofCells) {
+    const cells = toExplicitCells(data.cells);
+    const [offsets, ids] = [cells.offsets.toTypedArray(), cells.connectivity.toTypedArray()];
+    ofCells.forEach((mark, cell) => {
+      for (let at = offsets[cell]; at < offsets[cell + 1]; at++)
+        (mark ? inMarked : inReal)[ids[at]] = 1;
+    });
+  }
+  return [...inReal.keys()].filter((id) => !ofPoints?.[id] && inReal[id] >= inMarked[id]);
+}
+
 function tableOf(data: DataSet, path: string): Column[] {
   const having = (association: string): Field[] =>
     data.fields.filter((field) => field.association === association);
@@ -48,7 +66,14 @@ function tableOf(data: DataSet, path: string): Column[] {
     log.warning(`${path}: Cell fields are left out, as each row is a point.`);
   const coordinates = columnsOf(pointField('', data.points));
   const axes = data.coordinateSystem.axes.map((heading, c) => ({ ...coordinates[c], heading }));
-  return [...axes, ...having('point').flatMap(columnsOf)];
+  const columns = [...axes, ...having('point').flatMap(columnsOf)];
+  const ids = countedPoints(data);
+  if (!ids) return columns;
+  return columns.map((column) => ({
+    ...column,
+    length: ids.length,
+    at: (row) => column.at(ids[row]),
+  }));
 }
 
 function* lines(columns: readonly Column[]): Iterable<string> {
@@ -59,7 +84,7 @@ function* lines(columns: readonly Column[]): Iterable<string> {
 }
 
 /**
- * Writes a row for each point, with its coordinates and point fields. Data with no points, such as
+ * Writes a row for each point that counts, with its coordinates and point fields. Data with no points, such as
  * a histogram, gives a column for each `whole` field.
  */
 export const writeCsv: FormatWriter = function* (data, path) {

@@ -28,7 +28,7 @@ export const blueprint = {
   },
   async pieces() {
     const writerFor = blueprintPieces(await writableProtocols());
-    return (path, options, count) => writerFor(path, layoutFor(path, options), count);
+    return (path, options, whole) => writerFor(path, layoutFor(path, options), whole);
   },
 } satisfies Format;
 

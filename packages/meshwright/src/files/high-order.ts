@@ -6,6 +6,7 @@ import {
   partitionsOf,
   toHost,
 } from '@meshwright/dataset';
+import { wholeOf } from '@meshwright/dataset/internal';
 import type { OutputFile } from '@meshwright/io';
 import type { FormatWriter } from './format.js';
 
@@ -22,9 +23,11 @@ export async function linearized(
   const curved = partitions.filter(isCurved);
   if (curved.length === 0) return data;
   const { tessellate } = await import('@meshwright/filters');
-  const linear = await toHost(await tessellate(new PartitionedDataSet(curved), { signal }));
+  const linear = await toHost(
+    await tessellate(new PartitionedDataSet(curved, wholeOf(data)), { signal }),
+  );
   const all = partitions.map((each) => linear.partitions[curved.indexOf(each)] ?? each);
-  return data.kind === 'data-set' ? all[0] : new PartitionedDataSet(all);
+  return data.kind === 'data-set' ? all[0] : new PartitionedDataSet(all, wholeOf(data));
 }
 
 /** Has the partitions that a format cannot hold, for which `isCurved` is true, tessellated first. */

@@ -74,8 +74,8 @@ export async function streamTo(
     store,
     path,
     whole: (data) => write(data, path, options),
-    pieces: (count) => pieces?.(path, options, count),
-    needsTessellation: !namesBlueprint(path) && pieces?.(path, options, 2) !== undefined,
+    pieces: (whole) => pieces?.(path, options, whole),
+    needsTessellation: !namesBlueprint(path) && pieces?.(path, options, { count: 2 }) !== undefined,
     signal: options.signal,
   });
 }

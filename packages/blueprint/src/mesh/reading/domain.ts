@@ -187,6 +187,11 @@ export class MeshDomain {
     return data.with({ ties: readTies(this, topologyName, data, choice.seams === 'keep') });
   }
 
+  /** Whether the sets of a topology were written from a data set, and not by a simulation. */
+  hasStoredTies(topology: string): boolean {
+    return this.entry('topologies', topology).child(EXTRAS).has('ties');
+  }
+
   /** What it says of the mesh that it is part of. Domains are one mesh unless it says otherwise. */
   get whole(): WholeMesh {
     const node = this.stateNode.child(EXTRAS).child('whole');

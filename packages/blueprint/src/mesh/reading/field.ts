@@ -54,6 +54,11 @@ export function isVolumeDependent(node: TreeCursor): boolean {
   return node.child('volume_dependent').nearest(['true']) !== undefined;
 }
 
+/** Where a field's own values are. Its `values` may have had marks added, for other programs. */
+export function valuesNodeOf(field: TreeCursor): TreeCursor {
+  return field.child(EXTRAS).child('values').optional ?? field.child('values');
+}
+
 export function readValues(node: TreeCursor): ArrayHandle {
   const { tree } = node;
   const hasComponents = isTreeObject(tree) || (isTreeList(tree) && tree.every(isTypedArray));
@@ -110,8 +115,7 @@ export function readField(
   topology: Topology,
   displayName?: string,
 ): Field {
-  // Marks that were added for other programs are taken off again.
-  const valuesNode = node.child(EXTRAS).child('values').optional ?? node.child('values');
+  const valuesNode = valuesNodeOf(node);
   const stored = readValues(valuesNode);
   const details = Object.entries({
     componentNames: isTreeObject(valuesNode.tree) ? valuesNode.names : undefined,

@@ -3,7 +3,6 @@ import { boundsOf, type DataSet, type GridWindow } from '@meshwright/dataset';
 import { levelWindows, marksGhosts } from '@meshwright/dataset/internal';
 import type { Bounds, Place } from '@meshwright/types';
 import type { MeshDomain } from '../reading/domain.js';
-import { EXTRAS } from '../vocabulary.js';
 import type { Position } from './positions.js';
 
 /** One group of an adjacency set. */
@@ -103,7 +102,7 @@ export function claimsOf(
   data: DataSet,
   id: number,
 ): DomainClaims {
-  if (domain.entry('topologies', topology).child(EXTRAS).has('ties')) return { id };
+  if (domain.hasStoredTies(topology)) return { id };
   const [groups, levels] = [groupClaims(domain, data), levelClaims(domain, data)];
   const bounds = groups.length + levels.length > 0 ? boundsOf(data) : undefined;
   const hasGhosts = data.fields.some(marksGhosts) || !!domain.topology(topology).block;

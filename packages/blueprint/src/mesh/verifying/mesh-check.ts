@@ -3,6 +3,8 @@ import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
 import type { MeshDomain } from '../reading/domain.js';
 import { optionalText } from '../reading/field.js';
+import { claimsOf, type DomainClaims } from '../seams/claims.js';
+import { contradictions } from '../seams/contradictions.js';
 import {
   ASSOCIATIONS,
   COORDSET_TYPES,
@@ -56,13 +58,15 @@ export class MeshCheck {
   readonly #traits = new Map<string, Map<string, string | undefined>>();
   /** Each domain that another names, and the first place that does. */
   readonly #named = new Map<number, Place>();
+  /** What the domains say of each other, by topology. */
+  readonly #claims = new Map<string, DomainClaims[]>();
 
   constructor(private readonly problems: Problems) {}
 
   /** @param id - The domain's id, where an index or its position gives it one. */
   add(domain: MeshDomain, id: number): void {
     const { problems } = this;
-    this.#checkState(domain, id);
+    const own = this.#checkState(domain, id);
     for (const section of SECTIONS) {
       for (const name of problems.check(domain.stateNode, () => domain.names(section)) ?? []) {
         const node = domain.entry(section, name);
@@ -73,7 +77,15 @@ export class MeshCheck {
         problems.check(node, () => this.#noteNeighbors(section, node));
       }
     }
-    problems.check(domain.stateNode, () => domain.topologies);
+    for (const name of problems.check(domain.stateNode, () => domain.topologies) ?? [])
+      this.#noteClaims(domain, name, own);
+  }
+
+  /** Checks that the sets of the domains which have been added agree with each other. */
+  checkSeams(): void {
+    for (const claims of this.#claims.values())
+      for (const [problem, place] of contradictions(claims, false))
+        this.problems.add('error', problem, place);
   }
 
   /** The checks that need every domain of the mesh to have been added. */
@@ -90,7 +102,8 @@ export class MeshCheck {
     }
   }
 
-  #checkState(domain: MeshDomain, id: number): void {
+  /** Gives the id by which other domains name this one. */
+  #checkState(domain: MeshDomain, id: number): number {
     const state = domain.stateNode;
     const check = <Result>(key: string, read: (node: TreeCursor) => Result): Result | undefined =>
       this.problems.check(state, () =>
@@ -103,6 +116,15 @@ export class MeshCheck {
     if (this.#ids.has(own)) state.child('domain_id').warn(`Another domain has the id ${own} too.`);
     else if (own !== id) state.child('domain_id').warn(`The index gives this domain the id ${id}.`);
     this.#ids.add(own).add(id);
+    return own;
+  }
+
+  #noteClaims(domain: MeshDomain, topology: string, id: number): void {
+    const claims = this.problems.check(domain.entry('topologies', topology), () =>
+      claimsOf(domain, topology, domain.toDataSet(topology, { fields: [] }), id),
+    );
+    if (!this.#claims.has(topology)) this.#claims.set(topology, []);
+    if (claims) this.#claims.get(topology)!.push(claims);
   }
 
   #compare(section: Section, name: string, node: TreeCursor, indexed?: TreeCursor): void {

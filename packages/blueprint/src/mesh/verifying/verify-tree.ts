@@ -20,6 +20,7 @@ export function checkDomains(nodes: readonly TreeCursor[], problems: Problems): 
     const domain = new MeshDomain(node);
     mesh.add(domain, problems.check(node, () => domain.state.domainId) ?? position);
   }
+  if (nodes.length > 1) mesh.checkSeams();
 }
 
 /**

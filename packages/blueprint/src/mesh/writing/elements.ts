@@ -1,6 +1,8 @@
-import { type CellSet, Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
+import { Shape, shapeInfo, toExplicitCells } from '@meshwright/cells';
+import type { DataSet } from '@meshwright/dataset';
 import type { Entries, TreeLiteral } from '../../tree/tree-from.js';
 import { SHAPE_NAMES, SHAPES } from '../vocabulary.js';
+import { sharesOf } from './shares.js';
 import { type ElementLists, translateCells } from './translate-cells.js';
 
 /** The entries of an unstructured topology. */
@@ -8,6 +10,8 @@ export interface WrittenElements {
   readonly entries: Entries;
   /** The cell that each element comes from, unless they correspond one to one. */
   readonly sources?: Int32Array;
+  /** With `sources`: the share that each element has of its cell. */
+  readonly shares?: () => Float64Array;
 }
 
 function writeLists(lists: ElementLists, forceMixed = false): Record<string, TreeLiteral> {
@@ -23,7 +27,10 @@ function writeLists(lists: ElementLists, forceMixed = false): Record<string, Tre
   return shapeInfo(SHAPES[shape]).pointCount ? { shape, connectivity } : { shape, ...relation };
 }
 
-export function writeElements(cells: CellSet, warn: (message: string) => void): WrittenElements {
+export function writeElements(
+  { cells, points }: DataSet,
+  warn: (message: string) => void,
+): WrittenElements {
   if (cells.kind === 'single-shape' && shapeInfo(cells.shape).pointCount) {
     const shape = SHAPE_NAMES.find((name) => SHAPES[name] === cells.shape);
     const connectivity = cells.connectivity.toTypedArray();
@@ -35,5 +42,7 @@ export function writeElements(cells: CellSet, warn: (message: string) => void): 
   const subelements = translation.elements.shapes.ids.includes(Shape.polyhedron)
     ? writeLists(translation.subelements, elements.shape === 'mixed')
     : undefined;
-  return { entries: { elements, subelements }, sources: translation.sources };
+  const { sources } = translation;
+  const shares = sources && (() => sharesOf(translation.elements, sources, points));
+  return { entries: { elements, subelements }, sources, shares };
 }

@@ -9,14 +9,12 @@ import type { StructuredCells } from '@meshwright/cells';
 import type { DataSet } from '@meshwright/dataset';
 import type { Entries, TreeLiteral } from '../../tree/tree-from.js';
 import { AXES, LOGICAL_AXES } from '../vocabulary.js';
-import { writeElements } from './elements.js';
+import { writeElements, type WrittenElements } from './elements.js';
 
 /** A data set's points and cells as the entries of a coordset and a topology. */
-export interface Geometry {
+export interface Geometry extends Omit<WrittenElements, 'entries'> {
   readonly coordset: Entries & { readonly type: string };
   readonly topology: Entries & { readonly type: string };
-  /** The cell that each element comes from, unless they correspond one to one. */
-  readonly sources?: Int32Array;
 }
 
 function byName(names: readonly string[], value: (axis: number) => TreeLiteral): Entries {
@@ -87,6 +85,6 @@ export function writeGeometry(data: DataSet, warn: (message: string) => void): G
     const dims = byName(LOGICAL_AXES.slice(0, extents.length), (axis) => extents[axis] - 1);
     return { coordset, topology: { type: 'structured', elements: { dims } } };
   }
-  const { entries, sources } = writeElements(cells, warn);
-  return { coordset, topology: { type: 'unstructured', ...entries }, sources };
+  const { entries, ...origins } = writeElements(data, warn);
+  return { coordset, topology: { type: 'unstructured', ...entries }, ...origins };
 }

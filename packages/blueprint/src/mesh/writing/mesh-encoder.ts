@@ -1,11 +1,21 @@
 import { type ArrayHandle, componentArray, permutedArray, wrapArray } from '@meshwright/arrays';
-import type { DataSet, Field, FieldDetails } from '@meshwright/dataset';
+import { cellField, type DataSet, type Field } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
+import {
+  encodeWhole,
+  isJoined,
+  wholeToStore,
+  withTimeOf,
+  type WrittenWhole,
+} from '../../ties/stored-whole.js';
 import { type Entries, treeFrom, type TreeLiteral } from '../../tree/tree-from.js';
 import type { Tree } from '../../tree/tree.js';
 import { EXTRAS } from '../vocabulary.js';
-import { writeGeometry } from './geometry.js';
+import { ASCENT_GHOSTS, ascentGhosts } from './ascent-ghosts.js';
+import { type Geometry, writeGeometry } from './geometry.js';
 import { Keys } from './keys.js';
+import { shared } from './shares.js';
+import { writeTies } from './ties.js';
 
 const log = logger('blueprint');
 
@@ -24,14 +34,20 @@ function writeValues(values: ArrayHandle, names: readonly string[] = []): TreeLi
   );
 }
 
-function extras(key: string, name: string, { role, strings, bits }: FieldDetails = {}): Entries {
-  const entries = {
-    name: key === name ? undefined : name,
-    role,
-    strings: strings && JSON.stringify(strings),
-    bits: bits ? 'true' : undefined,
-  };
+/** `entries` under the key that Conduit passes over, unless none of them is defined. */
+function extras(entries: Entries): Entries {
   return Object.values(entries).some((value) => value !== undefined) ? { [EXTRAS]: entries } : {};
+}
+
+/** The values of `field` for the elements that were written. */
+function valuesOn({ sources, shares }: Geometry, field: Field): TreeLiteral {
+  if (field.association !== 'cell' || !sources)
+    return writeValues(field.values, field.componentNames);
+  const moved = permutedArray(field.values, wrapArray(sources));
+  return writeValues(
+    field.volumeDependent ? shared(moved, shares!()) : moved,
+    field.componentNames,
+  );
 }
 
 /** How to put a data set into Blueprint's terms. */
@@ -46,7 +62,10 @@ export class MeshEncoder {
   readonly #warnings = new Set<string>();
   #topologyKey: string | undefined;
 
-  constructor(private readonly options: DataSetToTreeOptions = {}) {}
+  constructor(
+    private readonly options: DataSetToTreeOptions = {},
+    private readonly whole: WrittenWhole = { count: 1 },
+  ) {}
 
   /** Settles the topology's key. Default: it follows the name of the first partition. */
   nameTopology(name = 'mesh'): string {
@@ -54,24 +73,35 @@ export class MeshEncoder {
   }
 
   /** The domain for `data`. Arrays that are already laid out as Blueprint wants are shared. */
-  encode(data: DataSet, domainId = data.metadata.domainId): Tree {
-    const { name, cycle, time, geometryField } = data.metadata;
+  encode(data: DataSet, domainId = data.metadata.domainId ?? data.ties?.id): Tree {
+    const { name, cycle, time, geometryField } = withTimeOf(this.whole, data).metadata;
     const key = this.nameTopology(name);
-    const { coordset, topology, sources } = writeGeometry(data, (text) => this.#warn(text));
-    const fields = new Map(data.fields.flatMap((field) => this.#field(field, key, sources)));
-    const geometry = geometryField === undefined ? undefined : data.field(geometryField, 'basis');
-    const links = { coordset: COORDSET, grid_function: geometry && this.#keyOf(geometry) };
+    const geometry = writeGeometry(data, (text) => this.#warn(text));
+    const fields = this.#fields(data, key, geometry);
+    const nodes = geometryField === undefined ? undefined : data.field(geometryField, 'basis');
+    const links = { coordset: COORDSET, grid_function: nodes && this.#keyOf(nodes) };
     const state = {
       cycle,
       time: time === undefined ? undefined : Float64Array.of(time),
       domain_id: domainId,
+      ...extras({ whole: encodeWhole(wholeToStore(this.whole, data.metadata, 'join')) }),
     };
-    const { type, ...elements } = topology;
+    const destination = { topology: key, domainId, keepsCells: !geometry.sources };
+    const { origin, rest, ...sets } = writeTies(data, destination);
+    const { type, ...entries } = geometry.topology;
+    const topology = {
+      type,
+      ...links,
+      ...entries,
+      ...(origin && { elements: { ...(entries.elements as Entries), origin } }),
+      ...extras({ name: name === key ? undefined : name, ties: rest }),
+    };
     return treeFrom({
       state: Object.values(state).some((value) => value !== undefined) ? state : undefined,
-      coordsets: { [COORDSET]: coordset },
-      topologies: { [key]: { type, ...links, ...elements, ...extras(key, name ?? key) } },
+      coordsets: { [COORDSET]: geometry.coordset },
+      topologies: { [key]: topology },
       fields: fields.size > 0 ? fields : undefined,
+      ...sets,
     });
   }
 
@@ -79,8 +109,23 @@ export class MeshEncoder {
     return this.#fieldKeys.for(`${association} ${name}`, name);
   }
 
-  #field(field: Field, topology: string, sources?: Int32Array): [string, Tree][] {
-    const { name, association, basis } = field;
+  #fields(data: DataSet, topology: string, geometry: Geometry): Map<string, Tree> {
+    const write = (field: Field, more?: Entries): [string, Tree][] =>
+      this.#field(field, topology, geometry, more);
+    const marks = ascentGhosts(data, isJoined(this.whole));
+    if (!marks) return new Map(data.fields.flatMap((field) => write(field)));
+    const own = data.field(ASCENT_GHOSTS, 'cell');
+    const ghosts = write(
+      cellField(ASCENT_GHOSTS, marks, own),
+      own ? { values: valuesOn(geometry, own) } : { derived: 'true' },
+    );
+    const entries = data.fields.flatMap((field) => (field === own ? ghosts : write(field)));
+    return new Map([...entries, ...ghosts]);
+  }
+
+  /** @param more - Further entries among those that Conduit passes over. */
+  #field(field: Field, topology: string, geometry: Geometry, more?: Entries): [string, Tree][] {
+    const { name, association, basis, role, strings, bits } = field;
     if (association === 'whole' || (association === 'basis' && basis === undefined)) {
       const reason = 'Blueprint has fields only on points, cells and named bases';
       this.#warn(`The ${association} field ${JSON.stringify(name)} is left out: ${reason}.`);
@@ -94,13 +139,18 @@ export class MeshEncoder {
       ...(association === 'point' && this.options.coordsetFields
         ? { coordset: COORDSET }
         : { topology }),
+      volume_dependent: field.volumeDependent ? 'true' : undefined,
       display_name: field.displayName,
-      ...extras(key, name, field),
+      ...extras({
+        name: key === name ? undefined : name,
+        role,
+        strings: strings && JSON.stringify(strings),
+        bits: bits ? 'true' : undefined,
+        ...more,
+      }),
     };
-    const moved = association === 'cell' && sources;
-    const values = moved ? permutedArray(field.values, wrapArray(sources)) : field.values;
-    const stored = writeValues(values, field.componentNames);
-    return [[key, treeFrom({ ...description, units: field.units, values: stored })]];
+    const values = valuesOn(geometry, field);
+    return [[key, treeFrom({ ...description, units: field.units, values })]];
   }
 
   #warn(message: string): void {

@@ -26,6 +26,9 @@ function componentCount(field: TreeCursor): bigint {
   return BigInt(values?.names.length || 1);
 }
 
+/** What an index has to know of a field's extra entries to list it. */
+const INDEXED_EXTRAS = ['name', 'derived'];
+
 const DESCRIBE: Record<Section, (node: TreeCursor) => Entries> = {
   coordsets(node) {
     const { kind, axes } = readCoordinateSystem(node);
@@ -58,7 +61,9 @@ const DESCRIBE: Record<Section, (node: TreeCursor) => Entries> = {
       'volume_dependent',
       'display_name',
     ),
-    [EXTRAS]: node.child(EXTRAS).has('name') ? copied(node.child(EXTRAS), 'name') : undefined,
+    [EXTRAS]: INDEXED_EXTRAS.some((key) => node.child(EXTRAS).has(key))
+      ? copied(node.child(EXTRAS), ...INDEXED_EXTRAS)
+      : undefined,
   }),
   adjsets: (node) => copied(node, 'association', 'topology'),
   nestsets: (node) => copied(node, 'association', 'topology'),
@@ -120,6 +125,7 @@ export class IndexBuilder {
     this.#count++;
     this.#outlines?.push(outlineOf(top));
     for (const key of ['cycle', 'time']) this.#state[key] ??= top.child('state').child(key).tree;
+    this.#state.whole ??= top.at(['state', EXTRAS, 'whole']).tree;
     const described = SECTIONS.filter((section) => top.child(section).names.length > 0).map(
       (section) => {
         const entries = top
@@ -146,8 +152,10 @@ export class IndexBuilder {
    */
   build(folder: string, layout: Entries = {}): Tree {
     const pathTo = (...names: string[]): string => [...namesIn(folder), ...names].join('/');
-    const state = { ...this.#state, path: pathTo('state'), number_of_domains: BigInt(this.#count) };
-    const extras = this.#outlines && outlineEntries(this.#outlines);
+    const { whole, ...times } = this.#state;
+    const state = { ...times, path: pathTo('state'), number_of_domains: BigInt(this.#count) };
+    const outlines = this.#outlines && outlineEntries(this.#outlines);
+    const extras = (outlines ?? whole) && { ...outlines, whole };
     const index = new Map([['state', treeFrom({ ...state, ...layout, [EXTRAS]: extras })]]);
     for (const section of SECTIONS) {
       const [full, empty] = this.#found.map((found) => [...childrenOf(childOf(found, section))]);

@@ -3,8 +3,9 @@ import { componentArray, componentRanges } from '@meshwright/arrays';
 import { isMeshwrightError, type TypedArray } from '@meshwright/types';
 import { isTypedArray } from '@meshwright/types/internal';
 import type { TreeCursor } from '../../tree/cursor.js';
-import type { TreeLiteral } from '../../tree/tree-from.js';
+import type { Entries, TreeLiteral } from '../../tree/tree-from.js';
 import { readCoordset } from '../reading/coordset.js';
+import { valuesNodeOf } from '../reading/field.js';
 import { ENDLESS } from '../reading/outlines.js';
 
 /** Pairs of least and greatest: three for each topology, and one for each field, by their keys. */
@@ -48,7 +49,7 @@ export function outlineOf(domain: TreeCursor): DomainOutline {
     if (bounds) outline.bounds.set(key, bounds);
   }
   for (const [key, field] of domain.child('fields').children) {
-    const values = field.child('values');
+    const values = valuesNodeOf(field);
     const arrays = isTypedArray(values.tree)
       ? [values.tree]
       : values.children.map(([, c]) => c.tree);
@@ -70,7 +71,7 @@ function columns(rows: readonly Map<string, number[]>[], width: number): TreeLit
 }
 
 /** The entries that `readOutlines` reads, if there is anything to say. */
-export function outlineEntries(outlines: readonly DomainOutline[]): TreeLiteral | undefined {
+export function outlineEntries(outlines: readonly DomainOutline[]): Entries | undefined {
   const bounds = columns(
     outlines.map((outline) => outline.bounds),
     6,
@@ -79,5 +80,5 @@ export function outlineEntries(outlines: readonly DomainOutline[]): TreeLiteral 
     outlines.map((outline) => outline.ranges),
     2,
   );
-  return (bounds ?? ranges) && { bounds, ranges };
+  return (bounds ?? ranges) ? { bounds, ranges } : undefined;
 }

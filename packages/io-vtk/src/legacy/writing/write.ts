@@ -4,8 +4,8 @@ import { OptionError } from '@meshwright/types';
 import { naturalKind } from '../../model/natural-kind.js';
 import { type Parts, toBytes } from '../../model/output.js';
 import { targetAt } from '../../model/target.js';
-import { writableWhole } from '../../model/writable.js';
 import { chosen, encodingOf } from '../../model/write-options.js';
+import { writtenWhole } from '../../model/written-mesh.js';
 import type { Style } from './arrays.js';
 import { attributeParts, fieldDataParts } from './attributes.js';
 import { GEOMETRIES } from './geometry.js';
@@ -43,5 +43,5 @@ export function legacyVtkFiles(
     version: chosen('legacyVersion', options.legacyVersion, ['4.2', '5.1']),
     target: targetAt(path),
   };
-  return [{ path, content: toBytes(fileParts(writableWhole(data, style.target), style)) }];
+  return [{ path, content: toBytes(fileParts(writtenWhole(data, style.target), style)) }];
 }

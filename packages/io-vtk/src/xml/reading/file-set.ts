@@ -34,8 +34,8 @@ interface Heritage {
   readonly isGrid: boolean;
 }
 
-/** `data` with the name, time, field data, roles and place that only its index gives. */
-function inherit(data: DataSet, heritage: Heritage, name?: string): DataSet {
+/** `data` with the time, field data, roles and place that only its index gives. */
+function inherit(data: DataSet, heritage: Heritage): DataSet {
   const { xml, fields, metadata, isGrid } = heritage;
   const own = data.fields.map((field) => {
     if (field.role || field.association === 'whole') return field;
@@ -56,7 +56,7 @@ function inherit(data: DataSet, heritage: Heritage, name?: string): DataSet {
         data.pointCount > 0 && { firstIndex: [0, 0, 0] }),
       ...data.ties,
     },
-    metadata: { ...(name && { name }), ...metadata, ...data.metadata },
+    metadata: { ...metadata, ...data.metadata },
   });
 }
 
@@ -98,7 +98,8 @@ export class FileSet {
         throw new LimitError(`${xml.window.name}: A mesh has at most ${MOST_DOMAINS} domains.`);
       const members = named.members.map((member) => ({
         ...member,
-        read: async () => inherit(await member.read(), heritage, entry.name),
+        read: async () => inherit(await member.read(), heritage),
+        name: member.name ?? entry.name,
       }));
       parts.push({ ...named, members, group: entry.group });
     }

@@ -22,7 +22,7 @@ export function asStored(
   const seams = seamsOf(stored[0], usual.seams);
   const members = parts.flatMap((part, n) => {
     const { id, block = -1 - n } = stored[n];
-    return part.members.map(({ read }) => ({ read, id, block: seams === 'join' ? 0 : block }));
+    return part.members.map((member) => ({ ...member, id, block: seams === 'join' ? 0 : block }));
   });
   return { seams, time: stored[0].time, cycle: stored[0].cycle, members };
 }

@@ -1,8 +1,14 @@
-import { type DataSet, appendPartitions, PartitionedDataSet } from '@meshwright/dataset';
+import {
+  type DataSet,
+  appendPartitions,
+  type Field,
+  PartitionedDataSet,
+} from '@meshwright/dataset';
 import type { OutputFile } from '@meshwright/io';
 import { aligned } from '../../model/aligned.js';
 import { spellExtent, unionOfExtents } from '../../model/extent.js';
 import type { DataSetKind } from '../../model/natural-kind.js';
+import { holdsTies, TIES_NAME, tiesText } from '../../model/stored-ties.js';
 import type { Target } from '../../model/target.js';
 import { labelOf } from '../../model/writable.js';
 import { DATA_SET_TAGS } from '../vocabulary.js';
@@ -20,6 +26,9 @@ const LAYOUTS: Record<DataSetKind, (partitions: readonly DataSet[], target: Targ
   vtp: polyDataLayout,
   vtu: unstructuredLayout,
 };
+
+/** VTK's parser goes over an unfinished tag again for each block that it reads, so no tag is longer. */
+const LONGEST_ATTRIBUTE = 1 << 16;
 
 /** What all the files of one output share. */
 export interface Output {
@@ -74,13 +83,21 @@ export function dataFile(
   path: string,
   { target, storage }: Output,
 ): OutputFile {
-  const fieldData = fieldGroup(layout.pieces[0].fields, 'whole', target);
+  // Field data belongs to the file, so it can hold the ties of a lone piece only.
+  const isAttribute = (field: Field): boolean =>
+    holdsTies(field) && (layout.pieces.length > 1 || field.values.length <= LONGEST_ATTRIBUTE);
+  const pieces = layout.pieces.map((piece) => {
+    const ties = piece.fields.find(isAttribute);
+    return { ...piece, attributes: { ...piece.attributes, [TIES_NAME]: ties && tiesText(ties) } };
+  });
+  const wholes = pieces[0].fields.filter((field) => !isAttribute(field));
+  const fieldData = fieldGroup(wholes, 'whole', target);
   const body = {
     tag: DATA_SET_TAGS[kind],
     attributes: bodyAttributes(layout),
     children: [
       ...(fieldData.children?.length ? [fieldData] : []),
-      ...layout.pieces.map((piece) => pieceElement(piece, target)),
+      ...pieces.map((piece) => pieceElement(piece, target)),
     ],
   };
   return { path, content: documentBytes(body, storage, layout.version) };

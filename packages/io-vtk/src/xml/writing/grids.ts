@@ -1,9 +1,9 @@
 import { axesOf } from '@meshwright/arrays';
 import { type DataSet, rectilinearGrid } from '@meshwright/dataset';
-import { DataError } from '@meshwright/types';
+import { DataError, MAX_ID } from '@meshwright/types';
 import { spellExtent } from '../../model/extent.js';
 import { gridAxes } from '../../model/grid-axes.js';
-import { latticeOf } from '../../model/lattice.js';
+import { latticeOf, latticePoints } from '../../model/lattice.js';
 import type { Target } from '../../model/target.js';
 import { type PlacedGrid, tile } from '../../model/tiling.js';
 import { dataArray } from './data-elements.js';
@@ -43,8 +43,33 @@ function placed(partitions: readonly DataSet[], target: Target): readonly Placed
   );
 }
 
+/** `grids` at the first indices that their ties give, if those put them together in the same way. */
+function atOwnIndices(grids: readonly PlacedGrid[]): readonly PlacedGrid[] {
+  if (!grids.every(({ data }) => data.ties?.firstIndex)) return grids;
+  const moved = grids.map((grid) => ({
+    ...grid,
+    first: grid.first.map((_, axis) => grid.data.ties!.firstIndex![axis] ?? 0),
+  }));
+  const shiftOf = (g: number): string =>
+    moved[g].first.map((low, a) => low - grids[g].first[a]).join();
+  const fits = ({ first, dimensions }: PlacedGrid): boolean =>
+    first.every((low, a) => Math.abs(low) + dimensions[a] <= MAX_ID);
+  return moved.every((grid, g) => fits(grid) && shiftOf(g) === shiftOf(0)) ? moved : grids;
+}
+
+/** As {@link atOwnIndices}, unless counting from another origin would round the first point. */
+function imagesAtOwnIndices(grids: readonly PlacedGrid[]): readonly PlacedGrid[] {
+  const moved = atOwnIndices(grids);
+  const lattice = moved !== grids && latticeOf(moved);
+  if (!lattice) return grids;
+  const [{ first, data }] = moved;
+  const start = latticePoints(lattice, { first, dimensions: [1, 1, 1] });
+  return data.points.get(0).every((x, c) => x === start[c]) ? moved : grids;
+}
+
 function pieceOf(grid: PlacedGrid, ...geometry: Element[]): Piece {
   return {
+    data: grid.data,
     attributes: { Extent: spellExtent(grid) },
     geometry,
     fields: grid.data.fields,
@@ -54,7 +79,7 @@ function pieceOf(grid: PlacedGrid, ...geometry: Element[]): Piece {
 
 /** Grids whose points are evenly spaced, along the axes or not, as an image. */
 export function imageLayout(partitions: readonly DataSet[], target: Target): Layout {
-  const grids = placed(partitions, target);
+  const grids = imagesAtOwnIndices(placed(partitions, target));
   const pieces = grids.map((grid) => pieceOf(grid));
   if (grids[0].data.pointCount === 0) return { pieces };
   const lattice = latticeOf(grids);
@@ -81,7 +106,7 @@ export function imageLayout(partitions: readonly DataSet[], target: Target): Lay
 
 /** Grids whose lines run along the axes as a rectilinear grid. */
 export function rectilinearLayout(partitions: readonly DataSet[], target: Target): Layout {
-  const grids = placed(partitions, target);
+  const grids = atOwnIndices(placed(partitions, target));
   const axes = inOneType(
     grids.flatMap((grid) => {
       const found = gridAxes(grid);
@@ -98,7 +123,7 @@ export function rectilinearLayout(partitions: readonly DataSet[], target: Target
 
 /** Any grids as a structured grid. */
 export function curvilinearLayout(partitions: readonly DataSet[], target: Target): Layout {
-  const grids = placed(partitions, target);
+  const grids = atOwnIndices(placed(partitions, target));
   const points = pointElements(grids.map(({ data }) => data));
   return { pieces: grids.map((grid, g) => pieceOf(grid, points[g])) };
 }

@@ -1,14 +1,15 @@
-import { type AnyDataSet, type DataSet } from '@meshwright/dataset';
+import { type AnyDataSet, type DataSet, partitionsOf } from '@meshwright/dataset';
 import type { OutputFile } from '@meshwright/io';
-import { splitPath } from '@meshwright/io/internal';
+import { splitPath, type StoredWhole } from '@meshwright/io/internal';
 import { DataError } from '@meshwright/types';
 import { type DataSetKind, naturalKind } from '../../model/natural-kind.js';
-import { writablePartitions } from '../../model/writable.js';
+import { type WrittenMesh, writtenMesh, writtenPartition } from '../../model/written-mesh.js';
 import { DATA_SET_TAGS } from '../vocabulary.js';
 import { bodyAttributes, dataFile, layoutOf, type Output, pieceElement } from './data-files.js';
 import { documentBytes } from './document.js';
-import type { Element } from './elements.js';
+import type { Attributes, Element } from './elements.js';
 import type { Layout } from './layout.js';
+import { standingAttribute, standingOf } from './stored-whole.js';
 
 /** The groups of arrays that a parallel file declares. */
 const DECLARED = ['PointData', 'CellData', 'Points', 'Coordinates'];
@@ -52,47 +53,85 @@ export function parallelIndex(
   );
 }
 
-/** A file for each of `partitions`, and then the `.pvti`, `.pvtu` or other such index. */
+/** `data` as the pieces of one data set, each with the attribute that tells of the whole. */
+export function piecesOf(
+  kind: DataSetKind,
+  data: AnyDataSet,
+  { target }: Output,
+  isParallel: boolean,
+): { layout: Layout; standings: Attributes[] } {
+  const mesh = writtenMesh(data);
+  const partitions = partitionsOf(data).map((each) => writtenPartition(each, kind, mesh, target));
+  const layout = layoutOf(kind, partitions, target, isParallel);
+  const standings = layout.pieces.map((piece, p) =>
+    standingAttribute(standingOf(piece.data, mesh, 'join'), p),
+  );
+  return { layout, standings };
+}
+
+/** A file for each partition, and then the `.pvti`, `.pvtu` or other such index. */
 export function* parallelFiles(
   kind: DataSetKind,
-  partitions: readonly DataSet[],
+  data: AnyDataSet,
   output: Output,
 ): Iterable<OutputFile> {
-  const layout = layoutOf(kind, partitions, output.target, true);
+  const { layout, standings } = piecesOf(kind, data, output, true);
   const children: Element[] = [];
   for (const [p, piece] of layout.pieces.entries()) {
     const { source, path } = placeOf(output, `${p}.${kind}`);
     yield dataFile(kind, { ...layout, pieces: [piece] }, path, output);
     children.push({
       tag: 'Piece',
-      attributes: { Extent: piece.attributes.Extent, Source: source },
+      attributes: { Extent: piece.attributes.Extent, Source: source, ...standings[p] },
     });
   }
   yield parallelIndex(kind, layout, children, output);
 }
 
-/** The file of one partition, in the kind that suits it, and what an index says of it. */
-export function block(
-  data: DataSet,
-  stem: string,
-  output: Output,
-): { file: OutputFile; attributes: Element['attributes'] } {
-  const kind = naturalKind(data);
-  const { source, path } = placeOf(output, `${stem}.${kind}`);
-  const file = dataFile(kind, layoutOf(kind, [data], output.target), path, output);
-  return { file, attributes: { name: data.metadata.name, file: source } };
+/** What an index says of a block. */
+export interface BlockEntry {
+  readonly attributes: Attributes;
+  readonly standing: StoredWhole;
 }
 
-/** A file for each of `partitions`, and then the `.vtm` index. */
-export function* multiblockFiles(
-  partitions: readonly DataSet[],
+/** The file of one partition of `mesh`, in the kind that suits it, and its entry. */
+export function block(
+  data: DataSet,
+  mesh: WrittenMesh,
+  stem: string,
   output: Output,
-): Iterable<OutputFile> {
-  const children: Element[] = [];
-  for (const [index, data] of partitions.entries()) {
-    const { file, attributes } = block(data, String(index), output);
+): [OutputFile, BlockEntry] {
+  const [kind, { target }] = [naturalKind(data), output];
+  const { source, path } = placeOf(output, `${stem}.${kind}`);
+  // The index has its name.
+  const written = writtenPartition(data, kind, { ...mesh, isPlain: true }, target);
+  const attributes = { name: data.metadata.name, file: source };
+  return [
+    dataFile(kind, layoutOf(kind, [written], target), path, output),
+    { attributes, standing: standingOf(data, mesh, undefined) },
+  ];
+}
+
+/** The element of the block at `position` in a `.vtm` file, or at a `timestep` in a `.pvd`. */
+export function blockElement(
+  { attributes, standing }: BlockEntry,
+  position: number,
+  timestep?: number,
+): Element {
+  const place = timestep === undefined ? { index: position } : { timestep, part: position };
+  return {
+    tag: 'DataSet',
+    attributes: { ...place, ...attributes, ...standingAttribute(standing, position) },
+  };
+}
+
+/** A file for each partition, and then the `.vtm` index. */
+export function* multiblockFiles(data: AnyDataSet, output: Output): Iterable<OutputFile> {
+  const [mesh, children] = [writtenMesh(data), [] as Element[]];
+  for (const [index, partition] of partitionsOf(data).entries()) {
+    const [file, entry] = block(partition, mesh, String(index), output);
     yield file;
-    children.push({ tag: 'DataSet', attributes: { index, ...attributes } });
+    children.push(blockElement(entry, index));
   }
   yield indexFile(output, { tag: 'vtkMultiBlockDataSet', children });
 }
@@ -105,10 +144,12 @@ export async function* seriesFiles(
   const children: Element[] = [];
   const times = new Set<number>();
   for await (const data of steps) {
-    const partitions = writablePartitions(data, output.target);
+    const [mesh, partitions] = [writtenMesh(data), partitionsOf(data)];
     const step = times.size;
     const timestep =
-      partitions.find(({ metadata }) => metadata.time !== undefined)?.metadata.time ?? step;
+      mesh.time ??
+      partitions.find(({ metadata }) => metadata.time !== undefined)?.metadata.time ??
+      step;
     if (times.has(timestep) || !Number.isFinite(timestep)) {
       throw new DataError(
         `${output.target.path}: Each step needs a finite time of its own, but step ${step} has ${timestep}.`,
@@ -117,9 +158,9 @@ export async function* seriesFiles(
     times.add(timestep);
     if (partitions.length === 0) children.push({ tag: 'DataSet', attributes: { timestep } });
     for (const [part, partition] of partitions.entries()) {
-      const { file, attributes } = block(partition, `${step}_${part}`, output);
+      const [file, entry] = block(partition, mesh, `${step}_${part}`, output);
       yield file;
-      children.push({ tag: 'DataSet', attributes: { timestep, part, ...attributes } });
+      children.push(blockElement(entry, part, timestep));
     }
   }
   yield indexFile(output, { tag: 'Collection', children });

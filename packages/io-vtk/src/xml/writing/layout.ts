@@ -1,11 +1,12 @@
 import { type ArrayHandle, castArray } from '@meshwright/arrays';
-import type { Field } from '@meshwright/dataset';
+import type { DataSet, Field } from '@meshwright/dataset';
 import { commonScalarType } from '@meshwright/types';
 import type { Extent } from '../../model/extent.js';
 import type { Attributes, Element } from './elements.js';
 
 /** One partition as a `Piece`. */
 export interface Piece {
+  readonly data: DataSet;
   readonly attributes: Attributes;
   /** The elements of its points and cells. */
   readonly geometry: readonly Element[];

@@ -34,6 +34,7 @@ export function unstructuredLayout(partitions: readonly DataSet[]): Layout {
     const cells = toExplicitCells(data.cells);
     const children = [...cellArrays(cells), dataArray('types', cells.shapes), ...faceArrays(cells)];
     return {
+      data,
       attributes: { NumberOfPoints: data.pointCount, NumberOfCells: data.cellCount },
       geometry: [points[p], { tag: 'Cells', children }],
       fields: data.fields,
@@ -58,7 +59,7 @@ export function polyDataLayout(partitions: readonly DataSet[], target: Target): 
       attributes[`NumberOf${tag}`] = list ? list.offsets.length - 1 : 0;
       if (list) geometry.push({ tag, children: cellArrays(list) });
     }
-    return { attributes, geometry, fields };
+    return { data, attributes, geometry, fields };
   });
   return { pieces };
 }

@@ -2,11 +2,18 @@
 import { allocateArray } from '@meshwright/arrays';
 import { Shape, singleShapeCells } from '@meshwright/cells';
 import { DataSet } from '@meshwright/dataset';
-import type { PieceFormat, PieceWriter } from '@meshwright/io/internal';
-import { writable } from '../../model/writable.js';
+import type { PieceFormat, PieceWriter, StoredWhole, WrittenWhole } from '@meshwright/io/internal';
+import { writtenPartition } from '../../model/written-mesh.js';
 import { dataFile, layoutOf, type Output } from './data-files.js';
-import type { Attributes } from './elements.js';
-import { block, indexFile, parallelIndex, placeOf } from './index-files.js';
+import {
+  block,
+  blockElement,
+  type BlockEntry,
+  indexFile,
+  parallelIndex,
+  placeOf,
+} from './index-files.js';
+import { standingAttribute, standingOf } from './stored-whole.js';
 import { outputFor } from './write.js';
 
 /** A data set with no points, whose arrays have the types of those of `data`. */
@@ -29,35 +36,46 @@ function signatureOf({ points, fields }: DataSet): string {
   return JSON.stringify([points.type.name, described]);
 }
 
+/** The pieces that one process has written. */
+interface PieceEntries {
+  readonly pieces: { source: string; standing: StoredWhole }[];
+  version?: string;
+}
+
 /** All pieces must have the same arrays, so each is laid out beside an empty one of every other kind. */
 function parallelPieces(
   kind: 'vtu' | 'vtp',
+  whole: WrittenWhole,
   output: Output,
-): PieceWriter<DataSet, { sources: string[]; version?: string }> {
+): PieceWriter<DataSet, PieceEntries> {
   const { target } = output;
-  const entry: { sources: string[]; version?: string } = { sources: [] };
+  const entry: PieceEntries = { pieces: [] };
+  const written = (data: DataSet): DataSet => writtenPartition(data, kind, whole, target);
   let models: DataSet[] = [];
   return {
     before: {
       of: 'all',
-      survey: (data) => emptied(writable(data, target)),
+      survey: (data) => emptied(written(data)),
       begin(surveys) {
         models = [...new Map(surveys.map((model) => [signatureOf(model), model])).values()];
       },
     },
     *add(data, { position }) {
-      const layout = layoutOf(kind, [...models, writable(data, target)], target, true);
+      const layout = layoutOf(kind, [...models, written(data)], target, true);
       const { source, path } = placeOf(output, `${position}.${kind}`);
-      entry.sources.push(source);
+      entry.pieces.push({ source, standing: standingOf(data, whole, 'join') });
       entry.version ??= layout.version;
       yield dataFile(kind, { ...layout, pieces: layout.pieces.slice(-1) }, path, output);
     },
     end: () => ({ files: [], entry }),
     index(entries) {
       const version = entries.find((each) => each.version)?.version;
-      const pieces = entries.flatMap(({ sources }) =>
-        sources.map((Source) => ({ tag: 'Piece', attributes: { Source } })),
-      );
+      const pieces = entries
+        .flatMap((each) => each.pieces)
+        .map(({ source, standing }, p) => ({
+          tag: 'Piece',
+          attributes: { Source: source, ...standingAttribute(standing, p) },
+        }));
       const layout = { ...layoutOf(kind, models, target, true), version };
       return [parallelIndex(kind, layout, pieces, output)];
     },
@@ -67,23 +85,23 @@ function parallelPieces(
 /** A `.vtm`, or a `.pvd` of one step. Each partition has a file of the kind that suits it. */
 function blockPieces(
   isSeries: boolean,
+  whole: WrittenWhole,
   output: Output,
-): PieceWriter<never, { attributes: Attributes; time?: number }[]> {
-  const entry: { attributes: Attributes; time?: number }[] = [];
+): PieceWriter<never, (BlockEntry & { time?: number })[]> {
+  const entry: (BlockEntry & { time?: number })[] = [];
   return {
     *add(data, { position }) {
       const stem = isSeries ? `0_${position}` : String(position);
-      const { file, attributes = {} } = block(writable(data, output.target), stem, output);
-      entry.push({ attributes, time: data.metadata.time });
+      const [file, described] = block(data, whole, stem, output);
+      entry.push({ ...described, time: whole.time ?? data.metadata.time });
       yield file;
     },
     end: () => ({ files: [], entry }),
     index(entries) {
       const timestep = entries.flat().find(({ time }) => Number.isFinite(time))?.time ?? 0;
-      const children = entries.flat().map(({ attributes }, index) => ({
-        tag: 'DataSet',
-        attributes: { ...(isSeries ? { timestep, part: index } : { index }), ...attributes },
-      }));
+      const children = entries
+        .flat()
+        .map((each, n) => blockElement(each, n, isSeries ? timestep : undefined));
       const tag = isSeries ? 'Collection' : 'vtkMultiBlockDataSet';
       return [indexFile(output, { tag, children })];
     },
@@ -91,11 +109,11 @@ function blockPieces(
 }
 
 /** The pieces of a grid have to be fitted together, so those formats are written whole. */
-export const vtkXmlPieces: PieceFormat = (path, options) => {
+export const vtkXmlPieces: PieceFormat = (path, options, whole) => {
   const extension = /\.(pvt[up]|vtm|pvd)$/i.exec(path)?.[1].toLowerCase();
   if (!extension) return undefined;
   const output = outputFor(path, options);
   return extension.startsWith('pvt')
-    ? parallelPieces(extension.slice(1) as 'vtu' | 'vtp', output)
-    : blockPieces(extension === 'pvd', output);
+    ? parallelPieces(extension.slice(1) as 'vtu' | 'vtp', whole, output)
+    : blockPieces(extension === 'pvd', whole, output);
 };

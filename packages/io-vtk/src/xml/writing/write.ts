@@ -4,10 +4,10 @@ import { OptionError } from '@meshwright/types';
 import { platformZlib } from '../../compression/zlib.js';
 import type { DataSetKind } from '../../model/natural-kind.js';
 import { targetAt } from '../../model/target.js';
-import { writablePartitions, writableWhole } from '../../model/writable.js';
 import { chosen, encodingOf } from '../../model/write-options.js';
+import { writtenWhole } from '../../model/written-mesh.js';
 import { dataFile, layoutOf, type Output } from './data-files.js';
-import { multiblockFiles, parallelFiles, seriesFiles } from './index-files.js';
+import { multiblockFiles, parallelFiles, piecesOf, seriesFiles } from './index-files.js';
 
 export function outputFor(path: string, options: WriteOptions): Output {
   const encoding = encodingOf(options);
@@ -43,13 +43,20 @@ export function vtkXmlFiles(
     );
   }
   if (extension === 'pvd') return seriesFiles([data], output);
-  if (extension === 'vtm') return multiblockFiles(writablePartitions(data, target), output);
+  if (extension === 'vtm') return multiblockFiles(data, output);
   const kind = extension.slice(-3) as DataSetKind;
-  if (extension !== kind) return parallelFiles(kind, writablePartitions(data, target), output);
+  if (extension !== kind) return parallelFiles(kind, data, output);
   // Grids stay grids only as pieces. Other partitions are appended, which more programs read.
-  const isListed = kind === 'vtu' || kind === 'vtp';
-  const partitions = isListed ? [writableWhole(data, target)] : writablePartitions(data, target);
-  return [dataFile(kind, layoutOf(kind, partitions, target), path, output)];
+  if (kind === 'vtu' || kind === 'vtp')
+    return [
+      dataFile(kind, layoutOf(kind, [writtenWhole(data, target, kind)], target), path, output),
+    ];
+  const { layout, standings } = piecesOf(kind, data, output, false);
+  const pieces = layout.pieces.map((piece, p) => ({
+    ...piece,
+    attributes: { ...piece.attributes, ...standings[p] },
+  }));
+  return [dataFile(kind, { ...layout, pieces }, path, output)];
 }
 
 /**

@@ -15,38 +15,25 @@ import type { MeshSource } from './mesh-source.js';
 /** How the data files of a run are named, such as `file_000002.hdf5`. */
 const NUMBERED = /(?<!cycle)[_.]\d{4,}(\.\w+)?$/;
 
-/**
- * Whether a file may rightly name domains that it does not hold: a lone domain, a data file that is opened by
- * itself, or an index that Meshwright wrote, which may be of some domains that were copied.
- */
+/** Whether a file that holds `ids` may be part of a run: a lone domain, or a data file by itself. */
 function mayBePart(mesh: MeshSource, file: string, ids: ReadonlySet<number>): boolean {
   if (ids.size === 1) return true;
-  if (mesh.index) return mesh.index.child('state').has(EXTRAS);
-  return NUMBERED.test(file) || [...ids].some((id) => id >= ids.size);
+  return !mesh.index && (NUMBERED.test(file) || [...ids].some((id) => id >= ids.size));
 }
 
 /** Ties each domain that is loaded to the others that were chosen, and checks them all at the end. */
 export class DomainSeams {
   /** By position, since a domain may be loaded several times. */
   readonly #claims = new Map<number, DomainClaims>();
-  readonly #count: number;
-  /** The ids of the domains that are read, where others may be named. */
-  readonly #present: () => ReadonlySet<number> | undefined;
+  /** The ids of the chosen domains, and whether they are only some of their mesh. */
+  #chosen: { ids: ReadonlySet<number>; isPart: boolean } | undefined;
 
   constructor(
-    mesh: MeshSource,
-    file: string,
-    positions: readonly number[],
+    private readonly mesh: MeshSource,
+    private readonly file: string,
+    private readonly positions: readonly number[],
     private readonly selection: ReadOptions,
-  ) {
-    this.#count = positions.length;
-    let known: [ReadonlySet<number> | undefined] | undefined;
-    const find = (): ReadonlySet<number> | undefined => {
-      const ids = new Set(positions.map((position) => mesh.idAt(position)));
-      return positions.length < mesh.count || mayBePart(mesh, file, ids) ? ids : undefined;
-    };
-    this.#present = () => (known ??= [find()])[0];
-  }
+  ) {}
 
   get claims(): [position: number, claims: DomainClaims][] {
     return [...this.#claims];
@@ -60,7 +47,7 @@ export class DomainSeams {
   /** `data`, which is the `topology` of `domain`, with its ties to the domains that are read. */
   add(position: number, domain: MeshDomain, topology: string, data: DataSet): DataSet {
     const own = { ...data.ties, id: data.ties?.id ?? data.metadata.domainId! };
-    const present = (own.adjacency ?? own.nesting) && this.#present();
+    const present = (own.adjacency ?? own.nesting) && this.#presentFor(domain, topology);
     const tied = data.with({ ties: present ? tiesAmong(own, present) : own });
     if (this.selection.seams !== 'keep' && !this.#claims.has(position))
       this.#claims.set(position, claimsOf(domain, topology, tied, own.id));
@@ -70,11 +57,23 @@ export class DomainSeams {
   /** Throws at the first contradiction in the {@link claims} of all processes. */
   verify(all: readonly unknown[] = [this.claims]): void {
     const claims = [...new Map((all as DomainSeams['claims'][]).flat())].sort(([a], [b]) => a - b);
-    const isWhole = claims.length === this.#count;
+    const isWhole = claims.length === this.positions.length;
     for (const each of contradictions(
       claims.map(([, each]) => each),
       isWhole,
     ))
       throw wrongSets(...each);
+  }
+
+  /** The ids of the domains that are read, if `domain` may rightly name others. */
+  #presentFor(domain: MeshDomain, topology: string): ReadonlySet<number> | undefined {
+    const { mesh, file, positions } = this;
+    if (!this.#chosen) {
+      const ids = new Set(positions.map((position) => mesh.idAt(position)));
+      this.#chosen = { ids, isPart: positions.length < mesh.count || mayBePart(mesh, file, ids) };
+    }
+    // Meshwright copies whichever domains it is asked to, each with all its sets.
+    const isCopy = mesh.index?.child('state').has(EXTRAS) && !domain.hasStoredTies(topology);
+    return this.#chosen.isPart || isCopy ? this.#chosen.ids : undefined;
   }
 }

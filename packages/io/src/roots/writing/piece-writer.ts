@@ -1,5 +1,10 @@
 import type { Tree } from '@meshwright/blueprint';
-import { IndexBuilder, type IndexPart, MeshEncoder } from '@meshwright/blueprint/internal';
+import {
+  IndexBuilder,
+  type IndexPart,
+  MeshEncoder,
+  type WrittenWhole,
+} from '@meshwright/blueprint/internal';
 import type { WriteOptions } from '../../format.js';
 import type { PieceFormat, PieceWriter } from '../../pieces.js';
 import type { WritableProtocol } from '../../protocols/protocol.js';
@@ -23,9 +28,11 @@ interface Entry {
 function pieceWriter(
   path: string,
   protocol: WritableProtocol,
-  { count, fileCount }: { count: number; fileCount: number },
+  whole: WrittenWhole,
+  fileCount: number,
   options: WriteOptions,
 ): PieceWriter<string | undefined, Entry> {
+  const { count } = whole;
   const { folder, name } = splitPath(path);
   const groupOf =
     fileCount < count ? (position: number) => fileOfDomain(position, count, fileCount) : undefined;
@@ -34,7 +41,10 @@ function pieceWriter(
       ? new FilePlan(name, ids, fileCount, protocol.name, files, dataFolder)
       : new FilePlan(name, ids, ids.length, protocol.name, undefined, dataFolder);
 
-  const [encoder, builder] = [new MeshEncoder(options), new IndexBuilder({ outlines: true })];
+  const [encoder, builder] = [
+    new MeshEncoder(options, whole),
+    new IndexBuilder({ outlines: true }),
+  ];
   const [ids, files]: number[][] = [[], []];
   let open: { file: string; groups: Map<string, Tree> } | undefined;
   const close = (): OutputFile[] => {
@@ -64,10 +74,10 @@ function pieceWriter(
     },
     end: () => ({ files: close(), entry: { ids, files, index: builder.part } }),
     index(entries) {
-      const whole = new IndexBuilder({ outlines: true });
-      for (const { index } of entries) whole.join(index);
+      const all = new IndexBuilder({ outlines: true });
+      for (const { index } of entries) all.join(index);
       const [allIds, allFiles] = [entries.flatMap((e) => e.ids), entries.flatMap((e) => e.files)];
-      const meshes = [{ key: MESH, builder: whole, ids: allIds, positions: [...allIds.keys()] }];
+      const meshes = [{ key: MESH, builder: all, ids: allIds, positions: [...allIds.keys()] }];
       return indexFiles(path, { meshes, extras: [], protocol, hasDataFiles: true }, (dataFolder) =>
         planOf(allIds, allFiles, dataFolder),
       );
@@ -77,11 +87,11 @@ function pieceWriter(
 
 /** As `blueprintFiles`, but for streams: it writes each domain as it comes. */
 export function blueprintPieces(protocols: readonly WritableProtocol[]): PieceFormat {
-  return (path, options, count) => {
+  return (path, options, whole) => {
     const { protocol, fileCount: filesFor } = layoutOf(protocols, options);
-    const fileCount = filesFor(count);
-    return count > 1 && fileCount > 0
-      ? pieceWriter(path, protocol, { count, fileCount }, options)
+    const fileCount = filesFor(whole.count);
+    return whole.count > 1 && fileCount > 0
+      ? pieceWriter(path, protocol, whole, fileCount, options)
       : undefined;
   };
 }

@@ -1,4 +1,4 @@
-import { usableIds } from '@meshwright/dataset/internal';
+import { usableIds, wholeOf } from '@meshwright/dataset/internal';
 import { isTreeList, type Tree, treeAt, verifyTree } from '@meshwright/blueprint';
 import {
   CoordsetFieldBinder,
@@ -41,8 +41,8 @@ export function blueprintFiles(
   const layout = layoutOf(protocols, options);
   // An index needs a domain to describe, so no partitions become one empty one.
   const partitions = partitionsOf(data).length > 0 ? partitionsOf(data) : [appendPartitions(data)];
-  const ids = usableIds(partitions.map(({ metadata }) => metadata.domainId));
-  const encoder = new MeshEncoder(options);
+  const ids = usableIds(partitions.map(({ metadata, ties }) => metadata.domainId ?? ties?.id));
+  const encoder = new MeshEncoder(options, { ...wholeOf(data), count: partitions.length });
   const domainAt: MeshContent['domainAt'] = (at) => ({
     tree: encoder.encode(partitions[at], ids[at]),
   });
