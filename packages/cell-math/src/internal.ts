@@ -8,7 +8,7 @@ export {
 } from './clip/cases.js';
 export { contourCases, type ContourSimplex, type Edge } from './contour/cases.js';
 export { axisWeights, tripleProduct } from './handedness.js';
-export { precedes } from './point-order.js';
+export { OBLIQUE, precedes } from './point-order.js';
 export { slopeMath } from './parametric/cell-math.js';
 export type { Frame } from './parametric/frames.js';
 export type { LinearFit } from './parametric/linear-fit.js';

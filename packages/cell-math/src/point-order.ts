@@ -15,3 +15,6 @@ export function precedes(a: readonly number[], b: readonly number[], ifSame: boo
   const lead = rise !== 0 ? rise : y !== 0 ? y : x;
   return lead > 0 || (lead === 0 && ifSame);
 }
+
+/** That direction, for sorting many points at once. */
+export const OBLIQUE = [0.3183098861837907, 0.5772156649015329, 1];

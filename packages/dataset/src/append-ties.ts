@@ -5,9 +5,12 @@ import type { DataSet } from './data-set.js';
 import type { WholeMesh } from './partitioned-data-set.js';
 import { type AppendedPiece, type PointKind, pointKindsOf, type Ties } from './ties.js';
 
-function piecesIn({ ties = {}, metadata, cells }: DataSet): readonly AppendedPiece[] {
+function piecesIn(
+  { ties = {}, metadata, cells }: DataSet,
+  isNested: boolean,
+): readonly AppendedPiece[] {
   const { id, nesting, pieces } = ties;
-  const levels = nesting &&
+  const levels = isNested &&
     cells.kind === 'structured' && { nesting, dimensions: cells.dimensions };
   return pieces ?? [{ id, name: metadata.name, ...levels }];
 }
@@ -18,9 +21,10 @@ function numberedPieces(
   seams: WholeMesh['seams'],
 ): AppendedPiece[][] {
   const numbers = new Map<string, number>();
+  const isNested = partitions.some(({ ties }) => ties?.nesting);
   return partitions.map((data, n) => {
     const outer = seams === 'join' ? '' : seams === 'blocks' ? (data.ties?.block ?? -1 - n) : n;
-    return piecesIn(data).map((piece, inner) => {
+    return piecesIn(data, isNested).map((piece, inner) => {
       const key = `${outer} ${seams === 'keep' ? inner : (piece.block ?? 0)}`;
       if (!numbers.has(key)) numbers.set(key, numbers.size);
       return { ...piece, block: numbers.get(key) };

@@ -64,7 +64,7 @@ export interface PointKinds {
 export interface AppendedPiece extends Pick<Ties, 'id' | 'block' | 'nesting'> {
   /** The name that it had. */
   readonly name?: string;
-  /** With `nesting`: those of the grid that it was. Its points and cells are in that grid's order. */
+  /** Among levels of refinement: those of the grid that it was. Its points and cells are in that grid's order. */
   readonly dimensions?: readonly number[];
 }
 

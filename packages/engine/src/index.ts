@@ -6,13 +6,14 @@
 
 export type { FilterOptions } from './contract/call.js';
 export { checkOptions, describeOption } from './contract/check-options.js';
-export type { FilterContext } from './contract/context.js';
+export type { FilterContext, GridPlace, Regions } from './contract/context.js';
 export * from './contract/define-filter.js';
 export type * from './contract/definition.js';
 export type { FieldPattern, FieldsToPass } from './contract/fields-to-pass.js';
 export { groupFilters } from './contract/groups.js';
 export type * from './contract/options.js';
 export type { Ranks } from './contract/ranks.js';
+export { ghostFlags } from './ghosts/ghost-flags.js';
 export { refinementOptions } from './high-order/options.js';
 export type * from './mapping/origins.js';
 export { applySteps, type ApplyStepsOptions } from './pipeline/apply-steps.js';

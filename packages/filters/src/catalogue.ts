@@ -22,6 +22,7 @@ import { crossProduct, dotProduct } from './fields/products.js';
 import { append } from './geometry/append.js';
 import { cleanGrid } from './geometry/clean-grid.js';
 import { surfaceNormals } from './geometry/normals/surface-normals.js';
+import { partition } from './geometry/partition/partition.js';
 import { tetrahedralize } from './geometry/tetrahedralize.js';
 import { toCartesian } from './geometry/to-cartesian.js';
 import { transform } from './geometry/transform.js';
@@ -50,6 +51,7 @@ export const meshFilters: readonly UnknownFilter[] = [
   extractEdges,
   cleanGrid,
   append,
+  partition,
   transform,
   warpByVector,
   warpByScalar,

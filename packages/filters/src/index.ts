@@ -29,6 +29,7 @@ export { magnitude } from './fields/magnitude.js';
 export { pointAverage } from './fields/point-average.js';
 export { dotProduct, crossProduct } from './fields/products.js';
 export { append } from './geometry/append.js';
+export { partition, type PartitionFilter } from './geometry/partition/partition.js';
 export { cleanGrid } from './geometry/clean-grid.js';
 export { surfaceNormals } from './geometry/normals/surface-normals.js';
 export { tetrahedralize } from './geometry/tetrahedralize.js';

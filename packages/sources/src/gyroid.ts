@@ -96,5 +96,5 @@ export async function gyroidDomains(
       (await block(at.map(cut) as Vec3, dimensions, options)).with({ metadata: { domainId } }),
     );
   }
-  return new PartitionedDataSet(partitions);
+  return new PartitionedDataSet(partitions, { seams: 'join' });
 }

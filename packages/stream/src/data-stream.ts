@@ -1,4 +1,4 @@
-import { type DataSet, type PartitionedDataSet, type PartitionListing } from '@meshwright/dataset';
+import type { DataSet, PartitionedDataSet, PartitionListing } from '@meshwright/dataset';
 import type { FilterDefinition, FilterOptions, FilterTarget, Ranks } from '@meshwright/engine';
 import {
   collect,
@@ -7,6 +7,8 @@ import {
   finish,
   listedSource,
   loadInOrder,
+  type Loan,
+  type Piece,
   type Setting,
   shareOf,
   type Stage,
@@ -75,7 +77,12 @@ function inspected(before: Stage, look: Parameters<DataStream['inspect']>[0]): S
           return data;
         },
       }));
-      return { ...pass, pieces };
+      async function borrow(piece: Piece): Promise<Loan | undefined> {
+        const loan = await pass.borrow!(piece);
+        if (loan) await look(loan.own, piece.position);
+        return loan;
+      }
+      return { ...pass, pieces, borrow: pass.borrow && borrow };
     };
     return { ...input, start };
   };

@@ -2,6 +2,8 @@
 export { evaluate } from './elements/bernstein.js';
 export { determinant, mean, minus } from './elements/linear-algebra.js';
 export { parseBasis, unknownBasis } from './elements/mfem-basis.js';
+export { mfemNumbering } from './elements/mfem-numbering.js';
+export type { Numbering } from './elements/numbering.js';
 export { isHighOrderShape } from './elements/vtk.js';
 export { ElementMesh, geometryOf, type Polynomials, varies } from './mesh/element-mesh.js';
 export { fan, firstSimplices } from './mesh/first-simplices.js';

@@ -1,7 +1,9 @@
 // The steps of a filter's call that concern one partition at a time.
-import type { DataSet, Field } from '@meshwright/dataset';
+import type { DataSet, Field, Seams, WholeMesh } from '@meshwright/dataset';
+import { checkedSeams, marksGhosts } from '@meshwright/dataset/internal';
 import { DataError } from '@meshwright/types';
 import type { RunOptions } from '@meshwright/worklet';
+import { holdsMarks } from '../ghosts/marks.js';
 import { isGeometry } from '../high-order/low-orders.js';
 import { completeMesh } from '../mapping/new-mesh.js';
 import { checkOptions } from './check-options.js';
@@ -14,6 +16,8 @@ import type { CheckedOptions, FieldOption, OptionDeclarations } from './options.
 export interface FilterOptions extends RunOptions {
   /** Default: `all`. A field that the filter makes is always in its output. */
   readonly fieldsToPass?: FieldsToPass;
+  /** Whether the partitions are one mesh, here and from here on. Default: what the data says. */
+  readonly seams?: Seams;
 }
 
 /** A partition that is ready to be filtered, unless it is `lacking` the field of that name. */
@@ -32,23 +36,64 @@ export interface NamedField {
 export class FilterCall {
   readonly options: CheckedOptions<OptionDeclarations>;
   readonly named: readonly NamedField[];
-  readonly #passes: (field: Field) => boolean;
+  /** Whether a field is to be passed on. */
+  readonly passes: (field: Field) => boolean;
+  /** How many layers of neighbours the filter takes, and whether it asks for owners. */
+  readonly layers: number;
+  readonly owners: boolean;
 
   constructor(
     readonly definition: FilterDefinition,
     readonly given: FilterOptions,
   ) {
     this.options = checkOptions(definition, given) as typeof this.options;
-    this.#passes = fieldTest(given.fieldsToPass ?? 'all');
+    this.passes = fieldTest(given.fieldsToPass ?? 'all');
     this.named = Object.entries(definition.options).flatMap(([key, option]) => {
       const name = this.options[key] as string | undefined;
       return option.type === 'field' && name !== undefined ? [{ key, option, name }] : [];
     });
+    checkedSeams(given.seams);
+    const { neighbors = 0, owners = false, regions } = definition;
+    const layers = typeof neighbors === 'number' ? neighbors : neighbors(this.options);
+    this.layers = Math.max(layers, regions ? 1 : 0);
+    this.owners = typeof owners === 'boolean' ? owners : owners(this.options);
+  }
+
+  get takesSeams(): boolean {
+    return this.layers > 0 || this.owners;
+  }
+
+  get keepsGrids(): boolean {
+    const { keepsGrids, accepts } = this.definition;
+    return keepsGrids ?? accepts?.cellSets?.join() === 'structured';
+  }
+
+  /** Whether the filter can do with the loans of the filters before it, and those after with its. */
+  get sharesLoans(): boolean {
+    const { regions, joins } = this.definition;
+    return !this.owners && !regions && !joins && this.given.seams === undefined;
+  }
+
+  /** How often the filter looks at each partition. */
+  get rounds(): number {
+    const { definition } = this;
+    return 1 + Number('before' in definition && !!definition.before) + Number(!!definition.regions);
+  }
+
+  /** What belongs to the whole of the result. */
+  wholeAfter(whole: WholeMesh): WholeMesh {
+    return { ...whole, seams: this.given.seams ?? whole.seams };
+  }
+
+  /** The seams that the filter goes by. */
+  seamsIn({ seams }: WholeMesh): WholeMesh['seams'] {
+    return this.definition.joins && seams !== 'keep' ? 'join' : seams;
   }
 
   /** Whether a field is among those of the data that the filter is given. */
   sees(field: Field, data: DataSet): boolean {
-    return this.#passes(field) || Boolean(this.definition.needsField?.(field, data));
+    if (this.passes(field) || marksGhosts(field) || holdsMarks(field)) return true;
+    return Boolean(this.definition.needsField?.(field, data));
   }
 
   /** @param found - The partition's field for each of {@link named}. */
@@ -79,7 +124,7 @@ export class FilterCall {
       unknown,
       unknown
     >;
-    if (lacking !== undefined) return withoutField === 'keep' ? this.trimmed(data) : undefined;
+    if (lacking !== undefined) return withoutField === 'keep' ? data : undefined;
     const result = await execute(data, options, context, shared);
     if (!result?.cells) {
       throw new DataError(
@@ -87,13 +132,21 @@ export class FilterCall {
       );
     }
     const isNew = 'origins' in result;
-    return this.trimmed(isNew ? await completeMesh(data, result, context, carryField) : result);
+    return isNew ? completeMesh(data, result, context, carryField) : result;
   }
 
-  /** `result` without the fields that the filter needed, but was not to pass on. */
-  trimmed(result: DataSet): DataSet {
+  /**
+   * `result` without the fields that the filter needed, but was not to pass on.
+   *
+   * @param hasGhosts - Whether it may still have such, and so has to keep what marks them.
+   */
+  trimmed(result: DataSet, hasGhosts = false): DataSet {
     const stays = (field: Field): boolean =>
-      this.#passes(field) || isGeometry(field, result) || !this.sees(field, result);
+      this.passes(field) ||
+      isGeometry(field, result) ||
+      holdsMarks(field) ||
+      (hasGhosts && marksGhosts(field)) ||
+      !this.sees(field, result);
     return result.fields.every(stays)
       ? result
       : result.with({ fields: result.fields.filter(stays) });

@@ -4,7 +4,7 @@ import type { UnknownFilter } from './define-filter.js';
 import type { OptionDeclaration } from './options.js';
 
 /** The options that every filter takes beside its own. */
-const COMMON = ['device', 'fieldsToPass', 'signal', 'onProgress', 'scope'];
+const COMMON = ['device', 'fieldsToPass', 'seams', 'signal', 'onProgress', 'scope'];
 
 /** What an option must be, in words. */
 export function describeOption(option: OptionDeclaration): string {

@@ -1,9 +1,29 @@
-import { type DataSet, toHost } from '@meshwright/dataset';
+import type { ArrayHandle } from '@meshwright/arrays';
+import type { IdArray } from '@meshwright/cells';
+import { type DataSet, toHost, type WholeMesh } from '@meshwright/dataset';
 import { logger } from '@meshwright/log';
 import { type Device, invoke, type RunOptions } from '@meshwright/worklet';
 import { alone, type Ranks } from './ranks.js';
 
 const log = logger('filters');
+
+/** Where a grid lies in a larger one. */
+export interface GridPlace {
+  /** The indices that its first point has there. */
+  readonly firstIndex: readonly number[];
+  /** The number of points along each axis of the larger grid. */
+  readonly dimensions: readonly number[];
+  /** @internal The same for all blocks of one larger grid. */
+  readonly whole: number;
+}
+
+/** The regions of a mesh. Both arrays have a value for each member that the filter found. */
+export interface Regions {
+  /** From 0, in the order of the regions' first members. It is -1 for one that has only ghosts. */
+  readonly numbers: IdArray;
+  /** The sums of the `amounts` in the member's region. */
+  readonly totals?: ArrayHandle;
+}
 
 /** What a filter works with. It serves as the options of any primitive: `gather(values, ids, context)`. */
 export interface FilterContext extends RunOptions {
@@ -12,6 +32,12 @@ export interface FilterContext extends RunOptions {
   readonly invoke: typeof invoke;
   /** The processes that share the partitions. There is one, unless the filter is `distributed`. */
   readonly ranks: Ranks;
+  /** What belongs to the mesh that the partition is part of. */
+  readonly whole?: WholeMesh;
+  /** For a filter that takes `neighbors`: where a grid lies in the larger one that it is a block of. */
+  readonly place?: GridPlace;
+  /** For a filter that declares `regions`: what they are in the whole mesh. */
+  readonly regions?: Regions;
   /** Says how much of this partition's work is done, from 0 to 1. */
   readonly progress: (fraction: number) => void;
   /** Brings `data` back from a GPU, for a step that has to run on the host, and logs why it does. */

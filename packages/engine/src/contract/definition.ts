@@ -1,5 +1,5 @@
 import type { ArrayHandle } from '@meshwright/arrays';
-import type { CellSet } from '@meshwright/cells';
+import type { CellSet, IdArray } from '@meshwright/cells';
 import type { DataSet, Field, Outline } from '@meshwright/dataset';
 import type { Origins } from '../mapping/origins.js';
 import type { FilterContext } from './context.js';
@@ -85,11 +85,11 @@ export interface HighOrder {
   readonly part?: 'all' | 'surface';
 }
 
-/** A test. It is declared as a method, so that any filter's definition passes for the general one. */
-type Predicate<T> = {
-  /** Whether it holds for `value`. */
-  test(value: T): boolean;
-}['test'];
+/** A need that follows from the options. It is a method, so that any definition passes for the general one. */
+type FromOptions<O extends OptionDeclarations, T> = {
+  /** The need of a call with `options`. */
+  of(options: CheckedOptions<O>): T;
+}['of'];
 
 /** What every kind of definition may have. */
 export interface FilterDefinitionBase<O extends OptionDeclarations> extends FilterDeclaration<O> {
@@ -109,7 +109,46 @@ export interface FilterDefinitionBase<O extends OptionDeclarations> extends Filt
    * Promises that fields which no option names are at most passed on. A stream then leaves those that
    * nothing later needs unread.
    */
-  readonly ignoresOtherFields?: true | Predicate<CheckedOptions<O>>;
+  readonly ignoresOtherFields?: true | FromOptions<O, boolean>;
+  /**
+   * How many layers of cells around a cell or a point bear on the result there. The filter is lent those
+   * of other partitions, and whatever it makes of them is taken away again.
+   */
+  readonly neighbors?: number | FromOptions<O, number>;
+  /** Has `ghostFlags` leave each point that partitions share to one of them. */
+  readonly owners?: true | FromOptions<O, boolean>;
+  /**
+   * Has a grid stay one where cells are hidden, or missing from the layers that it is lent. Missing
+   * values are those of the nearest that is there. Default: only if `accepts` takes nothing else.
+   */
+  readonly keepsGrids?: boolean;
+  /**
+   * Promises that the mesh stays as it is, and that new values depend only on those within `neighbors`
+   * layers. One survey of the seams then serves this filter and those after it.
+   */
+  readonly addsFields?: boolean;
+  /**
+   * Finds regions in a partition, such as connected pieces. Those that meet at seams are joined, and
+   * `context.regions` then has their numbers in the whole mesh. It implies a layer of `neighbors`.
+   */
+  regions?(
+    this: void,
+    data: DataSet,
+    options: ResolvedOptions<O>,
+    context: FilterContext,
+  ): Promise<Members | undefined>;
+  /** Has partitions joined unless the mesh says that they stay apart, within `distance` if that is given. */
+  joins?(this: void, options: CheckedOptions<O>): { readonly distance?: number };
+}
+
+/** What regions are made of. Each cell has one member, unless there are `offsets`. */
+export interface Members {
+  /** Integers that are equal for the members of one region. */
+  readonly labels: ArrayHandle;
+  /** Where each cell's members start, and last, where they all end. */
+  readonly offsets?: IdArray;
+  /** For each member, numbers to be summed over its region. */
+  readonly amounts?: ArrayHandle;
 }
 
 /** A filter that works on each partition apart. */
@@ -169,6 +208,11 @@ export interface AllPartitions<O extends OptionDeclarations> extends FilterDefin
    * `context.ranks`. Otherwise all partitions are brought to rank 0.
    */
   readonly distributed?: boolean;
+  /**
+   * Has the partitions put together in one, in which each point that they shared is there once, and
+   * which has no ghosts of their cells. The output is always partitions, and they are one mesh.
+   */
+  readonly welds?: boolean;
   /** Gives the output's partitions, from all of the input's at once. */
   executeAll(
     this: void,

@@ -1,5 +1,5 @@
 // Which fields a call's input has to have, so that a reader can leave the others in the file.
-import { marksGhosts, USUAL_GHOST_NAMES } from '@meshwright/dataset/internal';
+import { USUAL_GHOST_NAMES } from '@meshwright/dataset/internal';
 import type { FilterCall } from './call.js';
 import type { FieldPattern } from './fields-to-pass.js';
 import { isStructural } from './structural.js';
@@ -20,8 +20,8 @@ export function namesPassed({ given: { fieldsToPass = 'all' } }: FilterCall): Na
 /** The names of the fields that a call needs, if those in `wanted` are needed of its result. */
 export function fieldsNeeded(call: FilterCall, wanted: Names): Names {
   const { needsField, ignoresOtherFields } = call.definition;
-  // Readers always load the fields that these two look for. Any other test has to see them all.
-  if (needsField && needsField !== marksGhosts && needsField !== isStructural) return undefined;
+  // Readers always load the fields that this one looks for. Any other test has to see them all.
+  if (needsField && needsField !== isStructural) return undefined;
   let carried = namesPassed(call);
   const ignores =
     ignoresOtherFields === true || (ignoresOtherFields && ignoresOtherFields(call.options));

@@ -1,7 +1,8 @@
 // While a filter runs, one field of each association says why points and cells do not count.
-import { wrapArray } from '@meshwright/arrays';
+import { allocateTypedArray, type ArrayHandle, wrapArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { CellMark } from '@meshwright/dataset/internal';
+import { UInt8 } from '@meshwright/types';
 
 /** The marks that files have for cells, and those that only the engine gives, to points too. */
 export const Mark = {
@@ -25,4 +26,19 @@ export const marksField = (association: 'point' | 'cell', marks: Uint8Array): Fi
 /** The marks that the engine has given to `data`, if any. */
 export function marksIn(data: DataSet, association: 'point' | 'cell'): Field['values'] | undefined {
   return data.field(NAME, association)?.values;
+}
+
+/** Not 0 for the cells of a grid that have no values of their own, if there are such. */
+export function absentCells(data: DataSet): ArrayHandle | undefined {
+  const marks = marksIn(data, 'cell')?.toTypedArray() as Uint8Array | undefined;
+  const absent = Mark.hidden | Mark.coarse;
+  if (!marks || !(bitsIn(marks) & absent)) return undefined;
+  return wrapArray(allocateTypedArray(UInt8, marks.length).map((_, id) => marks[id] & absent));
+}
+
+/** The bits that any of `marks` has. */
+export function bitsIn(marks: Uint8Array | undefined): number {
+  let bits = 0;
+  for (let id = 0; marks && id < marks.length; id++) bits |= marks[id];
+  return bits;
 }

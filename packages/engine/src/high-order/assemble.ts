@@ -7,7 +7,7 @@ import {
   permutedArray,
 } from '@meshwright/arrays';
 import { type IdArray, permutedCells, Shape, singleShapeCells } from '@meshwright/cells';
-import type { DataSet, Field } from '@meshwright/dataset';
+import type { DataSet } from '@meshwright/dataset';
 import { type ElementMesh, geometryOf, NO_JUMP } from '@meshwright/tessellation/internal';
 import { Float64, floatTypeFor, Id, Id4, UInt8 } from '@meshwright/types';
 import {
@@ -25,8 +25,7 @@ import {
 import { copyCells, meshOfCells } from '../cells/copy-cells.js';
 import { type DerivedCells, joinCells } from '../cells/join-cells.js';
 import type { FilterContext } from '../contract/context.js';
-import { mapFields } from '../mapping/map-fields.js';
-import { completeMesh } from '../mapping/new-mesh.js';
+import { type Carrier, completeMesh } from '../mapping/new-mesh.js';
 import { channelsOf } from './evaluation.js';
 import { straightened, withoutBasis } from './low-orders.js';
 import { dimensionOfSimplex, type Simplices } from './simplices.js';
@@ -172,14 +171,15 @@ export async function assemble(
     points: { kind: 'copies', ids: permutedArray(point, owners) },
     cells: { kind: 'copies', ids: cellIds },
   } as const;
-  const fields: Field[] = [];
-  for (const field of data.fields) {
-    if (field === geometryOf(data) || field.name === 'HigherOrderDegrees') continue;
+  const carry: Carrier = async (field, asUsual) => {
+    if (field === geometryOf(data) || field.name === 'HigherOrderDegrees') return undefined;
     const n = attributes.findIndex((attribute) => attribute.field === field);
-    if (n < 0) fields.push(...(await mapFields([field], origins, context)));
-    else fields.push({ ...withoutBasis(field), association: 'point', values: evaluated[n - 1] });
-  }
-  const whole = data.with({ cells, points, fields, metadata: straightened(data) });
+    return n < 0
+      ? asUsual(field)
+      : { ...withoutBasis(field), association: 'point', values: evaluated[n - 1] };
+  };
+  const straight = data.with({ metadata: straightened(data) });
+  const whole = await completeMesh(straight, { cells, points, origins }, context, carry, true);
   if (kept.length === 0) return whole;
   // The inner nodes of high-order cells came along with the points of the kept cells.
   const used = await meshOfCells(cells, cellIds, {}, context);

@@ -1,6 +1,7 @@
 // The edges of a tessellation. An edge belongs to one cell; a link is all the edges, of any cells,
 // between the same two nodes. Whatever neighbours must agree on is kept once, for the link.
 import { allocateArray, type ArrayHandle, permutedArray } from '@meshwright/arrays';
+import { OBLIQUE } from '@meshwright/cell-math/internal';
 import type { IdArray } from '@meshwright/cells';
 import { EDGE_COUNTS, EDGES } from '@meshwright/tessellation/internal';
 import { Float64, Id, Id2, Id4, type Vec2 } from '@meshwright/types';
@@ -17,9 +18,10 @@ export interface Edges {
   readonly firstSlot: IdArray;
   readonly ends: ArrayHandle<typeof Id2>;
   readonly linkOf: IdArray;
-  /** For each link: its first edge, and the square of its length. */
+  /** For each link: its first edge, the square of its length, and a number that rises with its place. */
   readonly firstEdge: IdArray;
   readonly lengths: ArrayHandle<typeof Float64>;
+  readonly rises: ArrayHandle<typeof Float64>;
 }
 
 /** `groupEqual` files a key by its first number, and later vertices, spread out, crowd least. */
@@ -53,16 +55,19 @@ const nodesOfEdges = mapField({
 const measureLinks = mapField({
   name: 'measureLinks',
   args: { edge: fieldIn(Id), ends: wholeIn(Id2), values: wholeIn(Float64), channels: wholeIn(Id) },
-  returns: Float64,
-  body: ({ edge, ends, values, channels }) => {
+  returns: { lengths: Float64, rises: Float64 },
+  uses: { OBLIQUE },
+  body: ({ edge, ends, values, channels }, { OBLIQUE }) => {
     const [a, b] = ends.get(edge);
     const width = channels.get(channels.length - 1);
-    let squares = 0;
+    let [squares, rise] = [0, 0];
     for (let c = 0; c < channels.get(1); c++) {
       const step = values.get(a * width + c) - values.get(b * width + c);
       squares += step * step;
+      rise += OBLIQUE[c] * (values.get(a * width + c) + values.get(b * width + c));
     }
-    return squares > 0 ? squares : 0;
+    // Edges that are alike are to tie, whichever cell's rounding they have.
+    return { lengths: squares > 0 ? Math.fround(squares) : 0, rises: rise };
   },
 });
 
@@ -87,6 +92,6 @@ export async function findEdges(
     ends,
     linkOf: links.groups,
     firstEdge: links.firsts,
-    lengths: await context.invoke(measureLinks, { edge: links.firsts, ends, values, channels }),
+    ...(await context.invoke(measureLinks, { edge: links.firsts, ends, values, channels })),
   };
 }

@@ -4,11 +4,12 @@ import type { DataSet, Field } from '@meshwright/dataset';
 import { type RunOptions, shapesPresent } from '@meshwright/worklet';
 import { isLinear } from '../cells/shape-classes.js';
 import type { FilterCall } from '../contract/call.js';
-import { alone } from '../contract/ranks.js';
+import { alone, type Ranks } from '../contract/ranks.js';
 import { shapesCells } from '../contract/structural.js';
+import type { Grounds } from '../running/lending.js';
+import { loadAll, mapped, remembered, shareOf } from '../running/loading.js';
 import type { Piece } from '../running/stage.js';
-import type { Workplace } from '../running/workplace.js';
-import type { Tessellator } from './partitions.js';
+import type { Tessellation } from './partitions.js';
 
 export async function isHighOrder(
   { cells, fields }: DataSet,
@@ -33,43 +34,58 @@ export function withFieldsUsed(data: DataSet, call: FilterCall): DataSet | undef
 /**
  * The pieces, tessellated as they are loaded.
  *
- * @param isExpected - Whether all ranks know of high-order cells, and survey them together. Where
- *   they come as a surprise, the others cannot be asked, so each rank looks at every piece itself.
+ * @param grounds - Its ranks survey high-order cells together. Where those come as a surprise, the
+ *   others cannot be asked, so each rank looks at every piece itself.
  */
-export async function tessellated(
+async function tessellated(
+  all: readonly Piece[],
   pieces: readonly Piece[],
   call: FilterCall,
-  workplace: Workplace,
+  grounds: Grounds,
   isExpected: boolean,
 ): Promise<Piece[]> {
-  const { ranks } = workplace.setting;
-  const prepare = async (some: readonly Piece[]): Promise<Tessellator> =>
-    (await import('./partitions.js')).tessellatorOf(
-      some,
-      call,
-      workplace,
-      isExpected ? ranks : alone,
-    );
-  let ready = isExpected ? Promise.resolve(await prepare(pieces)) : undefined;
+  const { workplace, ranks } = grounds;
+  const prepare = async (some: readonly Piece[], among: Ranks): Promise<Tessellation> =>
+    (await import('./partitions.js')).tessellationOf(some, pieces, call, {
+      ...grounds,
+      ranks: among,
+    });
+  if (isExpected) return (await prepare(remembered(all), ranks)).pieces;
 
   function allBeside(loaded: Piece, data: DataSet): Piece[] {
-    return pieces
+    return all
       .filter(({ home = ranks.rank }) => home === ranks.rank)
       .map((piece) => ({
         ...piece,
         home: undefined,
-        load: piece === loaded ? () => Promise.resolve(data) : () => piece.load(),
+        load: piece.position === loaded.position ? () => Promise.resolve(data) : () => piece.load(),
       }));
   }
-  return pieces.map((piece) => ({
-    ...piece,
-    async load() {
-      const data = await piece.load();
-      const used = data && withFieldsUsed(data, call);
-      if (!used) return data;
-      if (!isExpected && !(await workplace.on([used], {}, (context) => isHighOrder(used, context))))
-        return data;
-      return (await (ready ??= prepare(allBeside(piece, data))))(used, piece);
-    },
-  }));
+  let ready: Promise<Tessellation> | undefined;
+  return mapped(pieces, async (data, piece) => {
+    if (!(await workplace.on([data], {}, (context) => isHighOrder(data, context)))) return data;
+    return (await (ready ??= prepare(remembered(allBeside(piece, data)), alone))).of(data, piece);
+  });
+}
+
+/**
+ * The `needed` among `all` pieces, with linear cells. All ranks call it.
+ *
+ * @param isExpected - Whether some are known to be of high order.
+ */
+export async function linearPieces(
+  all: readonly Piece[],
+  needed: Piece[],
+  call: FilterCall,
+  grounds: Grounds,
+  isExpected: boolean,
+): Promise<Piece[]> {
+  const { workplace, ranks, isHeld } = grounds;
+  if (isExpected || !isHeld) return tessellated(all, needed, call, grounds, isExpected);
+  const curved = await loadAll(shareOf(all, ranks), async (piece) => {
+    const data = await piece.load();
+    return data && workplace.on([data], {}, (context) => isHighOrder(data, context));
+  });
+  const isCurved = (await ranks.allGather(curved)).flat().includes(true);
+  return isCurved ? tessellated(all, needed, call, grounds, true) : needed;
 }

@@ -1,158 +1,183 @@
 // Tessellation in rounds over all simplices at once: find the edges, mark those with too much error,
 // and split. Neighbours share their marks, so no round leaves a crack.
-import { arrayFrom } from '@meshwright/arrays';
-import { Shape } from '@meshwright/cells';
-import type { DataSet, Outline } from '@meshwright/dataset';
-import {
-  allowedError,
-  depthWarning,
-  ElementMesh,
-  geometryOf,
-  isHighOrderShape,
-  parseBasis,
-  type Polynomials,
-  unknownBasis,
-} from '@meshwright/tessellation/internal';
-import { Float64, LimitError } from '@meshwright/types';
+import { arrayFrom, constantArray } from '@meshwright/arrays';
+import type { IdArray } from '@meshwright/cells';
+import type { DataSet, Field } from '@meshwright/dataset';
+import { marksGhosts } from '@meshwright/dataset/internal';
+import { depthWarning, ElementMesh } from '@meshwright/tessellation/internal';
+import { Float64, LimitError, UInt8 } from '@meshwright/types';
 import { reduce } from '@meshwright/worklet';
-import { dimensionOf } from '../cells/shape-classes.js';
 import type { FilterContext } from '../contract/context.js';
+import { type Loan, ownMarks } from '../ghosts/loan.js';
+import { Mark } from '../ghosts/marks.js';
+import { type Motions, NamedLinks } from './accord.js';
 import { assemble } from './assemble.js';
-import { findEdges } from './edges.js';
-import { evaluateVertices, tablesOf } from './evaluation.js';
-import type { Extents } from './extents.js';
+import { type Edges, findEdges } from './edges.js';
+import { evaluateVertices, type Tables, tablesOf } from './evaluation.js';
 import { isQuadratic, markLinks } from './mark.js';
+import {
+  degreeOf,
+  errorsAllowed,
+  type Refinement,
+  sortCells,
+  withKnownBases,
+} from './refinement.js';
 import { rejoin, setAside } from './resting.js';
 import { outerFaces, seedSimplices, wholeCells } from './seeds.js';
 import type { Simplices } from './simplices.js';
 import { splitSimplices } from './split.js';
 
-/** What to tessellate, and how finely. */
-export interface Refinement {
-  readonly tolerance: number;
-  readonly maxDepth: number;
-  readonly onlySurface: boolean;
-  readonly needs?: (cell: Outline) => boolean;
-  /** The fields that cannot be done without. */
-  readonly required: readonly string[];
-}
-
 /** A round may make eight simplices of each, and all their edges need ids. */
 const MOST_SIMPLICES = 2 ** 31 / 8 / 6;
 
-/** The highest degree that an attribute has along a line through a cell. */
-function degreeOf({ numbering }: Polynomials): number {
-  const degrees = [...new Set(numbering.elements)].map((element) => {
-    if (!element) return 0;
-    const [p, q, r] = element.orders;
-    if (element.shape === Shape.triangle || element.shape === Shape.tetrahedron) return p;
-    return element.shape === Shape.wedge ? p + r : p + q + r;
-  });
-  return Math.max(0, ...degrees);
+/** What a partition wants of the next round. */
+export interface Proposal {
+  /** Whether it has no link to split. */
+  readonly isFine: boolean;
+  readonly motions: Motions;
 }
 
-function rangesIn(mesh: ElementMesh, cell: number): Outline {
-  return {
-    bounds: () => mesh.boundsOf(cell),
-    range(name) {
-      const attribute = mesh.attributes.find(({ field }) => field?.name === name);
-      const unknown = mesh.data.field(name, 'point') ? Infinity : NaN;
-      const [min, max] = attribute ? mesh.rangeOf(attribute, cell, 0) : [-unknown, unknown];
-      return { min, max };
-    },
-  };
+/** A round whose links have been marked. */
+interface Round extends Proposal {
+  readonly awake: Simplices;
+  readonly resting: Simplices['corners'];
+  readonly edges: Edges;
+  readonly marks: IdArray;
+  readonly links?: NamedLinks;
 }
 
-/** The cells to tessellate, and the linear ones that stay as they are. */
-function sortCells(
-  mesh: ElementMesh,
-  { needs, onlySurface }: Refinement,
-): { curved: number[]; kept: number[] } {
-  const hasBasis = mesh.data.fields.some(({ association }) => association === 'basis');
-  const [curved, kept]: number[][] = [[], []];
-  mesh.cells.shapes.forEach((shape, cell) => {
-    // A linear solid may hide a face of a curved one, so a surface has to be found from both.
-    const hides = onlySurface && mesh.shapeOf(cell) && dimensionOf(shape as Shape) === 3;
-    if (!(hasBasis || hides || isHighOrderShape(shape))) kept.push(cell);
-    else if (!needs || needs(rangesIn(mesh, cell))) curved.push(cell);
-  });
-  return { curved, kept };
-}
+/** The tessellation of one partition, on its way. */
+export class Refiner {
+  /** The rounds taken so far. */
+  depth = 0;
+  /** The highest degree that any attribute has along a line through a cell. */
+  degree: number;
+  readonly #tables: Tables;
+  /** The name of each vertex, if some lie on seams. */
+  #names: Float64Array | undefined;
+  #round: Round | undefined;
 
-async function refine(
-  mesh: ElementMesh,
-  seeds: Simplices,
-  allowed: readonly number[],
-  maxDepth: number,
-  context: FilterContext,
-): Promise<Simplices> {
-  const tables = tablesOf(mesh);
-  const { cell, at, values } = seeds.vertices;
-  await context.invoke(evaluateVertices, { ...tables, cell, at, values });
-  if (!seeds.dimensions.at(-1)) return seeds;
+  private constructor(
+    private readonly mesh: ElementMesh,
+    private readonly refinement: Refinement,
+    private readonly allowed: readonly number[],
+    /** The linear cells that stay as they are. */
+    private readonly kept: readonly number[],
+    private simplices: Simplices,
+  ) {
+    this.#tables = tablesOf(mesh);
+    this.degree = Math.max(...mesh.attributes.map(degreeOf));
+  }
 
-  const criterion = {
-    allowed: arrayFrom(Float64, allowed),
-    degree: Math.max(...mesh.attributes.map(degreeOf)),
-  };
-  for (let [depth, simplices] = [0, seeds]; ; depth++) {
-    const { awake, resting } = await setAside(simplices, !isQuadratic(criterion), context);
-    const edges = await findEdges(awake, tables.channels, context);
-    const marks = await markLinks(awake, edges, tables, criterion, context);
-    if ((await reduce(marks, { ...context, operator: 'max' })) === 0) return simplices;
-    if (depth === maxDepth) {
-      context.warn(depthWarning(maxDepth));
-      return simplices;
+  /** @param given - The partition of `loan` on the host, with the fields that are to be tessellated. */
+  static async start(
+    given: DataSet,
+    loan: Loan,
+    refinement: Refinement,
+    context: FilterContext,
+  ): Promise<Refiner> {
+    // New points would take the marks of old ones, and those of a whole mesh are found anew anyway.
+    const isVoid = (field: Field): boolean =>
+      loan.isJoined && field.association === 'point' && marksGhosts(field);
+    const fields = given.fields.filter((field) => !isVoid(field));
+    const mesh = new ElementMesh(withKnownBases(given.with({ fields }), refinement, context));
+    const marks = ownMarks(loan);
+    const bits = Mark.hidden | Mark.refined | (loan.isJoined ? Mark.duplicate : 0);
+    const counts = (cell: number): boolean => !marks || (marks[cell] & bits) === 0;
+    const { curved, kept } = sortCells(mesh, refinement, counts);
+    const split = refinement.onlySurface ? outerFaces(mesh, counts, loan) : wholeCells(mesh);
+    const seeds = seedSimplices(mesh, curved, split, kept.length > 0);
+    const refiner = new Refiner(
+      mesh,
+      refinement,
+      errorsAllowed(mesh, refinement, context),
+      kept,
+      seeds,
+    );
+    const { cell, at, values, point } = seeds.vertices;
+    await context.invoke(evaluateVertices, { ...refiner.#tables, cell, at, values });
+    const names = loan.pointNames?.();
+    refiner.#names = names && Float64Array.from(point.toTypedArray(), (id) => names[id]);
+    return refiner;
+  }
+
+  get data(): DataSet {
+    return this.mesh.data;
+  }
+
+  /** About how much memory it takes. */
+  get bytes(): number {
+    const { vertices, corners } = this.simplices;
+    return (
+      8 * (this.mesh.coefficients.length + vertices.values.length) +
+      44 * vertices.cell.length +
+      200 * corners.length
+    );
+  }
+
+  /** Marks the links of the next round, unless that is done. */
+  async proposal(context: FilterContext): Promise<Proposal> {
+    if (!this.simplices.dimensions.at(-1)) return { isFine: true, motions: new Map() };
+    if (this.#round) return this.#round;
+    const criterion = { allowed: arrayFrom(Float64, this.allowed), degree: this.degree };
+    const { awake, resting } = await setAside(
+      this.simplices,
+      !isQuadratic(criterion),
+      this.#names,
+      context,
+    );
+    const edges = await findEdges(awake, this.#tables.channels, context);
+    const marks = await markLinks(awake, edges, this.#tables, criterion, context);
+    const links = this.#names && (await NamedLinks.of(this.#names, edges, marks));
+    const [isFine, motions] = [await areNone(marks, context), links?.motions() ?? new Map()];
+    this.#round = { awake, resting, edges, marks, links, isFine, motions };
+    return this.#round;
+  }
+
+  /** Takes a round, in which the links on seams are split as all partitions have `agreed`. */
+  async split(agreed: Motions, context: FilterContext): Promise<void> {
+    await this.proposal(context);
+    const { simplices } = this;
+    const round = this.#round;
+    [this.#round, this.depth] = [undefined, this.depth + 1];
+    if (!round) return;
+    const { awake, resting, edges, marks, links, isFine } = round;
+    links?.adopt(agreed);
+    if (isFine && (await areNone(marks, context))) {
+      this.simplices = { ...simplices, isNew: constantArray(UInt8, 0, simplices.corners.length) };
+      return;
     }
     if (simplices.corners.length > MOST_SIMPLICES) {
       throw new LimitError(
         `Tessellation has made ${simplices.corners.length} simplices and needs more. Raise the tolerance, or lower max-depth.`,
       );
     }
-    simplices = await rejoin(
+    this.#names = links?.withMiddles(this.#names!);
+    this.simplices = await rejoin(
       resting,
-      await splitSimplices(awake, edges, marks, tables, context),
+      await splitSimplices(awake, edges, marks, this.#tables, context),
       context,
     );
   }
+
+  /** Takes the rounds that are left by itself, and gives the linear cells. */
+  async finished(context: FilterContext): Promise<DataSet> {
+    const {
+      mesh,
+      kept,
+      refinement: { maxDepth },
+    } = this;
+    if (kept.length === mesh.data.cellCount && kept.length > 0) return mesh.data;
+    for (;;) {
+      const { isFine, motions } = await this.proposal(context);
+      if (!isFine && this.depth === maxDepth) context.warn(depthWarning(maxDepth));
+      if (isFine || this.depth === maxDepth) break;
+      await this.split(motions, context);
+    }
+    return assemble(mesh, this.simplices, kept, this.allowed, context);
+  }
 }
 
-/** Leaves out, with a warning, the fields in unknown bases that can be done without. */
-function withKnownBases(data: DataSet, { required }: Refinement, { warn }: FilterContext): DataSet {
-  const fields = data.fields.filter((field) => {
-    if (field.association !== 'basis' || parseBasis(field.basis)) return true;
-    if (required.includes(field.name) || field === geometryOf(data)) throw unknownBasis(field);
-    warn(
-      `the field ${JSON.stringify(field.name)} is left out, as its basis ${field.basis} cannot be evaluated.`,
-    );
-    return false;
-  });
-  return data.with({ fields });
-}
-
-/** Gives the function that turns a partition, which is on the host, into linear cells. */
-export function tessellatorFor(
-  extents: Extents,
-  refinement: Refinement,
-): (data: DataSet, context: FilterContext) => Promise<DataSet> {
-  return async (given, context) => {
-    const data = withKnownBases(given, refinement, context);
-    const mesh = new ElementMesh(data);
-    const { curved, kept } = sortCells(mesh, refinement);
-    if (kept.length === data.cellCount && kept.length > 0) return data;
-
-    // A GPU rounds all floats to 32 bits.
-    const epsilon = context.device.hasOwnMemory ? 2 ** -23 : Number.EPSILON;
-    const allowed = mesh.attributes.map(({ field }, n) =>
-      allowedError(
-        extents.get(n === 0 ? null : (field?.name ?? null)) ?? [],
-        refinement.tolerance,
-        epsilon,
-      ),
-    );
-    const split = refinement.onlySurface ? outerFaces(mesh) : wholeCells(mesh);
-    const seeds = seedSimplices(mesh, curved, split, kept.length > 0);
-    const simplices = await refine(mesh, seeds, allowed, refinement.maxDepth, context);
-    return assemble(mesh, simplices, kept, allowed, context);
-  };
+async function areNone(marks: IdArray, context: FilterContext): Promise<boolean> {
+  return !((await reduce(marks, { ...context, operator: 'max' })) > 0);
 }

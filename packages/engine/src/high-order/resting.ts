@@ -1,5 +1,5 @@
 // Only the edges of new simplices can be marked, so a round leaves out what cannot have such an edge.
-import { allocateArray, constantArray } from '@meshwright/arrays';
+import { allocateTypedArray, constantArray, wrapArray } from '@meshwright/arrays';
 import { Id, Id4, UInt8 } from '@meshwright/types';
 import {
   compact,
@@ -43,10 +43,13 @@ const flagOld = mapField({
 async function flagsFor(
   { corners, isNew, vertices: { node } }: Simplices,
   marksOldEdges: boolean,
+  names: Float64Array | undefined,
   { invoke }: FilterContext,
 ): Promise<Record<'isAwake' | 'isResting', Simplices['isNew']>> {
   if (!marksOldEdges) return { isAwake: isNew, isResting: await invoke(flagOld, { isNew }) };
-  const touched = allocateArray(Id, node.length);
+  const flags = allocateTypedArray(Id, node.length);
+  names?.forEach((name, vertex) => (flags[vertex] = Math.sign(name)));
+  const touched = wrapArray(flags);
   await invoke(touchNodes, { corners, isNew, node, touched });
   return invoke(findResting, { corners, node, touched });
 }
@@ -55,14 +58,16 @@ async function flagsFor(
  * Sets aside the simplices that the next round cannot change.
  *
  * @param marksOldEdges - Whether an edge that has passed its test may yet be split.
+ * @param names - Not 0 for the vertices on seams, where another partition may split such an edge.
  */
 export async function setAside(
   simplices: Simplices,
   marksOldEdges: boolean,
+  names: Float64Array | undefined,
   context: FilterContext,
 ): Promise<{ awake: Simplices; resting: Simplices['corners'] }> {
   const { corners, isNew } = simplices;
-  const { isAwake, isResting } = await flagsFor(simplices, marksOldEdges, context);
+  const { isAwake, isResting } = await flagsFor(simplices, marksOldEdges, names, context);
   const resting = await compact(corners, isResting, context);
   if (resting.length === 0) return { awake: simplices, resting };
   const ids = await indicesWhere(isAwake, context);

@@ -8,7 +8,8 @@ import {
   constantArray,
   wrapArray,
 } from '@meshwright/arrays';
-import { referenceCell, shapeInfo } from '@meshwright/cells';
+import { precedes } from '@meshwright/cell-math/internal';
+import { cellAt, referenceCell } from '@meshwright/cells';
 import {
   determinant,
   type ElementMesh,
@@ -19,16 +20,41 @@ import {
   minus,
 } from '@meshwright/tessellation/internal';
 import { Float64, Id, UInt8 } from '@meshwright/types';
+import { isSolid } from '../cells/shape-classes.js';
+import type { Loan } from '../ghosts/loan.js';
 import { channelsOf } from './evaluation.js';
 import type { Simplices } from './simplices.js';
 
 /** Gives a cell's simplices, as lists of its corners. */
 export type Splitter = (cell: number, cornerIds: readonly number[]) => number[][];
 
-export const wholeCells =
-  (mesh: ElementMesh): Splitter =>
-  (cell, cornerIds) =>
-    firstSimplices(mesh.shapeOf(cell)!, cornerIds);
+/** The turn of each corner by its position, which is the same in every partition that has it. */
+function turnsOf({ data }: ElementMesh): (cornerIds: readonly number[]) => number[] {
+  const xs = castArray(data.points, Float64).toTypedArray() as Float64Array;
+  return (ids) => {
+    const places = ids.map((id) => [xs[3 * id], xs[3 * id + 1], xs[3 * id + 2]]);
+    return ids.map(
+      (id, n) => ids.filter((other, m) => precedes(places[m], places[n], other < id)).length,
+    );
+  };
+}
+
+export function wholeCells(mesh: ElementMesh): Splitter {
+  const turns = turnsOf(mesh);
+  return (cell, cornerIds) => firstSimplices(mesh.shapeOf(cell)!, turns(cornerIds));
+}
+
+/** Gives whether some solid that a partition is lent has all of the given points. */
+function lentSolidsOf({ data, eachLent }: Loan): (ids: readonly number[]) => boolean {
+  const around = new Map<number, number[]>();
+  eachLent?.((cell) => {
+    const { shape, pointIds } = cellAt(data.cells, cell);
+    for (const id of isSolid(shape) ? pointIds : [])
+      (around.get(id) ?? around.set(id, []).get(id)!).push(cell);
+  });
+  return (ids) =>
+    (around.get(ids[0]) ?? []).some((cell) => ids.every((id) => around.get(id)?.includes(cell)));
+}
 
 function isLeftHanded(mesh: ElementMesh, cell: number): boolean {
   const center = mean(referenceCell(mesh.shapeOf(cell)!)!.corners);
@@ -42,17 +68,25 @@ function isLeftHanded(mesh: ElementMesh, cell: number): boolean {
 }
 
 /** Of solids, only the faces that no other has, facing outward. */
-export function outerFaces(mesh: ElementMesh): Splitter {
-  const isSolid = (cell: number): boolean => shapeInfo(mesh.shapeOf(cell) ?? 0).dimension === 3;
+export function outerFaces(
+  mesh: ElementMesh,
+  counts: (cell: number) => boolean,
+  loan: Loan,
+): Splitter {
+  const hasFaces = (cell: number): boolean => isSolid(mesh.shapeOf(cell) ?? 0) && counts(cell);
   const neighbors = findNeighbors(mesh.data.cellCount, (cell) =>
-    isSolid(cell) ? { shape: mesh.shapeOf(cell)!, cornerIds: mesh.cornerIds(cell) } : undefined,
+    hasFaces(cell) ? { shape: mesh.shapeOf(cell)!, cornerIds: mesh.cornerIds(cell) } : undefined,
   );
+  const [turns, isLent] = [turnsOf(mesh), lentSolidsOf(loan)];
   return (cell, cornerIds) => {
     const shape = mesh.shapeOf(cell)!;
-    if (!isSolid(cell)) return firstSimplices(shape, cornerIds);
+    if (!hasFaces(cell)) return firstSimplices(shape, turns(cornerIds));
     const triangles = referenceCell(shape)!
-      .faces.filter((_, face) => neighbors(cell, face).length === 0)
-      .flatMap((loop) => fan(loop, cornerIds));
+      .faces.filter(
+        (loop, face) =>
+          neighbors(cell, face).length === 0 && !isLent(loop.map((corner) => cornerIds[corner])),
+      )
+      .flatMap((loop) => fan(loop, turns(cornerIds)));
     const turn = triangles.length > 0 && isLeftHanded(mesh, cell);
     return turn ? triangles.map((corners) => corners.toReversed()) : triangles;
   };

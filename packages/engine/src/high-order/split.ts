@@ -88,6 +88,7 @@ const chooseTemplates = mapField({
     isSplit: wholeIn(UInt8),
     marks: wholeIn(Id),
     lengths: wholeIn(Float64),
+    rises: wholeIn(Float64),
     next: wholeIn(Id),
     firstPiece: wholeIn(Id),
   },
@@ -96,6 +97,7 @@ const chooseTemplates = mapField({
   body: (inputs, { chooseTemplate, dimensionOfSimplex }) => {
     const { corners, slots, edgeIn, linkOf, isSplit, marks, lengths, next, firstPiece, index } =
       inputs;
+    const { rises } = inputs;
     let isCut = false;
     for (let edge = 0; edge < slots; edge++)
       isCut ||= isSplit.get(edgeIn.get(slots * index + edge)) === 1;
@@ -106,7 +108,12 @@ const chooseTemplates = mapField({
     for (let edge = 0; edge < 6; edge++) priorities[edge] = -1;
     for (let edge = 0; edge < slots; edge++) {
       const link = linkOf.get(edgeIn.get(slots * index + edge));
-      ranks[edge] = link;
+      // Of equals the lower in space goes first, which holds however the mesh is numbered or cut.
+      for (let other = 0; other < slots; other++) {
+        const rival = linkOf.get(edgeIn.get(slots * index + other));
+        const lead = rises.get(link) - rises.get(rival);
+        if (lead > 0 || (!(lead < 0) && link > rival)) ranks[edge]++;
+      }
       // The worst edge goes first, which suits the pieces to the error's directions, and then the longest.
       const length = lengths.get(link);
       if (marks.get(link) > 0) priorities[edge] = marks.get(link) + length / (1 + length);
@@ -163,7 +170,7 @@ async function appendVertices(
 /** Splits all edges of the links that have `marks`. */
 export async function splitSimplices(
   { vertices, corners, dimensions }: Simplices,
-  { slots, edgeIn, ends, linkOf, firstEdge, lengths }: Edges,
+  { slots, edgeIn, ends, linkOf, firstEdge, lengths, rises }: Edges,
   marks: IdArray,
   tables: Tables,
   context: FilterContext,
@@ -195,6 +202,7 @@ export async function splitSimplices(
     isSplit,
     marks,
     lengths,
+    rises,
     next,
     firstPiece,
   });

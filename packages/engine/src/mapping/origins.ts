@@ -35,4 +35,6 @@ export interface MixedPoints {
 export interface Origins {
   readonly points?: Copies | EdgePoints | MixedPoints;
   readonly cells?: Copies;
+  /** Whether several old points have become one, so that it cannot be told whose neighbours it has. */
+  readonly mergesPoints?: boolean;
 }

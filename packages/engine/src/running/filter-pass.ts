@@ -1,11 +1,17 @@
+import type { DataSet, WholeMesh } from '@meshwright/dataset';
+import { GLOBAL_IDS } from '@meshwright/dataset/internal';
 import { checkMesh } from '../contract/accepts.js';
 import type { FilterCall, Task } from '../contract/call.js';
 import type { FilterContext } from '../contract/context.js';
 import { fieldsNeeded } from '../contract/fields-needed.js';
-import { withLowOrdersPlain } from '../high-order/low-orders.js';
-import { isHighOrder, tessellated } from '../high-order/prepare.js';
+import { wantsOf } from '../contract/wants.js';
+import { isMarked, type Loan } from '../ghosts/loan.js';
+import type { Showing } from '../ghosts/showing.js';
 import { FieldCensus } from './field-census.js';
-import { loadAll, loadInOrder, mapped, remembered, shareOf } from './loading.js';
+import type { Lending } from './lending.js';
+import { loadInOrder, shareOf } from './loading.js';
+import { piecesNeeded, prepared } from './preparing.js';
+import { RegionPass } from './region-pass.js';
 import {
   type Demand,
   finish,
@@ -16,19 +22,33 @@ import {
 } from './stage.js';
 import { Workplace } from './workplace.js';
 
+/** One piece, ready for the filter. */
+export interface Visit {
+  readonly piece: Piece;
+  readonly loan: Loan;
+  readonly task: Task;
+  readonly context: FilterContext;
+  /** How the loan is shown to the filter. */
+  readonly showing: () => Promise<Showing>;
+}
+
 /** A filter at work on the pieces of the stage before it. */
 export class FilterPass {
   /** What the filter's surveys combined to. */
   shared: unknown;
+  readonly #regions: RegionPass | undefined;
 
   private constructor(
     private readonly call: FilterCall,
-    /** Those of the input that can add to the output. */
-    readonly pieces: readonly Piece[],
+    readonly whole: WholeMesh,
     private readonly input: Pass,
+    private readonly lending: Lending,
     private readonly census: FieldCensus,
     readonly workplace: Workplace,
-  ) {}
+  ) {
+    const { regions } = call.definition;
+    this.#regions = regions && new RegionPass(regions);
+  }
 
   /** Starts the stage before, and does the surveys. All ranks call it. */
   static async start(
@@ -37,37 +57,43 @@ export class FilterPass {
     demand: Demand,
     setting: Setting,
   ): Promise<FilterPass> {
-    const { definition, options } = call;
+    const { definition } = call;
     const workplace = new Workplace(call, setting);
+    const whole = call.wholeAfter(before.whole);
+    const seams = call.seamsIn(whole);
     // How finely cells are tessellated depends on every field that is passed on.
     const refines = Boolean(definition.highOrder && before.hasBasisFields);
+    const wants = wantsOf(call, demand.wants);
     const fields = fieldsNeeded(call, refines ? undefined : demand.fields);
     const census = new FieldCensus(call, before, fields);
-    const input = await before.start({ fields });
-    let pieces = mapped(input.pieces, withLowOrdersPlain);
-    if (definition.highOrder) {
-      const isHeld = pieces[0]?.home !== undefined;
-      const curved = isHeld
-        ? await loadAll(shareOf(pieces, setting.ranks), async (piece) => {
-            const data = await piece.load();
-            return data && workplace.on([data], {}, (context) => isHighOrder(data, context));
-          })
-        : [];
-      const isCurved = refines || (await setting.ranks.allGather(curved)).flat().includes(true);
-      if (isCurved || !isHeld)
-        pieces = await tessellated(
-          isCurved ? remembered(pieces) : pieces,
-          call,
-          workplace,
-          isCurved,
-        );
-    }
-    if ('before' in definition && definition.before) pieces = remembered(pieces);
-    const needs = definition.needs?.(options);
-    pieces = pieces.filter(({ outline }) => !outline || (needs?.(outline) ?? true));
-    const pass = new FilterPass(call, pieces, input, census, workplace);
+    const usesIds =
+      fields && seams !== 'keep' && (wants || refines || demand.fields?.has(GLOBAL_IDS));
+    const input = await before.start({
+      fields: usesIds ? new Set([...fields, GLOBAL_IDS]) : fields,
+      wants: call.sharesLoans ? wants : undefined,
+      groups: demand.groups,
+    });
+    const groupOf = demand.groups?.(input.count);
+    const grounds = {
+      workplace,
+      seams,
+      ranks: setting.ranks,
+      groupOf,
+      isHeld: input.isHeld ?? false,
+    };
+    const lending =
+      input.borrow && wants
+        ? { pieces: piecesNeeded(input.pieces, call).needed, borrow: input.borrow, isGeneral: true }
+        : await prepared(input.pieces, call, call.takesSeams ? wants : undefined, grounds, refines);
+    const pass = new FilterPass(call, whole, input, lending, census, workplace);
     await pass.#survey();
+    await pass.#regions?.survey(pass, grounds.isHeld);
     return pass;
+  }
+
+  /** Those of the input that can add to the output. */
+  get pieces(): readonly Piece[] {
+    return this.lending.pieces;
   }
 
   get count(): number {
@@ -79,6 +105,13 @@ export class FilterPass {
     return shareOf(this.pieces, this.workplace.setting.ranks);
   }
 
+  /** Whether the loans go on to the next filter, with what this one adds to them. */
+  get passesLoans(): boolean {
+    return Boolean(
+      this.lending.isGeneral && this.call.definition.addsFields && this.call.sharesLoans,
+    );
+  }
+
   async check(isWhole: boolean): Promise<void> {
     await this.input.check(isWhole);
     await this.census.conclude(this.workplace.setting.ranks, isWhole);
@@ -87,25 +120,37 @@ export class FilterPass {
   /** Loads a piece, readies it for the filter, and gives what `work` makes of it. */
   async visit<R>(
     piece: Piece,
-    work: (task: Task, context: FilterContext) => Promise<R | undefined>,
+    work: (visit: Visit) => Promise<R | undefined>,
     share = this.#share,
   ): Promise<R | undefined> {
-    const { call } = this;
-    const data = await piece.load();
-    if (!data) return undefined;
+    const { call, whole } = this;
+    const loan = await this.lending.borrow(piece);
+    if (!loan) return undefined;
+    let shown: Showing | undefined;
+    const showing = async (): Promise<Showing> =>
+      (shown ??= new (await import('../ghosts/showing.js')).Showing(loan, call));
+    const { data } = isMarked(loan) ? await showing() : loan;
     const occasion = { piece: this.pieces.length > 1 ? piece : undefined, share };
-    return this.workplace.on([data], occasion, async (context) => {
+    return this.workplace.on([data], occasion, async (given) => {
+      const context = { ...given, whole, place: loan.place };
       const task = call.taskFor(data, this.census.find(data, piece.position));
       if (task.lacking === undefined) await checkMesh(call.definition, task.data, context);
-      return work(task, context);
+      return work({ piece, loan, task, context, showing });
     });
+  }
+
+  /** What a filter that works on each partition apart makes of all that it is shown. */
+  async executed(visit: Visit): Promise<DataSet | undefined> {
+    const { task, context } = visit;
+    const regions = await this.#regions?.regionsIn(visit);
+    return this.call.execute(task, { ...context, regions }, this.shared);
   }
 
   /** The share of the call's progress that one visit makes. */
   get #share(): number {
-    const { definition } = this.call;
-    const rounds = 'before' in definition && definition.before ? 2 : 1;
-    return 1 / (rounds * Math.ceil(this.pieces.length / this.workplace.setting.ranks.size));
+    return (
+      1 / (this.call.rounds * Math.ceil(this.pieces.length / this.workplace.setting.ranks.size))
+    );
   }
 
   async #survey(): Promise<void> {
@@ -115,7 +160,7 @@ export class FilterPass {
     const { ranks } = this.workplace.setting;
     const own: unknown[] = [];
     const look = (piece: Piece): Promise<{ survey: unknown } | undefined> =>
-      this.visit(piece, async (task, context) =>
+      this.visit(piece, async ({ task, context }) =>
         task.lacking === undefined
           ? { survey: await before.survey(task.data, task.options, context) }
           : undefined,

@@ -36,7 +36,7 @@ export async function filterInMemory(
       const setting = { ranks: alone, device };
       const source = await heldSource(partitions, wholeOf(data), setting);
       const results = await collect(await filterStage(source, call, setting), setting);
-      if (data.kind !== 'data-set') return results;
+      if (data.kind !== 'data-set' || ('welds' in definition && definition.welds)) return results;
       return appendPartitions(results.partitions.length > 1 ? await toHost(results) : results);
     },
   );

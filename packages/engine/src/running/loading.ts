@@ -23,6 +23,16 @@ function bytesIn(data: DataSet): number {
   return memories.reduce((sum, { length, type }) => sum + length * type.bytes, 0);
 }
 
+function homesOf(
+  pieces: readonly Piece[],
+  size: number,
+  groupOf = (position: number): number => position,
+): (piece: Piece) => number {
+  const groups = new Set(pieces.map(({ position }) => groupOf(position)));
+  const places = new Map([...groups].map((group, place) => [group, place]));
+  return ({ position }) => Math.floor((places.get(groupOf(position))! * size) / groups.size);
+}
+
 /**
  * This rank's pieces: a run of them, so that the ranks' shares in order make up the whole.
  *
@@ -31,13 +41,21 @@ function bytesIn(data: DataSet): number {
 export function shareOf(
   pieces: readonly Piece[],
   { rank, size }: Ranks,
-  groupOf = (position: number): number => position,
+  groupOf?: (position: number) => number,
 ): readonly Piece[] {
-  if (pieces[0]?.home !== undefined) return pieces.filter(({ home }) => home === rank);
-  const groups = [...new Set(pieces.map(({ position }) => groupOf(position)))];
-  const start = (of: number): number => Math.ceil((of * groups.length) / size);
-  const own = new Set(groups.slice(start(rank), start(rank + 1)));
-  return pieces.filter(({ position }) => own.has(groupOf(position)));
+  const homeOf = homesOf(pieces, size, groupOf);
+  return pieces.filter((piece) => (piece.home ?? homeOf(piece)) === rank);
+}
+
+/** The same pieces, each bound to the rank whose share it is now. */
+export function withHomes(
+  pieces: readonly Piece[],
+  ranks: Ranks,
+  groupOf?: (position: number) => number,
+): readonly Piece[] {
+  if (pieces[0]?.home !== undefined) return pieces;
+  const homeOf = homesOf(pieces, ranks.size, groupOf);
+  return pieces.map((piece) => ({ ...piece, home: homeOf(piece) }));
 }
 
 const companyOf = (a: Piece, b: Piece): number => Math.min(a.company ?? 1, b.company ?? 1);

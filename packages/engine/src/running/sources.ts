@@ -2,8 +2,8 @@
 import type { DataSet, PartitionListing, WholeMesh } from '@meshwright/dataset';
 import { usableIds } from '@meshwright/dataset/internal';
 import { logCategories } from '@meshwright/log';
-import { SMALL_PARTITION } from './workplace.js';
 import type { Needed, Pass, Setting, Stage } from './stage.js';
+import { SMALL_PARTITION } from './workplace.js';
 
 function passOver(listing: PartitionListing, needed: Needed, { ranks, signal }: Setting): Pass {
   const partitions = listing.partitions(needed);
@@ -99,7 +99,8 @@ export async function heldSource(
       hasBasisFields: all.some(({ hasBasis }) => hasBasis),
       fieldNames: () => [...new Set(all.flatMap(({ names }) => names))],
       listsAllFields: all.length > 0,
-      start: () => Promise.resolve({ pieces, count: pieces.length, check: async () => {} }),
+      start: () =>
+        Promise.resolve({ pieces, count: pieces.length, isHeld: true, check: async () => {} }),
       close: async () => {},
     });
 }

@@ -3,12 +3,14 @@
 import type { LazyPartition, WholeMesh } from '@meshwright/dataset';
 import type { Device } from '@meshwright/worklet';
 import type { Ranks } from '../contract/ranks.js';
+import type { Wants } from '../contract/wants.js';
+import type { Loan } from '../ghosts/loan.js';
 
 /** One partition of a stream. Every rank has the whole list of them. */
 export interface Piece extends LazyPartition {
   /** Its place among those of the source. */
   readonly position: number;
-  /** The rank that has it in memory, if not any can load it. */
+  /** The rank that has it or its border in memory, if not any can load it. */
   readonly home?: number;
   /** How many others may be under way beside it. Default: 1, so that reading overlaps the work. */
   readonly company?: number;
@@ -20,6 +22,10 @@ export type Needed = ReadonlySet<string> | undefined;
 /** What the later stages ask of one. It goes up the chain before anything is loaded. */
 export interface Demand {
   readonly fields?: Needed;
+  /** The neighbours that they take, which a stage that surveys the seams may as well borrow too. */
+  readonly wants?: Wants;
+  /** For a number of pieces, the group of each. Those of one group are to be loaded by one rank. */
+  readonly groups?: (count: number) => ((position: number) => number) | undefined;
 }
 
 /** A stage that is ready to be loaded from. */
@@ -27,6 +33,10 @@ export interface Pass {
   readonly pieces: readonly Piece[];
   /** How many the source has. */
   readonly count: number;
+  /** Whether they are in memory, so that loading them again costs nothing. */
+  readonly isHeld?: boolean;
+  /** Loads a piece with the neighbours that were demanded, if this stage has them anyway. */
+  readonly borrow?: (piece: Piece) => Promise<Loan | undefined>;
   /**
    * Throws what shows only once pieces have been loaded, such as a field that none has. All ranks call it.
    *

@@ -1,17 +1,42 @@
 // The three kinds of filter, as stages.
-import { type DataSet, PartitionedDataSet } from '@meshwright/dataset';
+import { appendPartitions, type DataSet, PartitionedDataSet, toHost } from '@meshwright/dataset';
+import { wholeOf } from '@meshwright/dataset/internal';
 import { logger } from '@meshwright/log';
-import type { FilterCall, Task } from '../contract/call.js';
+import { FilterCall } from '../contract/call.js';
 import type { AllPartitions, Reduction } from '../contract/definition.js';
 import type { OptionDeclarations } from '../contract/options.js';
 import { alone } from '../contract/ranks.js';
-import { FilterPass } from './filter-pass.js';
+import { hasLevelsWithin, isMarked, type Loan } from '../ghosts/loan.js';
+import { holdsMarks } from '../ghosts/marks.js';
+import { FilterPass, type Visit } from './filter-pass.js';
 import { loadAll, loadInOrder, shareOf } from './loading.js';
 import { gapBetween, OrderedFold } from './ordered-fold.js';
 import { heldSource } from './sources.js';
 import { finish, type Piece, type Setting, type Stage, withStage } from './stage.js';
 
 const log = logger('stream');
+
+/** What is left of a filter's `result` without what was lent, or does not count. */
+async function ownPart(result: DataSet, visit: Visit, call: FilterCall): Promise<DataSet> {
+  if (!isMarked(visit.loan)) return call.trimmed(result);
+  const own = await (await visit.showing()).settled(result, visit.context);
+  const keepsGhosts = own.cells === visit.loan.own.cells || own.cells.kind === 'structured';
+  return call.trimmed(own, keepsGhosts || result.points === visit.task.data.points);
+}
+
+/** What a filter makes of appended levels, when it has them as the grids that they were. */
+async function onLevels(
+  data: DataSet,
+  { definition, given }: FilterCall,
+  { context }: Visit,
+): Promise<DataSet> {
+  const { device, signal } = context;
+  const levels = (await import('../seams/levels.js')).appendedGrids(data);
+  const setting = { ranks: alone, device, signal };
+  const source = await heldSource(levels.partitions, wholeOf(levels), setting);
+  const call = new FilterCall(definition, { ...given, onProgress: undefined });
+  return appendPartitions(await toHost(await collect(lazyStage(source, call), setting)));
+}
 
 /** A filter that works on each piece apart. It does so when the piece is loaded. */
 function lazyStage(before: Stage, call: FilterCall): Stage {
@@ -20,6 +45,7 @@ function lazyStage(before: Stage, call: FilterCall): Stage {
     const input = await before(setting);
     return {
       ...input,
+      whole: call.wholeAfter(input.whole),
       hasBasisFields: input.hasBasisFields && !highOrder,
       listsAllFields: false,
       async start(demand) {
@@ -28,13 +54,30 @@ function lazyStage(before: Stage, call: FilterCall): Stage {
           ...piece,
           outline: needs && piece.outline,
           load: () =>
-            pass.visit(piece, (task, context) => call.execute(task, context, pass.shared)),
+            pass.visit(piece, async (visit) => {
+              const { own, isJoined } = visit.loan;
+              if (call.layers > 0 && isJoined && hasLevelsWithin(own))
+                return onLevels(own, call, visit);
+              const result = await pass.executed(visit);
+              return result && ownPart(result, visit, call);
+            }),
         }));
+        const byPosition = new Map(pass.pieces.map((piece) => [piece.position, piece]));
+        const borrow = ({ position }: Piece): Promise<Loan | undefined> =>
+          pass.visit(byPosition.get(position)!, async (visit) => {
+            const result = await pass.executed(visit);
+            return result && (await visit.showing()).renewed(call.trimmed(result));
+          });
         async function check(isWhole: boolean): Promise<void> {
           await pass.check(isWhole);
           if (setting.device) pass.workplace.finish();
         }
-        return { pieces, count: pass.count, check };
+        return {
+          pieces,
+          count: pass.count,
+          check,
+          borrow: demand.wants && pass.passesLoans ? borrow : undefined,
+        };
       },
     };
   };
@@ -50,7 +93,7 @@ async function reduced(pass: FilterPass, call: FilterCall): Promise<DataSet[]> {
   >;
   const { pieces, own, workplace } = pass;
   const partOf = async (piece: Piece): Promise<unknown[]> =>
-    (await pass.visit(piece, async ({ data, options, lacking }, context) =>
+    (await pass.visit(piece, async ({ task: { data, options, lacking }, context }) =>
       lacking === undefined ? [await reduce(data, options, context, pass.shared)] : [],
     )) ?? [];
   const mine = new OrderedFold(fold);
@@ -69,22 +112,46 @@ async function reduced(pass: FilterPass, call: FilterCall): Promise<DataSet[]> {
 
 /** The filter gets all of this rank's pieces at once; or if it is not distributed, rank 0 gets all. */
 async function executedOnAll(pass: FilterPass, call: FilterCall): Promise<DataSet[]> {
-  const { name, executeAll, distributed } = call.definition as AllPartitions<OptionDeclarations>;
+  const { name, executeAll, distributed, welds } =
+    call.definition as AllPartitions<OptionDeclarations>;
   const { ranks } = pass.workplace.setting;
-  const own = await loadAll<Task>(pass.own, (piece) =>
-    pass.visit(piece, (task) => Promise.resolve(task.lacking === undefined ? task : undefined), 0),
+  const visits = await loadAll<Visit>(pass.own, (piece) =>
+    pass.visit(
+      piece,
+      (visit) => Promise.resolve(visit.task.lacking === undefined ? visit : undefined),
+      0,
+    ),
   );
   await finish(pass);
   if (!distributed && ranks.size > 1 && ranks.rank === 0)
     log.info(`${name}: It needs all partitions in one place, so they are brought to rank 0.`);
-  const tasks = distributed ? own : (await ranks.gather(own))?.flat();
+  const own = visits.map(({ task }) => task);
+  let tasks = distributed ? own : (await ranks.gather(own))?.flat();
   if (!tasks) return [];
   const results = await pass.workplace.on(
     tasks.map(({ data }) => data),
     { share: 1, ranks: distributed ? ranks : alone },
-    (context) => executeAll(tasks, call.options, context),
+    async (context) => {
+      if (welds)
+        tasks = await (
+          await import('../seams/weld.js')
+        ).welded(tasks!, pass.whole, call.given.seams === 'join', context);
+      return executeAll(tasks!, call.options, { ...context, whole: pass.whole });
+    },
   );
-  return results.map((data) => call.trimmed(data));
+  const visitOf = new Map(visits.map((visit) => [visit.task.data.cells, visit]));
+  const parts: DataSet[] = [];
+  for (const result of results) {
+    const visit = visitOf.get(result.cells);
+    const fields = result.fields.filter((field) => !holdsMarks(field));
+    const hasGhosts = fields.length < result.fields.length || Boolean(welds);
+    parts.push(
+      visit && isMarked(visit.loan)
+        ? await ownPart(result, visit, call)
+        : call.trimmed(result.with({ fields }), hasGhosts),
+    );
+  }
+  return parts;
 }
 
 /** The stage that a filter makes of the one `before`. One that needs all pieces runs here and now. */
@@ -99,7 +166,8 @@ export async function filterStage(
     const pass = await FilterPass.start(call, input, {}, setting);
     const own = await run(pass, call);
     pass.workplace.finish();
-    return heldSource(own, input.whole, setting);
+    const joins = 'executeAll' in call.definition && call.definition.welds;
+    return heldSource(own, joins ? { ...pass.whole, seams: 'join' } : pass.whole, setting);
   });
 }
 

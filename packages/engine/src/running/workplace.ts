@@ -62,9 +62,9 @@ export class Workplace {
       return result;
     };
     if (this.setting.device) return run(this.setting.device);
-    return logCategories.pipeline.scope(definition.name, () =>
-      withDevice(given.device, () => arraysToFilter(partitions), run),
-    );
+    const onDevice = (): Promise<R> =>
+      withDevice(given.device, () => arraysToFilter(partitions), run);
+    return share > 0 ? logCategories.pipeline.scope(definition.name, onDevice) : onDevice();
   }
 
   /** Reports that all is done, unless the shares have added up to that. */

@@ -57,7 +57,6 @@ const uniteNeighbors = mapField({
   name: 'uniteNearbyPoints',
   args: {
     points: wholeIn(Vec3f64),
-    owners: wholeIn(Id),
     tolerance: constant(Float64),
     offsets: wholeIn(Id),
     members: wholeIn(Id),
@@ -65,7 +64,7 @@ const uniteNeighbors = mapField({
   },
   uses: { cubeOf, bucketOf, isFinitePoint, unite, vecMath },
   body: (
-    { points, owners, tolerance, offsets, members, sets, index },
+    { points, tolerance, offsets, members, sets, index },
     { cubeOf, bucketOf, isFinitePoint, unite, vecMath },
   ) => {
     const point = points.get(index);
@@ -87,7 +86,7 @@ const uniteNeighbors = mapField({
       const bucket = bucketOf(cube, points.length);
       for (let at = offsets.get(bucket); at < offsets.get(bucket + 1); at++) {
         const other = members.get(at);
-        if (other === index || owners.get(other) === owners.get(index)) continue;
+        if (other === index) continue;
         const place = points.get(other);
         // A lower point in the very same place has the same neighbours, and sees to them.
         const isSame = vecMath.equals(place, point);
@@ -100,24 +99,15 @@ const uniteNeighbors = mapField({
 });
 
 /**
- * Joins the `sets` of points that lie within `tolerance` of each other and have different `owners`.
+ * Joins the `sets` of points that lie within `tolerance` of each other.
  * A point that is not finite is near none.
  */
 export async function uniteNearbyPoints(
-  {
-    points,
-    tolerance,
-    sets,
-    owners = indexArray(points.length),
-  }: { points: ArrayHandle; tolerance: number; sets: IdArray; owners?: IdArray },
+  { points, tolerance, sets }: { points: ArrayHandle; tolerance: number; sets: IdArray },
   context: FilterContext,
 ): Promise<void> {
   const count = points.length;
   const keys = await context.invoke(hashPoints, { point: points, tolerance, buckets: count });
   const { offsets, values: members } = await bucketByKey(keys, indexArray(count), count, context);
-  await context.invoke(
-    uniteNeighbors,
-    { points, owners, tolerance, offsets, members, sets },
-    { count },
-  );
+  await context.invoke(uniteNeighbors, { points, tolerance, offsets, members, sets }, { count });
 }

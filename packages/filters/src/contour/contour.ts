@@ -20,6 +20,8 @@ export const contour = defineFilter({
   name: 'contour',
   group: 'Cut',
   description: 'Finds the surfaces or lines on which a point field takes given values.',
+  neighbors: ({ normals }) => (normals ? 1 : 0),
+  keepsGrids: true,
   options: {
     field: {
       type: 'field',

@@ -1,5 +1,6 @@
 import { type DataSet, type Field, pointField } from '@meshwright/dataset';
 import type { EdgePoints, FilterContext } from '@meshwright/engine';
+import { holdsMarks } from '@meshwright/engine/internal';
 import { Float64, Id2, Vec3f, Vec3f64, vecMath } from '@meshwright/types';
 import { AnyScalar, fieldIn, mapField, wholeIn } from '@meshwright/worklet';
 import { gradient } from '../fields/gradient/gradient.js';
@@ -39,7 +40,10 @@ export async function contourNormals(
   { edges: edge, weights: weight }: EdgePoints,
   { invoke, device, signal, scope }: FilterContext,
 ): Promise<Field> {
-  const bare = data.with({ fields: [pointField('f', values)], metadata: {} });
+  const bare = data.with({
+    fields: [pointField('f', values), ...data.fields.filter(holdsMarks)],
+    metadata: {},
+  });
   const sloped = await gradient(bare, { field: 'f', output: 'slope', device, signal, scope });
   const gradients = await carry(sloped.requireField('slope').values);
   const normals = await invoke(downhill, {

@@ -23,6 +23,7 @@ export const extractEdges = defineFilter({
   group: 'Extract',
   description: 'Gives each edge of a mesh once, as a line.',
   ignoresOtherFields: true,
+  neighbors: 1,
   options: { keepPoints: keepPointsOption },
   accepts: shapesThat(isLinear),
   async execute({ cells, points, pointCount }, options, context) {

@@ -10,7 +10,8 @@ function sample(first: number, last: number, stride: number, includeLast: boolea
 
 /**
  * Takes a block of a grid, and of that every `stride`th point. Uniform and rectilinear grids stay
- * so. A new cell has the values of the first old one within it.
+ * so. A new cell has the values of the first old one within it. Where joined partitions are blocks of
+ * one grid, the indices are those of the whole.
  *
  * @example
  * const coarse = await extractStructured(grid, { min: [0, 0, 10], max: [63, 63, 20], stride: 2 });
@@ -19,6 +20,7 @@ export const extractStructured = defineFilter({
   name: 'extractStructured',
   group: 'Extract',
   description: 'Takes a block of a grid, or every so many of its points.',
+  neighbors: ({ stride }) => Math.max(...stride),
   options: {
     min: {
       type: 'numbers',
@@ -57,12 +59,19 @@ export const extractStructured = defineFilter({
   },
   async execute(data, { min = [], max = [], stride, includeLast }, context) {
     const grid = data.cells as StructuredCells;
-    const chosen = grid.dimensions.map((size, axis) => {
+    const { firstIndex, dimensions } = context.place ?? { ...grid, firstIndex: [0, 0, 0] };
+    const ofWhole = dimensions.map((size, axis) => {
       const step = stride[stride.length === 1 ? 0 : axis] ?? 1;
       return sample(min[axis] ?? 0, Math.min(max[axis] ?? size, size - 1), step, includeLast);
     });
-    if (grid.pointCount > 0 && chosen.some((indices) => indices.length === 0))
-      context.warn(`the block lies outside a grid of ${grid.dimensions.join(' × ')} points.`);
+    if (grid.pointCount > 0 && ofWhole.some((indices) => indices.length === 0))
+      context.warn(`the block lies outside a grid of ${dimensions.join(' × ')} points.`);
+    const chosen = ofWhole.map((all, axis) => {
+      const indices = all
+        .map((index) => index - firstIndex[axis])
+        .filter((index) => index >= 0 && index < grid.dimensions[axis]);
+      return indices.length === 1 && all.length > 1 ? [] : indices;
+    });
     return subgrid(grid, data.points, chosen, context);
   },
 });

@@ -1,8 +1,7 @@
 import { type ArrayHandle, cartesianProduct, indexArray } from '@meshwright/arrays';
 import type { StructuredCells } from '@meshwright/cells';
-import { marksGhosts } from '@meshwright/dataset/internal';
-import { defineFilter, type FilterContext } from '@meshwright/engine';
-import { extractCells, ghostFlags, keepPointsOption, subgrid } from '@meshwright/engine/internal';
+import { defineFilter, type FilterContext, ghostFlags } from '@meshwright/engine';
+import { extractCells, holdsMarks, keepPointsOption, subgrid } from '@meshwright/engine/internal';
 import { Id, Id3, MAX_ID, UInt8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, reduce } from '@meshwright/worklet';
 
@@ -53,7 +52,6 @@ export const removeGhostCells = defineFilter({
   group: 'Extract',
   description: 'Removes ghost cells and hidden cells.',
   ignoresOtherFields: true,
-  needsField: marksGhosts,
   options: {
     ghosts: {
       type: 'field',
@@ -68,7 +66,7 @@ export const removeGhostCells = defineFilter({
   withoutField: 'keep',
   async execute(data, { ghosts, keepPoints }, context) {
     const { cells, points } = data;
-    if (!ghosts && !data.fields.some(marksGhosts)) return data;
+    if (!ghosts && !data.fields.some(holdsMarks)) return data;
     const isGhost = await ghostFlags(data, 'cell', context, ghosts);
     const isReal = await context.invoke(markReal, { isGhost });
     const count = await reduce(isReal, context);

@@ -12,6 +12,7 @@ export const cellAverage = defineFilter({
   name: 'cellAverage',
   group: 'Fields',
   description: "Makes a cell field from a point field, by the mean over each cell's points.",
+  addsFields: true,
   options: averagingOptions('point'),
   conflict: averagingConflict,
   withoutField: 'keep',

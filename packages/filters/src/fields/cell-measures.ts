@@ -15,6 +15,7 @@ export const cellMeasures = defineFilter({
   group: 'Fields',
   description: "Adds each cell's length, area or volume.",
   ignoresOtherFields: true,
+  addsFields: true,
   options: { output: outputOption('measure') },
   accepts: shapesThat(isLinear),
   async execute(data, { output }, context) {

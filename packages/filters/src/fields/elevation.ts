@@ -33,6 +33,7 @@ export const elevation = defineFilter({
   group: 'Fields',
   description: 'Adds a point field that rises along a line.',
   ignoresOtherFields: true,
+  addsFields: true,
   options: {
     from: {
       type: 'numbers',

@@ -1,10 +1,10 @@
 import { wrapArray } from '@meshwright/arrays';
 import { colormapNames, colormapTable } from '@meshwright/colormaps';
-import { defineFilter } from '@meshwright/engine';
+import { defineFilter, ghostFlags } from '@meshwright/engine';
 import { Float64, Vec4u8 } from '@meshwright/types';
 import { constant, fieldIn, mapField, wholeIn } from '@meshwright/worklet';
 import { combineTallies, rangeFor, tally } from '../reductions/tally.js';
-import { meshField, outputOption } from './derived.js';
+import { meshField, outputOption, placeOf } from './derived.js';
 import { componentOption, scalarsOf } from './lengths.js';
 
 const lookUpColor = mapField({
@@ -36,6 +36,7 @@ export const fieldToColors = defineFilter({
   name: 'fieldToColors',
   group: 'Fields',
   description: 'Adds a field of RGBA bytes, from a colour map.',
+  addsFields: true,
   options: {
     field: { ...meshField, description: 'The field to show.' },
     component: componentOption,
@@ -63,9 +64,15 @@ export const fieldToColors = defineFilter({
   },
   withoutField: 'keep',
   before: {
-    survey: async (_, options, context) =>
+    survey: async (data, options, context) =>
       options.min === undefined || options.max === undefined
-        ? [await tally(await scalarsOf(options, context), undefined, context)]
+        ? [
+            await tally(
+              await scalarsOf(options, context),
+              await ghostFlags(data, placeOf(options.field), context),
+              context,
+            ),
+          ]
         : [],
     combine: (surveys, options) => rangeFor(combineTallies(surveys.flat()), options),
   },

@@ -13,6 +13,7 @@ export const magnitude = defineFilter({
   group: 'Fields',
   description: 'Adds the length of a vector field.',
   ignoresOtherFields: true,
+  addsFields: true,
   options: {
     field: { ...meshField, description: 'The vectors.', prefers: 'vectors' },
     output: outputOption('magnitude'),

@@ -15,6 +15,8 @@ export const pointAverage = defineFilter({
   description:
     'Makes a point field from a cell field, by the mean over the cells around each point.',
   ignoresOtherFields: true,
+  neighbors: 1,
+  addsFields: true,
   options: averagingOptions('cell'),
   conflict: averagingConflict,
   withoutField: 'keep',

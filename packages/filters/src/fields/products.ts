@@ -99,6 +99,7 @@ export const dotProduct = defineFilter({
   group: 'Fields',
   description: 'Adds the dot product of a field with another, or with one vector.',
   ignoresOtherFields: true,
+  addsFields: true,
   options: { ...factorOptions, output: outputOption('dotProduct') },
   variants: factorVariants,
   conflict,
@@ -121,6 +122,7 @@ export const crossProduct = defineFilter({
   group: 'Fields',
   description: 'Adds the cross product of a field with another, or with one vector.',
   ignoresOtherFields: true,
+  addsFields: true,
   options: {
     ...factorOptions,
     field: { ...factorOptions.field, components: [2, 3] },

@@ -20,10 +20,10 @@ export const append = defineFilter({
     },
   },
   runsOnHost: 'all of it, as it only copies.',
-  async executeAll(inputs, { keep }, { onHost }) {
+  async executeAll(inputs, { keep }, { onHost, whole }) {
     if (inputs.length <= 1) return inputs.map(({ data }) => data);
     const partitions: DataSet[] = [];
     for (const { data } of inputs) partitions.push(await onHost(data, 'it only copies'));
-    return [appendPartitions(new PartitionedDataSet(partitions), { keep: keep })];
+    return [appendPartitions(new PartitionedDataSet(partitions, whole), { keep })];
   },
 });

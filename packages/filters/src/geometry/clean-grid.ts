@@ -113,7 +113,9 @@ export const cleanGrid = defineFilter({
     };
     // Unused points go first, so that none of them gives its values to a point in use.
     if (!keepPoints) stage = await dropUnused(stage, context);
+    const unmerged = stage.pointIds.length;
     if (mergePoints) stage = await merge(stage, points, mergeDistance, context);
+    const mergesPoints = stage.pointIds.length < unmerged;
     context.progress(0.7);
     if (!keepDegenerate) stage = await dropDegenerate(stage, points, context);
     if (!keepPoints && stage.cellIds) stage = await dropUnused(stage, context);
@@ -124,6 +126,6 @@ export const cleanGrid = defineFilter({
         pointIds.length < points.length ? ({ kind: 'copies', ids: pointIds } as const) : undefined,
       cells: cellIds && ({ kind: 'copies', ids: cellIds } as const),
     };
-    return { cells: stage.cells, origins };
+    return { cells: stage.cells, origins: { ...origins, mergesPoints } };
   },
 });

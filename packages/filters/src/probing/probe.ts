@@ -8,6 +8,7 @@ import {
   partitionsOf,
   pointField,
 } from '@meshwright/dataset';
+import { wholeOf } from '@meshwright/dataset/internal';
 import { defineFilter, type FilterContext, type FilterOptions } from '@meshwright/engine';
 import { isStructural } from '@meshwright/engine/internal';
 import { OptionError } from '@meshwright/types';
@@ -172,6 +173,13 @@ export async function resample<Target extends AnyDataSet>(
       return results;
     },
   });
-  const results = await onto(new PartitionedDataSet(partitionsOf(source)), options);
-  return (target.kind === 'data-set' ? appendPartitions(results) : results) as Target;
+  const results = await onto(
+    new PartitionedDataSet(partitionsOf(source), wholeOf(source)),
+    options,
+  );
+  return (
+    target.kind === 'data-set'
+      ? appendPartitions(results)
+      : new PartitionedDataSet(results, { ...wholeOf(results), seams: target.seams })
+  ) as Target;
 }

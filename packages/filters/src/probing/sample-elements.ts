@@ -1,10 +1,9 @@
 import { allocateArray, type ArrayHandle, groupedArray } from '@meshwright/arrays';
 import { type Shape, shapeInfo } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
-import type { FilterContext } from '@meshwright/engine';
+import { type FilterContext, ghostFlags } from '@meshwright/engine';
 import {
   dimensionOf,
-  ghostFlags,
   isGeometry,
   isStructural,
   tablesOf,

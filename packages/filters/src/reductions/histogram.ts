@@ -1,8 +1,7 @@
 import { allocateArray, type ArrayHandle, wrapArray } from '@meshwright/arrays';
 import { wholeField } from '@meshwright/dataset';
-import { marksGhosts } from '@meshwright/dataset/internal';
-import { defineFilter, type FilterContext } from '@meshwright/engine';
-import { ghostFlags, ghostsOption } from '@meshwright/engine/internal';
+import { defineFilter, type FilterContext, ghostFlags } from '@meshwright/engine';
+import { ghostsOption } from '@meshwright/engine/internal';
 import { Float64, Id, type Range } from '@meshwright/types';
 import { constant, mapField, wholeIn, wholeOut } from '@meshwright/worklet';
 import { meshField, placeOf } from '../fields/derived.js';
@@ -88,7 +87,7 @@ export const histogram = defineFilter({
   group: 'Measure',
   description: "Counts a field's values in bins of equal width, over all partitions.",
   ignoresOtherFields: true,
-  needsField: marksGhosts,
+  owners: true,
   options: {
     field: { ...meshField, description: 'The field whose values to count.' },
     component: componentOption,
@@ -133,9 +132,10 @@ export const histogram = defineFilter({
     const skip = await ghostFlags(data, placeOf(options.field), context, options.ghosts);
     return countIntoBins(await scalarsOf(options, context), skip, edges, context);
   },
-  after(parts, _, edges) {
+  fold: (earlier, later) => earlier.map((count, bin) => count + later[bin]),
+  after([found], _, edges) {
     const upper = edges.slice(1);
-    const counts = upper.map((_, bin) => parts.reduce((sum, part) => sum + part[bin], 0));
+    const counts = upper.map((_, bin) => found?.[bin] ?? 0);
     return tableOf([
       wholeField('lower', edges.slice(0, -1)),
       wholeField('upper', upper),

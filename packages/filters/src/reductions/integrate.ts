@@ -2,11 +2,10 @@ import { type ArrayHandle, castArray, constantArray, wrapArray } from '@meshwrig
 import { cellMath } from '@meshwright/cell-math';
 import { type DataSet, type Field, wholeField } from '@meshwright/dataset';
 import { marksGhosts } from '@meshwright/dataset/internal';
-import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { defineFilter, type FilterContext, ghostFlags } from '@meshwright/engine';
 import {
   cellIntegrator,
   dimensionOf,
-  ghostFlags,
   ghostsOption,
   isLinear,
   shapeOfEach,
@@ -97,7 +96,8 @@ function summing(
  * Integrates fields over the cells of the highest dimension in all partitions, leaving ghost cells
  * out. The result has no cells, and `whole` fields of one value each: that `dimension`, the cells'
  * total `measure`, and each integral under its field's name. Where two would have one name, the
- * association is added, as in `mass (cell)`.
+ * association is added, as in `mass (cell)`. A volume-dependent field is summed, as it is an integral
+ * over each cell already.
  *
  * @example
  * const mass = (await integrate(mesh, { field: 'density' })).requireField('density').values.get(0);
@@ -106,7 +106,6 @@ export const integrate = defineFilter({
   name: 'integrate',
   group: 'Measure',
   description: 'Gives the length, area or volume of all partitions, and the integrals of fields.',
-  needsField: marksGhosts,
   ignoresOtherFields: ({ field }) => field !== undefined,
   options: {
     field: {
@@ -151,32 +150,35 @@ export const integrate = defineFilter({
 
     const own = fieldsToIntegrate(data, options.field, options.ghosts);
     const integrals: number[][] = [];
-    for (const { name, association } of integrands) {
-      const values = own.find(
-        (field) => field.name === name && field.association === association,
-      )?.values;
+    for (const { name, association, width } of integrands) {
+      const { values, volumeDependent } =
+        own.find((field) => field.name === name && field.association === association) ?? {};
       if (!values && measure > 0)
         context.warn(
           `${JSON.stringify(name)} is integrated over only the partitions that have it.`,
         );
-      if (!values) integrals.push([]);
-      else if (association === 'cell') integrals.push(await sum(values, measures));
+      if (!values) integrals.push(new Array<number>(width).fill(0));
+      else if (association === 'cell')
+        integrals.push(await sum(values, volumeDependent ? undefined : measures));
       else integrals.push(await sum(await integrator.integrals(values)));
     }
     return { measure, integrals };
   },
-  after(parts, _, { dimension, integrands }) {
+  fold: (earlier, later) => ({
+    measure: earlier.measure + later.measure,
+    integrals: earlier.integrals.map((sums, n) =>
+      sums.map((sum, c) => sum + later.integrals[n][c]),
+    ),
+  }),
+  after([{ measure = 0, integrals = [] } = {}], _, { dimension, integrands }) {
     const names = ['dimension', 'measure', ...integrands.map(({ name }) => name)];
     const columns = integrands.map(({ name, association, componentNames, width }, n) => {
-      const totals = Float64Array.from({ length: width }, (_, c) =>
-        parts.reduce((sum, part) => sum + (part.integrals[n][c] ?? 0), 0),
-      );
+      const totals = Float64Array.from({ length: width }, (_, c) => integrals[n]?.[c] ?? 0);
       const isShared = names.indexOf(name) !== names.lastIndexOf(name);
       return wholeField(isShared ? `${name} (${association})` : name, wrapArray(totals, width), {
         componentNames,
       });
     });
-    const measure = parts.reduce((sum, part) => sum + part.measure, 0);
     return tableOf([
       wholeField('dimension', [dimension]),
       wholeField('measure', [measure]),

@@ -1,8 +1,7 @@
 import { type ArrayHandle, componentArray } from '@meshwright/arrays';
 import { type Field, wholeField } from '@meshwright/dataset';
-import { marksGhosts } from '@meshwright/dataset/internal';
-import { defineFilter } from '@meshwright/engine';
-import { ghostFlags, ghostsOption } from '@meshwright/engine/internal';
+import { defineFilter, ghostFlags } from '@meshwright/engine';
+import { ghostsOption } from '@meshwright/engine/internal';
 import { DataError, Float64, type Vec4, Vec4f64, vecMath } from '@meshwright/types';
 import { constant, mapField, reduce } from '@meshwright/worklet';
 import { meshField, placeOf } from '../fields/derived.js';
@@ -76,7 +75,7 @@ export const statistics = defineFilter({
   group: 'Measure',
   description: "Gives a field's range, mean, variance and higher moments, over all partitions.",
   ignoresOtherFields: true,
-  needsField: marksGhosts,
+  owners: true,
   options: {
     field: { ...meshField, description: 'The field to describe.' },
     ghosts: ghostsOption,
@@ -112,13 +111,9 @@ export const statistics = defineFilter({
     }
     return powers;
   },
-  after(parts, _, tallies) {
-    const rows = tallies.map((found, c) =>
-      describe(
-        found,
-        parts.reduce<Vec4>((sums, part) => vecMath.add(sums, part[c]), [0, 0, 0, 0]),
-      ),
-    );
+  fold: (earlier, later) => earlier.map((sums, c) => vecMath.add(sums, later[c])),
+  after([powers], _, tallies) {
+    const rows = tallies.map((found, c) => describe(found, powers?.[c] ?? [0, 0, 0, 0]));
     return tableOf(
       Object.keys(rows[0]).map((name) =>
         wholeField(

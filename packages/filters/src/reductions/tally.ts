@@ -1,6 +1,6 @@
-import { type ArrayHandle, componentArray, constantArray } from '@meshwright/arrays';
+import { type ArrayHandle, componentArray } from '@meshwright/arrays';
 import type { FilterContext } from '@meshwright/engine';
-import { Float64, Id, type Range, UInt8, Vec3f64 } from '@meshwright/types';
+import { Float64, Id, type Range, Vec3f64 } from '@meshwright/types';
 import { mapField, reduce, wholeIn } from '@meshwright/worklet';
 
 /** Values are summed in runs of this many, whatever the device, so that sums do not depend on it. */
@@ -13,11 +13,6 @@ export function perRun({ length }: ArrayHandle): { count: number; coarse: boolea
 
 /** The parameters by which a worklet takes values, and the flags of those that it is to leave out. */
 export const countedIn = { values: wholeIn(Float64), skip: wholeIn(Id) };
-
-/** Flags that leave nothing out. */
-function noneSkipped({ length }: ArrayHandle): ArrayHandle {
-  return constantArray(UInt8, 0, length);
-}
 
 /** What a first look at some values finds among the finite ones. */
 export interface Tally extends Range {
@@ -46,14 +41,10 @@ const tallyRun = mapField({
 
 export async function tally(
   values: ArrayHandle,
-  skip: ArrayHandle | undefined,
+  skip: ArrayHandle,
   context: FilterContext,
 ): Promise<Tally> {
-  const { count, figures } = await context.invoke(
-    tallyRun,
-    { values, skip: skip ?? noneSkipped(values) },
-    perRun(values),
-  );
+  const { count, figures } = await context.invoke(tallyRun, { values, skip }, perRun(values));
   return {
     count: await reduce(count, context),
     sum: await reduce(componentArray(figures, 0), context),

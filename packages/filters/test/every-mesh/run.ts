@@ -3,7 +3,7 @@
 // where `on` picks among the zoo (default: all) and `check` asserts what mathematics says.
 import { checkCells } from '@meshwright/cells';
 import { arraysOfCells } from '@meshwright/cells/internal';
-import { toHost } from '@meshwright/dataset';
+import { appendPartitions, toHost } from '@meshwright/dataset';
 import { describe, expect, test } from 'vitest';
 import { zoo } from './zoo.js';
 
@@ -55,7 +55,7 @@ export function testResults() {
     () => true,
     async ({ filter, options, check }, kind) => {
       const input = kind.make();
-      const output = await filter(input, { ...options, device: 'serial' });
+      const output = appendPartitions(await filter(input, { ...options, device: 'serial' }));
       checkCells(output.cells);
       expect(contentOf(input)).toEqual(contentOf(kind.make()));
       await check(output, input, kind);
@@ -67,8 +67,10 @@ export function testResults() {
 export function testAgreement(deviceFor, { tolerance = 0, meshes = () => true } = {}) {
   forEachCase(meshes, async ({ filter, options }, kind, context) => {
     const device = await deviceFor(context);
-    const expected = await filter(kind.make(), { ...options, device: 'serial' });
-    const actual = await toHost(await filter(kind.make(), { ...options, device }));
+    const expected = appendPartitions(await filter(kind.make(), { ...options, device: 'serial' }));
+    const actual = appendPartitions(
+      await toHost(await filter(kind.make(), { ...options, device })),
+    );
     if (tolerance === 0) expect(contentOf(actual)).toEqual(contentOf(expected));
     else expectClose(actual, expected, tolerance);
   });

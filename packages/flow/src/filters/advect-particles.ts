@@ -1,5 +1,4 @@
 import { pointField } from '@meshwright/dataset';
-import { marksGhosts } from '@meshwright/dataset/internal';
 import { defineFilter } from '@meshwright/engine';
 import { vertices } from '@meshwright/filters/internal';
 import { Float64, Id } from '@meshwright/types';
@@ -27,7 +26,6 @@ export const advectParticles = defineFilter({
   name: 'advectParticles',
   group: 'Flow',
   description: 'Moves particles along a velocity field, and gives where and why each stops.',
-  needsField: marksGhosts,
   options: steadyOptions,
   variants: seedVariants,
   highOrder: {},

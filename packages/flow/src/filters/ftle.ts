@@ -1,12 +1,12 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import { type DataSet, pointField } from '@meshwright/dataset';
-import { marksGhosts } from '@meshwright/dataset/internal';
 import {
   type CheckedOptions,
   defineFilter,
   type FilterContext,
   refinementOptions,
 } from '@meshwright/engine';
+import { holdsMarks } from '@meshwright/engine/internal';
 import { gradient } from '@meshwright/filters';
 import {
   gridConflict,
@@ -129,7 +129,9 @@ async function withExponents(
   context: FilterContext,
 ): Promise<DataSet> {
   const { invoke, device, signal } = context;
-  const mapped = mesh.with({ fields: [pointField('ends', padded(ends, 3))] });
+  const mapped = mesh.with({
+    fields: [pointField('ends', padded(ends, 3)), ...mesh.fields.filter(holdsMarks)],
+  });
   const slopes = await gradient(mapped, { field: 'ends', output: 'jacobian', device, signal });
   const jacobian = slopes.requireField('jacobian').values;
   const result = mesh.withField(pointField(output, await invoke(exponent, { jacobian, duration })));
@@ -151,7 +153,8 @@ export const ftle = defineFilter({
   title: 'FTLE',
   group: 'Flow',
   description: 'Adds finite-time Lyapunov exponents, from a velocity or from a flow map.',
-  needsField: marksGhosts,
+  neighbors: ({ dimensions }) => (dimensions ? 0 : 1),
+  keepsGrids: true,
   options,
   variants: { Velocity: ['field', 'step'], 'Flow map': ['flowMap'] },
   highOrder: {},
@@ -186,7 +189,9 @@ export const ftle = defineFilter({
         }
       }
     } else if (grid) {
-      const sources = inputs.map(({ data, options }) => data.with({ fields: [options.flowMap!] }));
+      const sources = inputs.map(({ data, options }) =>
+        data.with({ fields: [options.flowMap!, ...data.fields.filter(holdsMarks)] }),
+      );
       const { fields = [], valid } = (await samplePartitions(sources, grid.points, context)) ?? {};
       for (const { values } of fields)
         results.push(await withExponents(grid, { ends: values, known: valid }, given, context));

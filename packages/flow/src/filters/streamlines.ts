@@ -1,4 +1,3 @@
-import { marksGhosts } from '@meshwright/dataset/internal';
 import { defineFilter } from '@meshwright/engine';
 import { samplePartitions } from '@meshwright/filters/internal';
 import { advect } from '../advection/rounds.js';
@@ -17,7 +16,6 @@ export const streamlines = defineFilter({
   name: 'streamlines',
   group: 'Flow',
   description: 'Traces lines from seeds along a velocity field.',
-  needsField: marksGhosts,
   options: steadyOptions,
   variants: seedVariants,
   highOrder: {},

@@ -142,5 +142,6 @@ export function exampleDomains(
         domainId,
       );
     }),
+    { seams: 'join' },
   );
 }

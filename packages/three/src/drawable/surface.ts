@@ -69,9 +69,16 @@ export async function surfacesOf(
   options: SurfaceOptions,
 ): Promise<PartitionedDataSet> {
   const { device, signal, scope, fieldsToPass } = options;
-  const ready = await readyToLoseGhosts(withEach(data, withSourceIds), options);
-  const real = await removeGhostCells(ready, { device, signal, scope });
-  return toHost(
-    await externalFaces(real, { ...options, fieldsToPass: andSourceIds(fieldsToPass) }),
-  );
+  const traced = withEach(data, withSourceIds);
+  const run = { device, signal, scope };
+  // A partition that stands apart is closed where its ghosts begin. In one mesh, covered cells hide faces.
+  const isJoined = traced.seams === 'join' || traced.seams === 'blocks';
+  const solid = isJoined
+    ? traced
+    : await removeGhostCells(await readyToLoseGhosts(traced, options), run);
+  const faces = await externalFaces(solid, {
+    ...options,
+    fieldsToPass: andSourceIds(fieldsToPass),
+  });
+  return toHost(await removeGhostCells(faces, run));
 }

@@ -42,6 +42,7 @@ export const externalFaces = defineFilter({
   group: 'Extract',
   description: 'Gives the faces that belong to only one solid.',
   ignoresOtherFields: true,
+  neighbors: 1,
   options: { keepPoints: keepPointsOption, ...refinementOptions },
   tessellates: true,
   accepts: shapesThat((shape) => isLinear(shape) || !isSolid(shape)),

@@ -1,25 +1,35 @@
 import type { ArrayHandle } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { defineFilter, type FilterContext } from '@meshwright/engine';
-import { isLinear, shapesThat } from '@meshwright/engine/internal';
+import { absentCells, isLinear, shapesThat } from '@meshwright/engine/internal';
 import { DataError } from '@meshwright/types';
 import { asFloats, meshField, outputOption, warnOfGeometry } from '../derived.js';
 import { gradientAtPoints } from './at-points.js';
 import { FLOW_QUANTITIES, flowQuantity } from './flow-quantities.js';
 import { gradientInCells } from './in-cells.js';
 import { gradientAtGridPoints, gradientInGridCells } from './on-grids.js';
+import { sidesIn } from './sides.js';
 import { zeroGradients } from './zero-gradients.js';
 
 async function gradientOf(
-  { cells, points }: DataSet,
+  data: DataSet,
   field: Field,
   context: FilterContext,
 ): Promise<ArrayHandle> {
+  const { cells, points } = data;
   const [values, atPoints] = [asFloats(field.values), field.association === 'point'];
   if (cells.cellCount === 0) return zeroGradients(values);
-  return cells.kind === 'structured'
-    ? (atPoints ? gradientAtGridPoints : gradientInGridCells)(cells, points, values, context)
-    : (atPoints ? gradientAtPoints : gradientInCells)(cells, points, values, context);
+  if (cells.kind !== 'structured')
+    return (atPoints ? gradientAtPoints : gradientInCells)(cells, points, values, context);
+  const absent = absentCells(data);
+  const sides = absent && (await sidesIn(cells, atPoints ? 'point' : 'cell', absent, context));
+  return (atPoints ? gradientAtGridPoints : gradientInGridCells)(
+    cells,
+    points,
+    values,
+    context,
+    sides,
+  );
 }
 
 /**
@@ -35,6 +45,9 @@ export const gradient = defineFilter({
   group: 'Fields',
   description: 'Adds the gradient of a field, and what follows from that of a velocity.',
   ignoresOtherFields: true,
+  neighbors: 1,
+  keepsGrids: true,
+  addsFields: true,
   options: {
     field: { ...meshField, description: 'The field to differentiate.' },
     output: outputOption('gradient'),

@@ -5,13 +5,14 @@ import {
   axesOf,
   cartesianProduct,
   castArray,
+  constantArray,
   countingArray,
   uniformLayoutOf,
 } from '@meshwright/arrays';
 import { slopeMath } from '@meshwright/cell-math/internal';
 import { type StructuredCells, structuredCells } from '@meshwright/cells';
 import type { FilterContext } from '@meshwright/engine';
-import { Float64, Id, Vec3f64, vecMath } from '@meshwright/types';
+import { Float64, Id, UInt8, Vec3f64, vecMath } from '@meshwright/types';
 import {
   AnyVec,
   constant,
@@ -27,6 +28,7 @@ import {
   wholeOut,
 } from '@meshwright/worklet';
 import { cellMeans } from '../cell-means.js';
+import { ALL_SIDES } from './sides.js';
 import { zeroGradients } from './zero-gradients.js';
 
 const inverseWidths = mapField({
@@ -83,10 +85,10 @@ const alongAxes = mapField({
 const differences = helper(
   { subtract: vecMath.subtract },
   ({ subtract }) =>
-    <V extends readonly number[]>(f: Neighbors<V>) => ({
-      r: subtract<V>(f.get(1, 0, 0), f.get(-1, 0, 0) as never),
-      s: subtract<V>(f.get(0, 1, 0), f.get(0, -1, 0) as never),
-      t: subtract<V>(f.get(0, 0, 1), f.get(0, 0, -1) as never),
+    <V extends readonly number[]>(f: Neighbors<V>, sides: number) => ({
+      r: subtract<V>(f.get((sides >> 1) & 1, 0, 0), f.get(-(sides & 1), 0, 0) as never),
+      s: subtract<V>(f.get(0, (sides >> 3) & 1, 0), f.get(0, -((sides >> 2) & 1), 0) as never),
+      t: subtract<V>(f.get(0, 0, (sides >> 5) & 1), f.get(0, 0, -((sides >> 4) & 1)) as never),
     }),
 );
 
@@ -95,15 +97,16 @@ const alongGridLines = visitNeighborhoods({
   args: {
     f: neighborsIn(AnyVec),
     x: neighborsIn(Vec3f64),
+    sides: neighborsIn(Id),
     dimension: literal(Id),
     resolution: constant(Float64),
     zero: fieldIn(AnyVec),
   },
   returns: like('zero'),
   uses: { differences, slopeMath, vecMath },
-  body: ({ f, x, dimension, resolution, zero }, { differences, slopeMath, vecMath }) => {
+  body: ({ f, x, sides, dimension, resolution, zero }, { differences, slopeMath, vecMath }) => {
     const { dot, subtract } = vecMath;
-    const [here, tangents] = [x.get(0, 0, 0), differences(x)];
+    const [here, tangents] = [x.get(0, 0, 0), differences(x, sides.get(0, 0, 0))];
     const { r, s, t } = tangents;
     const shortest = Math.min(
       dot(r, r),
@@ -113,7 +116,7 @@ const alongGridLines = visitNeighborhoods({
     const noise = resolution * resolution * dot(here, here);
     const dual = slopeMath.dualFrame(dimension, tangents);
     if (dual.spans && shortest > noise) {
-      const [change, slopes] = [differences(f), [...zero]];
+      const [change, slopes] = [differences(f, sides.get(0, 0, 0)), [...zero]];
       for (let c = 0; c < change.r.length; c++)
         [slopes[3 * c], slopes[3 * c + 1], slopes[3 * c + 2]] = slopeMath.gradientIn(
           dual,
@@ -131,7 +134,7 @@ const alongGridLines = visitNeighborhoods({
       const [i, j, k] = [(n % 3) - 1, (Math.floor(n / 3) % 3) - 1, Math.floor(n / 9) - 1];
       const offset = subtract(x.get(i, j, k), here);
       const change = subtract(f.get(i, j, k), f.get(0, 0, 0));
-      if (dot(offset, offset) > noise)
+      if (dot(offset, offset) > noise && sides.get(i, j, k) !== 0)
         slopeMath.addSample(moments, trends, offset, change, 1 / dot(offset, offset));
     } while (++n < 27);
     return slopeMath.solveFit(moments, trends, dimension, 1e-6).slopes;
@@ -156,9 +159,10 @@ export async function gradientAtGridPoints(
   points: ArrayHandle,
   f: ArrayHandle,
   { invoke }: FilterContext,
+  sides?: ArrayHandle,
 ): Promise<ArrayHandle> {
   const [axes, zero] = [exactAxes(cells, points), zeroGradients(f)];
-  if (axes) {
+  if (axes && !sides) {
     const inverses: ArrayHandle[] = [];
     for (const axis of axes)
       inverses.push(await invoke(inverseWidths, { axis }, { count: axis.length }));
@@ -173,9 +177,16 @@ export async function gradientAtGridPoints(
   }
   const { extents } = cells;
   if (extents.length === 0) return zero;
-  const resolution = points.type.scalar.bytes === 4 ? 2 ** -23 : 2 ** -50;
+  const x = axes ? cartesianProduct(axes) : points;
+  const resolution = x.type.scalar.bytes === 4 ? 2 ** -23 : 2 ** -50;
   const grid = { cells: structuredCells(extents), dimension: extents.length, resolution };
-  return invoke(alongGridLines, { ...grid, f, x: points, zero });
+  return invoke(alongGridLines, {
+    ...grid,
+    f,
+    x,
+    sides: sides ?? constantArray(UInt8, ALL_SIDES, f.length),
+    zero,
+  });
 }
 
 /** The gradient of values in the cells of a grid, whose centres form a grid of their own. */
@@ -184,6 +195,7 @@ export async function gradientInGridCells(
   points: ArrayHandle,
   f: ArrayHandle,
   context: FilterContext,
+  sides?: ArrayHandle,
 ): Promise<ArrayHandle> {
   const inner = structuredCells(cells.dimensions.map((count) => Math.max(1, count - 1)));
   const axes = exactAxes(cells, points);
@@ -195,5 +207,5 @@ export async function gradientInGridCells(
   const centers = axes
     ? cartesianProduct(middles)
     : await cellMeans(cells, castArray(points, Float64), context);
-  return gradientAtGridPoints(inner, centers, f, context);
+  return gradientAtGridPoints(inner, centers, f, context, sides);
 }

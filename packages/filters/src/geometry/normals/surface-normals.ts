@@ -4,10 +4,11 @@ import {
   constantArray,
   indexArray,
   permutedArray,
+  transformedArray,
 } from '@meshwright/arrays';
-import { type CellSet, Shape, toExplicitCells } from '@meshwright/cells';
-import { cellField, type Field, pointField } from '@meshwright/dataset';
-import { defineFilter, type FilterContext } from '@meshwright/engine';
+import { type CellSet, type IdArray, Shape, toExplicitCells } from '@meshwright/cells';
+import { cellField, type DataSet, type Field, pointField } from '@meshwright/dataset';
+import { defineFilter, type FilterContext, ghostFlags, type NewMesh } from '@meshwright/engine';
 import {
   cellsOfShapes,
   copyCells,
@@ -21,16 +22,18 @@ import {
   cellsIn,
   constant,
   fieldIn,
+  lowerBounds,
   mapField,
   pointsIn,
   reduce,
+  scatterUniform,
   visitCells,
   visitPoints,
   wholeOut,
 } from '@meshwright/worklet';
 import { cornerAround } from '../../connectivity/perimeter.js';
 import { splitCells } from '../simplices/split-cells.js';
-import { consistentWinding, outwardTurns } from './winding.js';
+import { momentsOfSides, sidesOfSheets, turnsOf } from './winding.js';
 
 /** Twice a cell's area along its normal, which holds for concave and warped cells, and its middle. */
 const measureFacet = visitCells({
@@ -113,6 +116,18 @@ async function rewound(
   return copy;
 }
 
+/** The mesh with its strips cut into triangles, and the 2-D cells of that with their ids. */
+async function facetsOf(
+  { cells, points }: DataSet,
+  context: FilterContext,
+): Promise<{ split: NewMesh; cells: CellSet; ids: IdArray }> {
+  const split = await splitCells(cells, points, context, (shape) => shape === Shape.triangleStrip);
+  return {
+    split,
+    ...(await cellsOfShapes(split.cells, (shape) => dimensionOf(shape) === 2, context)),
+  };
+}
+
 /**
  * Adds unit normals to a surface, and winds its cells to match them. A point's normal is the mean of
  * those of its cells. Strips are cut into triangles; lines and vertices have the normal 0.
@@ -144,27 +159,39 @@ export const surfaceNormals = defineFilter({
     (shape) => isLinear(shape) && dimensionOf(shape) <= 2,
     'Use externalFaces on solids, and tessellate on high-order cells, first.',
   ),
-  async execute({ cells: given, points }, options, context) {
-    const { invoke } = context;
-    const split = await splitCells(
-      given,
-      points,
-      context,
-      (shape) => shape === Shape.triangleStrip,
-    );
+  neighbors: 1,
+  async regions(data, { consistent, outward }, context) {
+    if (!consistent && !outward) return undefined;
+    const { split, cells, ids } = await facetsOf(data, context);
+    const origins = split.origins.cells ? permutedArray(split.origins.cells.ids, ids) : ids;
+    const isGhost = permutedArray(await ghostFlags(data, 'cell', context), origins);
+    const firsts = await lowerBounds(origins, indexArray(data.cellCount + 1), context);
+    const members = {
+      labels: await sidesOfSheets(cells, data.points, isGhost, context),
+      offsets: transformedArray(firsts, { type: Id, forward: (facet) => 2 * facet }),
+    };
+    if (!outward) return members;
+    const { areas: area, places: place } = await context.invoke(measureFacet, {
+      cells,
+      points: data.points,
+    });
+    return {
+      ...members,
+      amounts: await context.invoke(
+        momentsOfSides,
+        { area, place },
+        { scatter: scatterUniform(2) },
+      ),
+    };
+  },
+  async execute(data, options, context) {
+    const { invoke, regions } = context;
+    const { split, cells, ids } = await facetsOf(data, context);
     const { cellCount } = split.cells;
-    const { cells, ids } = await cellsOfShapes(
-      split.cells,
-      (shape) => dimensionOf(shape) === 2,
-      context,
-    );
-
-    const facets = await invoke(measureFacet, { cells, points });
-    let turn: ArrayHandle = constantArray(UInt8, 0, cells.cellCount);
-    if (options.consistent || options.outward) {
-      const winding = await consistentWinding(cells, points, context);
-      turn = options.outward ? await outwardTurns(winding, facets, context) : winding.turns;
-    }
+    const facets = await invoke(measureFacet, { cells, points: data.points });
+    const turn = regions
+      ? await turnsOf(regions, context)
+      : constantArray(UInt8, 0, cells.cellCount);
     context.progress(0.7);
     const [normals, turns] = [allocateArray(Vec3f, cellCount), allocateArray(UInt8, cellCount)];
     const into = { normals: permutedArray(normals, ids), turns: permutedArray(turns, ids) };

@@ -3,6 +3,7 @@ import {
   append,
   cleanGrid,
   connectedComponents,
+  partition,
   surfaceNormals,
   toCartesian,
   transform,
@@ -49,6 +50,17 @@ export default [
     options: { mergeDistance: 10, keepPoints: true },
     check: (output, input) =>
       expect([output.pointCount, output.cellCount]).toEqual([Math.min(input.pointCount, 1), 0]),
+  },
+  {
+    filter: partition,
+    options: { count: 3 },
+    check(output, input) {
+      const placesIn = (data) =>
+        cellsOf(data)
+          .map(({ pointIds }) => pointIds.map((id) => data.points.get(id)).join())
+          .sort();
+      expect(placesIn(output)).toEqual(placesIn(input));
+    },
   },
   { filter: append, check: moves((point) => point) },
   {

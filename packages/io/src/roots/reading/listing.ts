@@ -45,12 +45,8 @@ export async function listDomains(
   if (named) checkFields(mesh, file, topology, named);
   const meeting = new DomainSeams(mesh, file, positions, selection);
 
-  async function load(
-    position: number,
-    needed?: ReadonlySet<string>,
-  ): Promise<DataSet | undefined> {
+  function load(position: number, needed?: ReadonlySet<string>): Promise<DataSet | undefined> {
     const domainId = mesh.idAt(position);
-    await meeting.prepare(position);
     return mesh.use(
       position,
       (domain) => {

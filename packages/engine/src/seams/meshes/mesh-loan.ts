@@ -1,0 +1,288 @@
+// A partition is lent copies of the cells around it. Its own points stay first. The cells of earlier
+// partitions come before its own and those of later ones after, so every partition meets the cells
+// around a point in the same order: sums agree to the bit, and an edge has the same first cell.
+import {
+  allocateArray,
+  allocateTypedArray,
+  type ArrayHandle,
+  concatenatedArray,
+  viewArray,
+} from '@meshwright/arrays';
+import { type CellSet, singleShapeCells, toExplicitCells } from '@meshwright/cells';
+import { appendCells } from '@meshwright/cells/internal';
+import { Id, UInt8 } from '@meshwright/types';
+import type { Wants } from '../../contract/wants.js';
+import type { Loan } from '../../ghosts/loan.js';
+import { Mark } from '../../ghosts/marks.js';
+import { type Layout, loanWith, once } from '../border.js';
+import { nameOfPair } from '../names.js';
+import { Runs } from '../runs.js';
+import {
+  type CellLists,
+  cellSetOf,
+  chained,
+  joinedLists,
+  listsOf,
+  type Selection,
+} from './cell-lists.js';
+import type { Matching } from './matching.js';
+
+/** Cells that one unit borrows from the border at `place`. */
+interface Borrowed {
+  readonly place: number;
+  readonly cells: Int32Array;
+  readonly lists: CellLists;
+  readonly isEarlier: boolean;
+}
+
+/** `own` among other cells over the same points. */
+function amid(before: CellLists, own: CellSet, after: CellLists, pointCount: number): CellSet {
+  const lent = [before, after].map((lists) => cellSetOf(lists, pointCount));
+  const isAlike = (cells: CellSet): boolean =>
+    cells.cellCount === 0 ||
+    (cells.kind === 'single-shape' &&
+      own.kind === 'single-shape' &&
+      cells.shape === own.shape &&
+      cells.pointsPerCell === own.pointsPerCell);
+  if (own.kind !== 'single-shape' || !lent.every(isAlike))
+    return appendCells([
+      { ...lent[0], pointCount: 0 },
+      { ...toExplicitCells(own), pointCount: 0 },
+      lent[1],
+    ]);
+  const ids = allocateTypedArray(
+    Id,
+    before.ids.length + own.connectivity.length + after.ids.length,
+  );
+  ids.set(before.ids);
+  ids.set(own.connectivity.toTypedArray(), before.ids.length);
+  ids.set(after.ids, ids.length - after.ids.length);
+  return singleShapeCells({ ...own, connectivity: ids, pointCount });
+}
+
+/**
+ * Gives the ghosts that stand for cells of other partitions points of their own, as the real cells are
+ * lent in their place. Such a ghost touches real cells only on seams. Others, as beyond a wall, stay.
+ *
+ * @param copies - Gets the old id of each new point.
+ */
+function withGhostsApart({ own, marks }: Loan, seam: Set<number>, copies: number[]): CellSet {
+  if (!marks.cell?.some((mark) => mark & Mark.duplicate)) return own.cells;
+  const [lists, isReal] = [listsOf(own.cells), new Uint8Array(own.pointCount)];
+  const pointsOf = (cell: number): Int32Array =>
+    lists.ids.subarray(lists.offsets[cell], lists.offsets[cell + 1]);
+  const ghosts: number[] = [];
+  marks.cell.forEach((mark, cell) => {
+    if (mark & Mark.duplicate) ghosts.push(cell);
+    else for (const id of pointsOf(cell)) isReal[id] = 1;
+  });
+  const apart = new Int32Array(own.pointCount).map((_, id) => id);
+  const isApart = new Uint8Array(own.cellCount);
+  for (const cell of ghosts) {
+    if (pointsOf(cell).some((id) => isReal[id] && !seam.has(id))) continue;
+    isApart[cell] = 1;
+    for (const id of pointsOf(cell))
+      if (isReal[id] && apart[id] === id) apart[id] = own.pointCount + copies.push(id) - 1;
+  }
+  const selections: (Selection & { cells: number[] })[] = [];
+  isApart.forEach((flag, cell) => {
+    if (flag !== isApart[cell - 1])
+      selections.push({ lists, cells: [], numbers: flag ? apart : undefined });
+    selections.at(-1)!.cells.push(cell);
+  });
+  return cellSetOf(joinedLists(selections), own.pointCount + copies.length);
+}
+
+/** For values of which the partition's own come after `first` others. */
+function layoutOf(first: number, own: number, count: number, runs: () => Runs): Layout {
+  const filler = ({ type }: ArrayHandle, length: number): ArrayHandle[] =>
+    length > 0 ? [allocateArray(type, length)] : [];
+  return {
+    count,
+    runs: once(runs),
+    padded: (values) =>
+      concatenatedArray([...filler(values, first), values, ...filler(values, count - first - own)]),
+    cropped: (values) => viewArray(values, first, own),
+  };
+}
+
+/** Makes the loans for the partitions of one matching. */
+export class MeshLender {
+  /** For each point of the matching, its id in the mesh being put together, or -1. */
+  readonly #numbers: Int32Array;
+  readonly #isTaken: Uint8Array[];
+
+  constructor(
+    private readonly matching: Matching,
+    private readonly wants: Wants,
+  ) {
+    this.#numbers = new Int32Array(matching.next.length).fill(-1);
+    this.#isTaken = matching.borders.map(({ cellIds }) => new Uint8Array(cellIds.length));
+  }
+
+  /** `loan`, which is of the partition at `position` alone, with what it wants of those around. */
+  lend(loan: Loan, position: number): Loan {
+    const { matching, wants } = this;
+    const place = matching.placeOf(position);
+    if (place === undefined) return loan;
+    const point = wants.owners ? this.#ownedPoints(loan, place) : loan.marks.point;
+    const { cellIds } = matching.borders[place];
+    function pointNames(): Float64Array {
+      const names = new Float64Array(loan.own.pointCount);
+      matching.eachShared(position, (shared) => {
+        const first = matching.lowest(shared);
+        names[matching.idOf(shared)] = nameOfPair(
+          matching.borderOf(first).position,
+          matching.idOf(first),
+        );
+      });
+      return names;
+    }
+    const marked = { ...loan, marks: { ...loan.marks, point }, lendable: cellIds, pointNames };
+    return wants.layers > 0 ? this.#withLayers(marked, place) : marked;
+  }
+
+  #ownedPoints({ own, marks }: Loan, place: number): Uint8Array {
+    const { matching } = this;
+    const owned = allocateTypedArray(UInt8, own.pointCount);
+    if (marks.point) owned.set(marks.point);
+    matching.eachShared(matching.borders[place].position, (point, other) => {
+      if (other < point && !matching.borderOf(other).pointMarks?.[matching.localOf(other)])
+        owned[matching.idOf(point)] |= Mark.elsewhere;
+    });
+    return owned;
+  }
+
+  /**
+   * The cells around one unit.
+   *
+   * @param seam - Its points that others have too.
+   * @param add - Gives the id in the new mesh of a point that has none yet.
+   */
+  #around(seam: readonly number[], add: (point: number) => number): Borrowed[] {
+    const { matching } = this;
+    const { next, unitOf, units, starts, borders } = matching;
+    const [numbers, unit] = [this.#numbers, unitOf[seam[0]]];
+    const reached: number[] = [];
+    function number(point: number, id: number): void {
+      for (let copy = point; numbers[copy] < 0; copy = next[copy]) {
+        numbers[copy] = id;
+        reached.push(copy);
+      }
+    }
+    for (const point of seam) number(point, matching.idOf(point));
+
+    const taken = new Map<number, number[]>();
+    for (let [layer, done] = [0, 0]; layer < this.wants.layers; layer++) {
+      for (const end = reached.length; done < end; done++) {
+        const point = reached[done];
+        if (unitOf[point] === unit) continue;
+        const place = units[unitOf[point]].border;
+        const { offsets, cells } = matching.linksOf(place);
+        const { lists } = borders[place];
+        const start = starts[place];
+        const isTaken = this.#isTaken[place];
+        const list = taken.get(unitOf[point]) ?? taken.set(unitOf[point], []).get(unitOf[point])!;
+        for (let link = offsets[point - start]; link < offsets[point - start + 1]; link++) {
+          const cell = cells[link];
+          if (isTaken[cell]) continue;
+          isTaken[cell] = 1;
+          list.push(cell);
+          for (let at = lists.offsets[cell]; at < lists.offsets[cell + 1]; at++)
+            if (numbers[start + lists.ids[at]] < 0)
+              number(start + lists.ids[at], add(start + lists.ids[at]));
+        }
+      }
+    }
+    const borrowed = [...taken]
+      .sort(([a], [b]) => a - b)
+      .map(([lender, list]): Borrowed => {
+        const [place, cells] = [units[lender].border, Int32Array.from(list).sort()];
+        for (const cell of cells) this.#isTaken[place][cell] = 0;
+        const selection = {
+          lists: borders[place].lists,
+          cells,
+          numbers: numbers.subarray(starts[place]),
+        };
+        return { place, cells, lists: joinedLists([selection]), isEarlier: lender < unit };
+      });
+    for (const point of reached) numbers[point] = -1;
+    return borrowed;
+  }
+
+  #withLayers(loan: Loan, place: number): Loan {
+    const { matching } = this;
+    const { borders, next, starts, unitOf, units } = matching;
+    const { own, marks } = loan;
+    const seams = new Map<number, number[]>();
+    for (let point = starts[place]; point < starts[place] + borders[place].reaches.length; point++)
+      if (next[point] !== point)
+        (seams.get(unitOf[point]) ?? seams.set(unitOf[point], []).get(unitOf[point])!).push(point);
+    if (seams.size === 0) return loan;
+
+    const copies: number[] = [];
+    const seamIds = marks.cell
+      ? [...seams.values()].flat().map((point) => matching.idOf(point))
+      : [];
+    const ours = withGhostsApart(loan, new Set(seamIds), copies);
+    const added: number[] = [];
+    const add = (point: number): number => ours.pointCount + added.push(point) - 1;
+    const borrowed = [...seams.values()].flatMap((seam) => this.#around(seam, add));
+    const [earlier, later] = [true, false].map((is) =>
+      borrowed.filter((each) => each.isEarlier === is),
+    );
+    const pointCount = ours.pointCount + added.length;
+    const [before, after] = [earlier, later].map((parts) =>
+      chained(parts.map(({ lists }) => lists)),
+    );
+    const cells = amid(before, ours, after, pointCount);
+
+    const places = [...new Set(borrowed.map((each) => each.place))];
+    const sources = new Map(places.map((lender, n) => [lender, n + 1]));
+    function eachBorrowed(visit: (cell: number, place: number, theirs: number) => void): void {
+      let cell = 0;
+      for (const parts of [earlier, later]) {
+        for (const part of parts)
+          for (const theirs of part.cells) visit(cell++, part.place, theirs);
+        cell += own.cellCount;
+      }
+    }
+    const layouts = {
+      point: layoutOf(0, own.pointCount, pointCount, () => {
+        const runs = new Runs();
+        runs.add(0, 0, 0, own.pointCount);
+        copies.forEach((id, n) => runs.add(0, id, own.pointCount + n));
+        added.forEach((point, n) => {
+          const lender = units[unitOf[point]].border;
+          runs.add(sources.get(lender)!, point - starts[lender], ours.pointCount + n);
+        });
+        return runs;
+      }),
+      cell: layoutOf(before.shapes.length, own.cellCount, cells.cellCount, () => {
+        const runs = new Runs();
+        runs.add(0, 0, before.shapes.length, own.cellCount);
+        eachBorrowed((cell, lender, theirs) => runs.add(sources.get(lender)!, theirs, cell));
+        return runs;
+      }),
+    };
+    const lenders = places.map((lender) => borders[lender]);
+    const points = layouts.point
+      .runs()
+      .copied([own.points, ...lenders.map((each) => each.points)], pointCount);
+
+    const cell = allocateTypedArray(UInt8, cells.cellCount).fill(Mark.elsewhere);
+    cell.set(marks.cell ?? new Uint8Array(own.cellCount), before.shapes.length);
+    if (lenders.some(({ cellMarks }) => cellMarks))
+      eachBorrowed((at, lender, theirs) => (cell[at] |= borders[lender].cellMarks?.[theirs] ?? 0));
+    const point = marks.point && allocateTypedArray(UInt8, pointCount).fill(Mark.elsewhere);
+    point?.set(marks.point!);
+    return {
+      ...loanWith(loan, { cells, points }, layouts, lenders, this.wants),
+      marks: { cell, point },
+      eachLent: (visit) =>
+        eachBorrowed((at, lender, theirs) =>
+          visit(at, borders[lender].position, borders[lender].cellIds[theirs]),
+        ),
+    };
+  }
+}
