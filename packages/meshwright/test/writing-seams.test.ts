@@ -1,4 +1,5 @@
 import { cellMarks, wholeOf } from '@meshwright/dataset/internal';
+import { fuzz } from '@meshwright/testing';
 import { describe, expect, test } from 'vitest';
 import {
   appendPartitions,
@@ -257,3 +258,24 @@ describe('what Meshwright adds to a VTK file', () => {
     expect((await read('a.vtm', { store })).partitions[0].metadata.name).toBe('wing');
   });
 });
+
+test(
+  'damage to the entries that Meshwright adds gives typed errors only',
+  { timeout: 0 },
+  async () => {
+    const store = memoryStore();
+    for (const [name, domains] of Object.entries({ pair, levels })) {
+      const data = await loaded(domains());
+      await write(data, `${name}.vtu`, { store, ascii: true });
+      await write(appendPartitions(data), `${name}.yaml`, { store });
+    }
+    await write(await threeBlocks('blocks'), 'blocks.vti', { store, ascii: true });
+    const { findings, refused } = await fuzz({
+      seeds: Object.fromEntries(store.files),
+      read: (bytes, name) => readDataSet(name, { store: memoryStore({ [name]: bytes }) }),
+      cases: 400,
+    });
+    expect(findings).toEqual([]);
+    expect(refused).toBeGreaterThan(0);
+  },
+);
