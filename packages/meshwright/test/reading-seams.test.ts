@@ -71,6 +71,17 @@ describe('Blueprint domains', () => {
     expect([...ties.adjacency[0].groups[0].ids]).toEqual([2, 5, 8, 11]);
   });
 
+  test("have their children's ids put right where Conduit's example miscounts them", async () => {
+    const domains = levels();
+    const [coarse, fine] = domains.map(({ nestsets }) => nestsets.n);
+    coarse.windows = { window_0_2: { ...coarse.windows.w, domain_id: 2 } };
+    fine.windows = { window_2_0: fine.windows.w };
+    const [data, store] = [await readRun(domains), memoryStore()];
+    await write(data, 'copy.root', { store });
+    for (const [{ ties }] of [data, await read('copy.root', { store })])
+      expect(ties.nesting[0].windows[0].domainId).toBe(1);
+  });
+
   test.for([pair, levels])('name only those that are read with them (%#)', async (domains) => {
     const store = storeOf(domains());
     await convert('run.json', 'first.root', { store, domains: [0] });

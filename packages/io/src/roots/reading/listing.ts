@@ -45,8 +45,12 @@ export async function listDomains(
   if (named) checkFields(mesh, file, topology, named);
   const meeting = new DomainSeams(mesh, file, positions, selection);
 
-  function load(position: number, needed?: ReadonlySet<string>): Promise<DataSet | undefined> {
+  async function load(
+    position: number,
+    needed?: ReadonlySet<string>,
+  ): Promise<DataSet | undefined> {
     const domainId = mesh.idAt(position);
+    await meeting.prepare(position);
     return mesh.use(
       position,
       (domain) => {

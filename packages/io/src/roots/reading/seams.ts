@@ -9,8 +9,13 @@ import {
   wrongSets,
 } from '@meshwright/blueprint/internal';
 import type { DataSet } from '@meshwright/dataset';
+import { logger } from '@meshwright/log';
+import { isMeshwrightError } from '@meshwright/types';
 import type { ReadOptions } from '../../format.js';
+import { miscountsChildren, withChildrenRecounted } from './child-ids.js';
 import type { MeshSource } from './mesh-source.js';
+
+const log = logger('io');
 
 /** How the data files of a run are named, such as `file_000002.hdf5`. */
 const NUMBERED = /(?<!cycle)[_.]\d{4,}(\.\w+)?$/;
@@ -27,6 +32,8 @@ export class DomainSeams {
   readonly #claims = new Map<number, DomainClaims>();
   /** The ids of the chosen domains, and whether they are only some of their mesh. */
   #chosen: { ids: ReadonlySet<number>; isPart: boolean } | undefined;
+  #survey: Promise<void> | undefined;
+  #isMiscounted = false;
 
   constructor(
     private readonly mesh: MeshSource,
@@ -39,6 +46,23 @@ export class DomainSeams {
     return [...this.#claims];
   }
 
+  /** Has to be awaited before the domain at `position` is added. */
+  prepare(position: number): Promise<void> {
+    return (this.#survey ??= miscountsChildren(this.mesh, position).then(
+      (isMiscounted) => {
+        this.#isMiscounted = isMiscounted;
+        if (isMiscounted)
+          log.warning(
+            `${this.file}: Its nesting sets give each child an id that is one too high, which is put right.`,
+          );
+      },
+      (error: unknown) => {
+        // A domain that cannot be read says so when it is loaded.
+        if (!isMeshwrightError(error)) throw error;
+      },
+    ));
+  }
+
   /** Notes a domain that lacks the topology. */
   addEmpty(position: number, id: number): void {
     this.#claims.set(position, { id });
@@ -46,7 +70,8 @@ export class DomainSeams {
 
   /** `data`, which is the `topology` of `domain`, with its ties to the domains that are read. */
   add(position: number, domain: MeshDomain, topology: string, data: DataSet): DataSet {
-    const own = { ...data.ties, id: data.ties?.id ?? data.metadata.domainId! };
+    const given = this.#isMiscounted ? withChildrenRecounted(data.ties ?? {}) : data.ties;
+    const own = { ...given, id: given?.id ?? data.metadata.domainId! };
     const present = (own.adjacency ?? own.nesting) && this.#presentFor(domain, topology);
     const tied = data.with({ ties: present ? tiesAmong(own, present) : own });
     if (this.selection.seams !== 'keep' && !this.#claims.has(position))
