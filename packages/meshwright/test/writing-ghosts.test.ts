@@ -108,6 +108,17 @@ test('a table has no row for a point that is marked, or lies only in cells that 
   expect(places).toEqual(['1,0', '2,0', '3,0', '4,0', '1,1', '2,1', '3,1']);
 });
 
+test('a table has one row for a point that domains share', async () => {
+  const store = storeOf(pair());
+  const rowsOf = async (data) => {
+    await write(data, 'a.csv', { store });
+    return new TextDecoder().decode(store.files.get('a.csv')).trim().split('\n').length - 1;
+  };
+  expect(await rowsOf(await read('run.json', { store }))).toBe(5 * 4);
+  expect(await rowsOf(await readDataSet('run.json', { store }))).toBe(5 * 4);
+  expect(await rowsOf(await read('run.json', { store, seams: 'keep' }))).toBe(2 * 3 * 4);
+});
+
 test('a picture of a surface has no ghosts', async () => {
   const store = memoryStore();
   await write(row(ascent()), 'a.glb', { store });

@@ -6,6 +6,7 @@ import {
   cellField,
   convert,
   dataStream,
+  integrate,
   memoryStore,
   PartitionedDataSet,
   read,
@@ -16,7 +17,7 @@ import {
   verify,
   write,
 } from '../src/node.js';
-import { levels, pair, plainTies, storeOf } from './file-seams.js';
+import { block, levels, pair, plainTies, storeOf } from './file-seams.js';
 import { onRanks } from './streams.js';
 
 const BLUEPRINT = ['root', 'json', 'yaml'];
@@ -134,7 +135,7 @@ test('a copy keeps the seams of its source, or takes those that it is given', as
   expect(wholeOf(await read('c.root', { store }))).toEqual({ seams: 'keep', time: 0.75, cycle: 9 });
 });
 
-test.for([...BLUEPRINT, 'vtm'])(
+test.for([...BLUEPRINT, 'vtm', 'pvtu'])(
   'levels come back from .%s, and a coarse one alone is whole',
   async (extension) => {
     const data = await loaded(levels());
@@ -161,6 +162,26 @@ test.for(['vtu', 'pvtu'])(
     expect(cellMarks(found, true)).toEqual(cellMarks(expected, true));
   },
 );
+
+test.for([...INDEXED, ...APPENDED])(
+  'levels and a grid beside them keep their area in .%s',
+  async (extension) => {
+    const data = await loaded([...levels(), block(2, [3, 3], [4, 0])]);
+    const measureOf = async (mesh) => (await integrate(mesh)).requireField('measure').values.get(0);
+    const copy = await copyOf(data, extension);
+    for (const each of [data, copy, appendPartitions(copy)])
+      expect(await measureOf(each)).toBe(6 * 2);
+  },
+);
+
+test('a .pvtu file gives grids again where some are levels', async () => {
+  const kindsIn = async (domains) =>
+    (await copyOf(await loaded(domains), 'pvtu')).partitions.map(({ cells }) => cells.kind);
+  expect(await kindsIn([...levels(), block(2, [3, 3], [4, 0])])).toEqual(
+    Array(3).fill('structured'),
+  );
+  expect(await kindsIn(pair())).toEqual(Array(2).fill('single-shape'));
+});
 
 test('sets keep their meaning where domains get other numbers, or a grid other axes', async () => {
   const data = await loaded(levels());

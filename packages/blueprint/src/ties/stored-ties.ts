@@ -1,5 +1,6 @@
 // What a file says of one partition beyond what its format has a place for. All formats share it.
 import { allocateTypedArray, wrapArray } from '@meshwright/arrays';
+import { structuredCells } from '@meshwright/cells';
 import type {
   AdjacencyGroup,
   AdjacencySet,
@@ -33,6 +34,8 @@ export interface StoredTies {
   /** The counts of the mesh that it is about. Other programs pass field data on to new meshes. */
   readonly points?: number;
   readonly cells?: number;
+  /** Those of the grid that it is, although its cells are listed. */
+  readonly dimensions?: readonly number[];
   readonly name?: string;
   /** The names of the fields that are `volumeDependent`, each after its association and a space. */
   readonly amounts?: readonly string[];
@@ -92,6 +95,7 @@ const kind = objectOf<PointKind>({ piece: count, neighbors: listOf(integer) });
 const FORM = objectOf<Packed>({
   points: count,
   cells: count,
+  dimensions: listOf(count),
   name: text,
   amounts: listOf(text),
   ties: objectOf<PackedTies>({
@@ -134,14 +138,25 @@ function checkWindows(ties: Pick<Ties, 'nesting'>, grid: readonly number[], path
   }
 }
 
-function checkFit(ties: PackedTies, data: DataSet): void {
-  if (data.cells.kind === 'structured') checkWindows(ties, data.cells.dimensions, 'ties');
-  for (const [n, each] of (ties.pieces ?? []).entries()) {
-    if (!each.dimensions) continue;
-    checkWindows(each, each.dimensions, `ties/pieces/${n}`);
-    if (each.dimensions.reduce((product, size) => product * size, 1) > data.pointCount)
-      throw wrongEntry(`ties/pieces/${n}/dimensions`, `at most ${data.pointCount} points`);
+/** Refuses `grids` that do not make up `data` between them. */
+function checkGrids(grids: readonly (readonly number[])[], data: DataSet, path: string): void {
+  const all = grids.map((dimensions) => structuredCells(dimensions));
+  for (const key of ['pointCount', 'cellCount'] as const) {
+    if (all.reduce((sum, cells) => sum + cells[key], 0) === data[key]) continue;
+    throw wrongEntry(
+      path,
+      `the dimensions of ${data.pointCount} points and ${data.cellCount} cells`,
+    );
   }
+}
+
+function checkFit(ties: PackedTies, data: DataSet, grid?: readonly number[]): void {
+  if (grid) checkWindows(ties, grid, 'ties');
+  const grids = (ties.pieces ?? []).flatMap(({ dimensions }) => (dimensions ? [dimensions] : []));
+  if (grids.length > 0 && grids.length === ties.pieces!.length)
+    checkGrids(grids, data, 'ties/pieces');
+  for (const [n, each] of (ties.pieces ?? []).entries())
+    if (each.dimensions) checkWindows(each, each.dimensions, `ties/pieces/${n}`);
   for (const { association, groups } of ties.adjacency ?? []) {
     const limit = data[`${association}Count`];
     if (groups.some((each) => each.ids?.some((id) => id >= limit)))
@@ -163,8 +178,10 @@ export function decodeTies(encoded: string, data: DataSet): StoredTies | undefin
   const { ties, ...rest } = fromText(FORM, encoded, 'partition');
   const { points = data.pointCount, cells = data.cellCount } = rest;
   if (points !== data.pointCount || cells !== data.cellCount) return undefined;
+  const { dimensions } = rest;
+  if (dimensions) checkGrids([dimensions], data, 'partition/dimensions');
   if (!ties) return rest;
-  checkFit(ties, data);
+  checkFit(ties, data, data.cells.kind === 'structured' ? data.cells.dimensions : dimensions);
   const kinds = ties.kinds && unpacked(ties.kinds, points, ties.pieces?.length);
   return { ...rest, ties: { ...ties, kinds } };
 }

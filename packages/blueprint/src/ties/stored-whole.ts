@@ -9,6 +9,8 @@ export interface StoredWhole extends Omit<WholeMesh, 'seams'> {
   /** Those of the partition's ties. */
   readonly id?: number;
   readonly block?: number;
+  /** How many nesting sets it has. */
+  readonly nestings?: number;
 }
 
 const FORM = objectOf<StoredWhole>({
@@ -17,6 +19,7 @@ const FORM = objectOf<StoredWhole>({
   cycle: finite,
   id: wholeNumber(),
   block: wholeNumber(),
+  nestings: wholeNumber(1),
 });
 
 /** A mesh that is being written, with the most partitions that it can have. */

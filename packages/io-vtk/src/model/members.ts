@@ -18,6 +18,8 @@ export interface Member {
 /** All the domains in a file. */
 export interface Members extends WholeMesh {
   readonly members: readonly Member[];
+  /** Whether any is known to have nesting sets. */
+  readonly hasLevels?: boolean;
 }
 
 /** `domains` as the pieces of one mesh. */

@@ -19,6 +19,8 @@ export interface FieldChoice {
   readonly offered: Set<string>;
   /** The names that an index gives to global ids. */
   readonly idNames: Set<string>;
+  /** Whether an index says that some partition has nesting sets. */
+  hasLevels?: boolean;
 }
 
 function chosenIds(file: string, count: number, ids?: readonly number[]): number[] {

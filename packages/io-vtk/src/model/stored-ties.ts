@@ -1,9 +1,8 @@
 // What Meshwright adds to a VTK file about each partition.
-import { constantArray } from '@meshwright/arrays';
-import { type DataSet, type Field, type Ties, wholeField } from '@meshwright/dataset';
-import { pointKindsOf } from '@meshwright/dataset/internal';
+import { structuredCells } from '@meshwright/cells';
+import { type DataSet, type Field, wholeField } from '@meshwright/dataset';
 import { decodeTies, encodeTies } from '@meshwright/io/internal';
-import { Id, UInt8 } from '@meshwright/types';
+import { UInt8 } from '@meshwright/types';
 import type { DataSetKind } from './natural-kind.js';
 import { isPolyData } from './to-poly-data.js';
 
@@ -22,34 +21,28 @@ export function tiesText({ values }: Field): string {
   return new TextDecoder().decode((values.toTypedArray() as Uint8Array).slice());
 }
 
-/** `data` with what its field data, or else an `attribute`, says. Throws a `DataError` if that is wrong. */
-export function withStoredTies(data: DataSet, attribute?: string): DataSet {
+/**
+ * `data` with what its field data, or else an `attribute`, says. Throws a `DataError` if that is wrong.
+ *
+ * @param hasLevels - Whether any partition of its mesh has nesting sets.
+ */
+export function withStoredTies(data: DataSet, attribute?: string, hasLevels = false): DataSet {
   const holder = data.fields.find(holdsTies);
   const encoded = attribute ?? (holder && tiesText(holder));
   if (encoded === undefined) return data;
-  const { name, amounts, ties } = decodeTies(encoded, data) ?? {};
+  const { name, amounts, dimensions, ties } = decodeTies(encoded, data) ?? {};
+  // Levels meet by their nesting sets, which speak of grids, so their mesh is read as grids again.
+  const isGrid = dimensions && (hasLevels || ties?.nesting);
   return data.with({
+    cells: isGrid ? structuredCells(dimensions) : data.cells,
     fields: data.fields
       .filter((field) => field !== holder)
       .map((field) =>
         amounts?.includes(keyOf(field)) ? { ...field, volumeDependent: true } : field,
       ),
     metadata: { ...data.metadata, ...(name !== undefined && { name }) },
-    ties: { ...data.ties, ...ties },
+    ties: { ...data.ties, ...ties, ...(dimensions && !isGrid && { firstIndex: undefined }) },
   });
-}
-
-/** What holds of the ties of a grid once its cells are listed. As in appending, levels become pieces. */
-function unstructuredTies({ ties = {}, cells, metadata, pointCount }: DataSet): Ties {
-  const { id, nesting } = ties;
-  const listed = { ...ties, firstIndex: undefined, nesting: undefined };
-  if (!nesting || cells.kind !== 'structured' || ties.pieces) return listed;
-  const piece = { id, block: 0, name: metadata.name, nesting, dimensions: cells.dimensions };
-  const kinds = pointKindsOf(ties, pointCount) ?? {
-    labels: constantArray(Id, 0, pointCount),
-    table: [{}],
-  };
-  return { ...listed, pieces: [piece], kinds };
 }
 
 /** `data` with a field that holds what a file of this `kind` has no place for, if there is any. */
@@ -57,15 +50,16 @@ export function withTiesField(data: DataSet, kind: DataSetKind, keepsName: boole
   const amounts = data.fields.filter(({ volumeDependent }) => volumeDependent).map(keyOf);
   const name = keepsName || data.ties ? data.metadata.name : undefined;
   if (!data.ties && amounts.length === 0 && name === undefined) return data;
-  const isListed = kind === 'vtp' || kind === 'vtu';
+  const { cells, ties } = data;
+  const isListedGrid = (kind === 'vtp' || kind === 'vtu') && cells.kind === 'structured';
   const keepsCells = kind !== 'vtp' || isPolyData(data.cells);
-  const ties = isListed && data.cells.kind === 'structured' ? unstructuredTies(data) : data.ties;
   const adjacency = ties?.adjacency?.filter(
     ({ association }) => keepsCells || association === 'point',
   );
   const encoded = encodeTies({
     points: data.pointCount,
     cells: keepsCells ? data.cellCount : undefined,
+    dimensions: ties && isListedGrid ? cells.dimensions : undefined,
     name,
     amounts: amounts.length > 0 ? amounts : undefined,
     ties: ties && { ...ties, adjacency },

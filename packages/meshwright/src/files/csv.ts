@@ -1,17 +1,22 @@
-import { toExplicitCells } from '@meshwright/cells';
 import {
+  type AnyDataSet,
   type DataSet,
   type Field,
   fieldText,
   appendPartitions,
+  partitionsOf,
   pointField,
+  toHost,
 } from '@meshwright/dataset';
-import { cellMarks, pointMarks } from '@meshwright/dataset/internal';
+import { marksGhosts, wholeOf } from '@meshwright/dataset/internal';
 import { encodeText } from '@meshwright/io/internal';
 import { logger } from '@meshwright/log';
 import type { FormatWriter } from './format.js';
 
 const log = logger('files');
+
+/** The field that is 1 at each point which gets no row. */
+const SKIPPED = '\0skipped';
 
 interface Column {
   readonly heading: string;
@@ -41,20 +46,24 @@ function columnsOf(field: Field): Column[] {
   }));
 }
 
-/** The points that count, unless all do: those that are not marked, nor only in cells that are. */
-function countedPoints(data: DataSet): number[] | undefined {
-  const [ofPoints, ofCells] = [pointMarks(data), cellMarks(data, false)];
-  if (!ofPoints && !ofCells) return undefined;
-  const [inReal, inMarked] = [new Uint8Array(data.pointCount), new Uint8Array(data.pointCount)];
-  if (ofCells) {
-    const cells = toExplicitCells(data.cells);
-    const [offsets, ids] = [cells.offsets.toTypedArray(), cells.connectivity.toTypedArray()];
-    ofCells.forEach((mark, cell) => {
-      for (let at = offsets[cell]; at < offsets[cell + 1]; at++)
-        (mark ? inMarked : inReal)[ids[at]] = 1;
-    });
-  }
-  return [...inReal.keys()].filter((id) => !ofPoints?.[id] && inReal[id] >= inMarked[id]);
+/** `data`, with the field {@link SKIPPED} if it may have points that do not count. */
+async function withSkipped(data: AnyDataSet, signal?: AbortSignal): Promise<AnyDataSet> {
+  const partitions = partitionsOf(data).filter(({ pointCount }) => pointCount > 0);
+  const hasSeams = partitions.length > 1 && wholeOf(data).seams !== undefined;
+  const isMarked = ({ fields, ties }: DataSet): boolean =>
+    !!ties?.pieces || fields.some(marksGhosts);
+  if (!hasSeams && !partitions.some(isMarked)) return data;
+  const { defineFilter, ghostFlags } = await import('@meshwright/engine');
+  const markSkipped = defineFilter({
+    name: 'markSkipped',
+    description: 'Marks the points that get no row in a table.',
+    options: {},
+    owners: true,
+    keepsGrids: true,
+    execute: async (part, _, context) =>
+      part.withField(pointField(SKIPPED, await ghostFlags(part, 'point', context))),
+  });
+  return toHost(await markSkipped(data, { signal }));
 }
 
 function tableOf(data: DataSet, path: string): Column[] {
@@ -66,9 +75,15 @@ function tableOf(data: DataSet, path: string): Column[] {
     log.warning(`${path}: Cell fields are left out, as each row is a point.`);
   const coordinates = columnsOf(pointField('', data.points));
   const axes = data.coordinateSystem.axes.map((heading, c) => ({ ...coordinates[c], heading }));
-  const columns = [...axes, ...having('point').flatMap(columnsOf)];
-  const ids = countedPoints(data);
-  if (!ids) return columns;
+  const columns = [
+    ...axes,
+    ...having('point')
+      .filter(({ name }) => name !== SKIPPED)
+      .flatMap(columnsOf),
+  ];
+  const skipped = data.field(SKIPPED)?.values.toTypedArray();
+  if (!skipped) return columns;
+  const ids = [...skipped.keys()].filter((id) => !skipped[id]);
   return columns.map((column) => ({
     ...column,
     length: ids.length,
@@ -87,6 +102,7 @@ function* lines(columns: readonly Column[]): Iterable<string> {
  * Writes a row for each point that counts, with its coordinates and point fields. Data with no points, such as
  * a histogram, gives a column for each `whole` field.
  */
-export const writeCsv: FormatWriter = function* (data, path) {
-  yield { path, content: encodeText(lines(tableOf(appendPartitions(data), path))) };
+export const writeCsv: FormatWriter = async function* (data, path, { signal }) {
+  const whole = appendPartitions(await withSkipped(data, signal));
+  yield { path, content: encodeText(lines(tableOf(whole, path))) };
 };

@@ -2,6 +2,7 @@ import { cellDimension } from '@meshwright/cells';
 import { type DataSet, PartitionedDataSet, partitionsOf, toHost } from '@meshwright/dataset';
 import { cellMarks, wholeOf } from '@meshwright/dataset/internal';
 import type { OutputFile } from '@meshwright/io';
+import { isJoined } from '@meshwright/io/internal';
 import type { FormatWriter } from './format.js';
 
 const hasSolids = ({ cells }: DataSet): boolean => cellDimension(cells) === 3;
@@ -18,11 +19,11 @@ export function withSurfaces(write: FormatWriter): FormatWriter {
     async function* files(): AsyncIterable<OutputFile> {
       const { externalFaces, removeGhostCells } = await import('@meshwright/filters');
       const { signal } = options;
-      const real = await removeGhostCells(new PartitionedDataSet(partitions, wholeOf(data)), {
-        signal,
-      });
-      const seen = isSolid ? await externalFaces(real, { signal }) : real;
-      yield* write(await toHost(seen), path, options);
+      const all = new PartitionedDataSet(partitions, wholeOf(data));
+      // A partition that stands apart is closed where its ghosts begin. In one mesh, they hide faces.
+      const solid = isJoined(all) ? all : await removeGhostCells(all, { signal });
+      const faces = isSolid ? await externalFaces(solid, { signal }) : solid;
+      yield* write(await toHost(await removeGhostCells(faces, { signal })), path, options);
     }
     return files();
   };

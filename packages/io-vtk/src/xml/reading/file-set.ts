@@ -104,7 +104,9 @@ export class FileSet {
       parts.push({ ...named, members, group: entry.group });
     }
     const elements = entries.map(({ element }) => element);
-    return asStored(xml, elements, parts, sideBySide(parts));
+    const mesh = asStored(xml, elements, parts, sideBySide(parts));
+    this.choice.hasLevels ||= mesh.hasLevels;
+    return mesh;
   }
 
   #resolve(index: XmlFile, indexPath: string, entry: Entry): string {

@@ -67,7 +67,9 @@ export async function piecesOf(
       fields: [...fields, ...shared.fields],
       metadata: { ...metadata, ...shared.metadata },
     });
-    return blaming(xml, piece.start, () => withStoredTies(data, piece.attributes.get(TIES_NAME)));
+    return blaming(xml, piece.start, () =>
+      withStoredTies(data, piece.attributes.get(TIES_NAME), choice.hasLevels),
+    );
   });
   const parts = domains.map((domain) => oneMesh([domain]));
   const { time, cycle } = shared.metadata;

@@ -24,5 +24,6 @@ export function asStored(
     const { id, block = -1 - n } = stored[n];
     return part.members.map((member) => ({ ...member, id, block: seams === 'join' ? 0 : block }));
   });
-  return { seams, time: stored[0].time, cycle: stored[0].cycle, members };
+  const hasLevels = stored.some(({ nestings }) => nestings);
+  return { hasLevels, seams, time: stored[0].time, cycle: stored[0].cycle, members };
 }

@@ -15,7 +15,12 @@ export function standingOf(
   usual: WholeMesh['seams'],
 ): StoredWhole {
   const block = whole.seams === 'blocks' ? ties?.block : undefined;
-  return { ...wholeToStore(whole, metadata, usual), id: ties?.id, block };
+  return {
+    ...wholeToStore(whole, metadata, usual),
+    id: ties?.id,
+    block,
+    nestings: ties?.nesting?.length || undefined,
+  };
 }
 
 /** The same as an attribute of the element that holds or names the partition at `position`. */
