@@ -98,6 +98,17 @@ describe.for([
   });
 });
 
+test('a probe between two blocks of a grid takes the cell that it does in one piece', async () => {
+  const whole = cube(0, 5).withField(cellField('id', range(64)));
+  const cut = await mw.partition(whole, { count: 8 });
+  const ids = async (data) => valuesOf(await mw.probeGrid(data, { dimensions: [5, 5, 5] }), 'id');
+  const upper = (n) => Math.min(n, 3);
+  const expected = range(125).map(
+    (n) => upper(n % 5) + 4 * upper(Math.floor(n / 5) % 5) + 16 * upper(Math.floor(n / 25)),
+  );
+  expect([await ids(joined(whole)), await ids(cut)]).toEqual([expected, expected]);
+});
+
 test('a periodic adjacency set closes no surface', async () => {
   const at = (i) => range(9).map((n) => i + 3 * n);
   const tied = (data, id, lists) => {

@@ -9,6 +9,7 @@ export const studies: Readonly<Record<string, () => Promise<Study>>> = {
   'map-worklet': async () => (await import('./map-worklet.js')).mapWorklet,
   'memory-loop': async () => (await import('./memory-loop.js')).memoryLoop,
   'small-partitions': async () => (await import('./small-partitions.js')).smallPartitions,
+  seams: async () => (await import('./seams.js')).seams,
   'read-blueprint': async () => (await import('./read-blueprint.js')).readBlueprint,
   'start-up': async () => (await import('./start-up.js')).startUp,
   'bundle-size': async () => (await import('./browser.js')).bundleSize,
@@ -16,11 +17,12 @@ export const studies: Readonly<Record<string, () => Promise<Study>>> = {
   'hdf5-domains': async () => (await import('./hdf5.js')).manyDomains,
   'large-index': async () => (await import('./streaming.js')).largeIndex,
   'stream-4gb': async () => (await import('./streaming.js')).streaming,
+  'seams-2gb': async () => (await import('./seams.js')).seamsOfStream,
   'hdf5-3gb': async () => (await import('./hdf5.js')).largeDataset,
 };
 
 /** These take gigabytes, so they run only when their whole name is given. */
-export const ON_REQUEST = ['hdf5-3gb', 'stream-4gb'];
+export const ON_REQUEST = ['hdf5-3gb', 'seams-2gb', 'stream-4gb'];
 
 type Choice = Pick<Job, 'device' | 'threads'>;
 

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -18,18 +17,14 @@ import {
   write,
   writeTree,
 } from 'meshwright';
+import { costOf, inWords } from './command-cost.js';
 import { inFolder } from './folder.js';
 import type { Study } from './index.js';
-import { command } from './start-up.js';
 
 /** 8³ domains of 101³ points, with two float32 fields. */
 const [BLOCKS, SIZE] = [8, 101];
 
 const INDEXED_DOMAINS = 100_000;
-
-/** Loaded into the command, so that it says how much memory it has taken as it ends. */
-const REPORT_PEAK = `data:text/javascript,import { readFileSync } from 'node:fs';
-process.on('exit', () => console.log('peak', /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]));`;
 
 function streamOf(count: number, make: (id: number) => Promise<DataSet>): DataStream {
   const partitions = Array.from({ length: count }, (_, id) => ({ id, load: () => make(id) }));
@@ -55,16 +50,12 @@ async function writeRun(path: string, device: Device): Promise<void> {
   await write(streamOf(BLOCKS ** 3, domain), path);
 }
 
-/** The time of the whole command, and the most memory that any of its processes had resident. */
 function measure(words: readonly string[], ranks?: number): string {
-  const node = [process.execPath, '--import', REPORT_PEAK, command, 'run', ...words];
-  const [program, ...args] = ranks ? ['mpirun', '-n', String(ranks), ...node, '--mpi'] : node;
-  const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) return `not measured (${error?.message ?? stderr.trim().split('\n')[0]})`;
-  const peaks = [...stdout.matchAll(/^peak (\d+)/gm)].map(([, kilobytes]) => Number(kilobytes));
-  return `${seconds.toFixed(1)} s, ${((1024 * Math.max(...peaks)) / 1e6).toFixed(0)} MB`;
+  try {
+    return inWords(costOf(words, ranks));
+  } catch (error) {
+    return `not measured (${(error as Error).message})`;
+  }
 }
 
 /** The command on more data than it may hold: all of it, a part that the index picks, and on ranks. */

@@ -10,7 +10,7 @@ import {
 import type { FilterContext } from '@meshwright/engine';
 import { isHighOrder, isStructural, withoutBasis } from '@meshwright/engine/internal';
 import { searchBox } from '@meshwright/locators/internal';
-import { Float64, Id, UInt8, Vec3f, Vec3f64 } from '@meshwright/types';
+import { Float64, Id, Id3, UInt8, type Vec3, Vec3f, Vec3f64 } from '@meshwright/types';
 import { constant, fieldIn, gather, indicesWhere, mapField, wholeOut } from '@meshwright/worklet';
 import { locatable } from './locatable.js';
 import { pickOrBlank, sampleMesh, type Samples } from './sample-mesh.js';
@@ -34,11 +34,37 @@ const isWanted = mapField({
   },
 });
 
+/**
+ * A position between two cells of a grid is the upper one's. So a partition has the weaker claim to
+ * it, the more of its box's upper sides it lies in. One that no cell holds has no turn at all.
+ */
+const turnOfClaim = mapField({
+  name: 'turnOfClaim',
+  args: {
+    position: fieldIn(Vec3f64),
+    cell: fieldIn(Id),
+    tops: constant(Vec3f64),
+    counts: constant(Id3),
+  },
+  returns: Id,
+  body: ({ position, cell, tops, counts }) => {
+    let turn = 0;
+    for (let axis = 0; axis < 3; axis++) if (position[axis] >= tops[axis]) turn += counts[axis];
+    return cell < 0 ? -1 : turn;
+  },
+});
+
 const claim = mapField({
   name: 'claimPositions',
-  args: { id: fieldIn(Id), cell: fieldIn(Id), first: constant(Id), rows: wholeOut(Id) },
-  body: ({ id, cell, first, rows, index }) => {
-    if (cell >= 0 && rows.get(id) < 0) rows.set(id, first + index);
+  args: {
+    id: fieldIn(Id),
+    turn: fieldIn(Id),
+    now: constant(Id),
+    first: constant(Id),
+    rows: wholeOut(Id),
+  },
+  body: ({ id, turn, now, first, rows, index }) => {
+    if (turn === now && rows.get(id) < 0) rows.set(id, first + index);
   },
 });
 
@@ -90,10 +116,10 @@ async function sampleOne(
   return { cells: allocateArray(Id, 0), fields };
 }
 
-/** One partition's samples at the positions with `ids`, and the cell that holds each, or -1. */
+/** One partition's samples at the positions with `ids`, and the turn of its claim to each. */
 interface Table {
   readonly ids: ArrayHandle;
-  readonly cells: ArrayHandle;
+  readonly turns: ArrayHandle;
   readonly samples: DataSet;
 }
 
@@ -114,14 +140,18 @@ async function sampleEach(
     const margin = box.margin + ((await isHighOrder(data, context)) ? size : 0);
     const wanted = await invoke(isWanted, { position: positions, row: rows, ...box, margin });
     const ids = await indicesWhere(wanted, context);
-    const { cells, fields } = await sampleOne(data, await gather(positions, ids, context), context);
-    await invoke(claim, { id: ids, cell: cells, first: 0, rows });
+    const position = await gather(positions, ids, context);
+    const { cells: cell, fields } = await sampleOne(data, position, context);
+    const tops = box.high.map((end) => end - box.margin) as Vec3;
+    const counts = tops.map((top, axis) => Number(top > box.low[axis] + box.margin)) as Vec3;
+    const turns = await invoke(turnOfClaim, { position, cell, tops, counts });
+    await invoke(claim, { id: ids, turn: turns, now: 0, first: 0, rows });
     const samples = new DataSet({
       cells: structuredCells([ids.length]),
       points: constantArray(Vec3f, [0, 0, 0], ids.length),
       fields: onPoints(fields, taken),
     });
-    tables.push({ ids, cells, samples: await context.onHost(samples, RUNS_ON_HOST) });
+    tables.push({ ids, turns, samples: await context.onHost(samples, RUNS_ON_HOST) });
     context.progress(tables.length / partitions.length);
   }
   return tables;
@@ -133,17 +163,19 @@ interface Sampled {
   readonly valid: ArrayHandle;
 }
 
-/** Gives each of `count` positions its row in the first table that holds it. */
+/** Gives each of `count` positions its row in the table with the best claim, and of those the first. */
 async function joinTables(
   tables: readonly Table[],
   count: number,
   context: FilterContext,
 ): Promise<Sampled> {
   const rows = await context.invoke(unfound, {}, { count });
-  let first = 0;
-  for (const { ids, cells } of tables) {
-    await context.invoke(claim, { id: ids, cell: cells, first, rows });
-    first += ids.length;
+  for (const now of [0, 1, 2, 3]) {
+    let first = 0;
+    for (const { ids, turns } of tables) {
+      if (ids.length > 0) await context.invoke(claim, { id: ids, turn: turns, now, first, rows });
+      first += ids.length;
+    }
   }
   const all = appendPartitions(new PartitionedDataSet(tables.map(({ samples }) => samples)));
   const fields: Field[] = [];
