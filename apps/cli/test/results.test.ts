@@ -15,7 +15,7 @@ function pipeline(content) {
 test('a table is printed for people, or as JSON', async () => {
   expect(await run('histogram field=heat bins=2')).toEqual({
     status: 0,
-    stdout: 'lower  upper  count\n-1     0.5    6\n0.5    2      6\n',
+    stdout: 'lower  upper  count\n-1     0.5    4\n0.5    2      4\n',
     stderr: '',
   });
   expect((await run('integrate field=heat')).stdout).toBe(
@@ -31,7 +31,7 @@ test('a table is printed for people, or as JSON', async () => {
 test('a table, or the points of a mesh, can be written as CSV', async () => {
   const path = join(temporaryFolder(), 'out.csv');
   await run(`histogram field=heat bins=2 -o ${path}`);
-  expect(readFileSync(path, 'utf8')).toBe('lower,upper,count\n-1,0.5,6\n0.5,2,6\n');
+  expect(readFileSync(path, 'utf8')).toBe('lower,upper,count\n-1,0.5,4\n0.5,2,4\n');
   const { stderr } = await run(`gradient field=heat output=d,"f" --domains 2 -o ${path}`);
   expect(readFileSync(path, 'utf8').split('\n').slice(0, 3)).toEqual([
     'x,y,heat,"d,""f"":0","d,""f"":1","d,""f"":2"',

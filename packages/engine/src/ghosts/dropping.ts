@@ -1,5 +1,5 @@
 // Takes the cells that do not count out of a filter's new mesh, by the marks that they have inherited.
-import { allocateArray, allocateTypedArray, indexArray } from '@meshwright/arrays';
+import { allocateArray, allocateTypedArray, indexArray, wrapArray } from '@meshwright/arrays';
 import { type IdArray, type StructuredCells, toExplicitCells } from '@meshwright/cells';
 import { type DataSet, toHost } from '@meshwright/dataset';
 import { pointMarks, withMarks } from '@meshwright/dataset/internal';
@@ -77,8 +77,16 @@ export async function withoutCells(
   const kept = await completeMesh(result, { cells, origins }, context);
   const cell = ownMarks(loan);
   if (!cell?.some(Boolean)) return kept;
-  const point = pointMarks(await toHost(own));
-  return withMarks(kept, 'point', uncountedPoints({ own, marks: { point, cell } })!);
+
+  // A point that only ghosts had, before the filter or after it, is for another partition to count.
+  await Promise.all([toHost(own), toHost(result)]);
+  const ofNew = (mark.toTypedArray() as Uint8Array).map((each) => each & bits);
+  const after = wrapArray(uncountedPoints({ own: result, marks: { cell: ofNew } })!);
+  const point = uncountedPoints({ own, marks: { point: pointMarks(own), cell } })!;
+  (cropped?.(after, 'point') ?? after)
+    .toTypedArray()
+    .forEach((each, id) => (point[id] |= Number(each)));
+  return withMarks(kept, 'point', point);
 }
 
 /** A grid stays one: it loses its layers of lent cells, and marks what else does not count. */

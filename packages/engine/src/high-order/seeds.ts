@@ -30,7 +30,7 @@ export type Splitter = (cell: number, cornerIds: readonly number[]) => number[][
 
 /** The turn of each corner by its position, which is the same in every partition that has it. */
 function turnsOf({ data }: ElementMesh): (cornerIds: readonly number[]) => number[] {
-  const xs = castArray(data.points, Float64).toTypedArray() as Float64Array;
+  const xs = castArray(data.points, Float64).toTypedArray();
   return (ids) => {
     const places = ids.map((id) => [xs[3 * id], xs[3 * id + 1], xs[3 * id + 2]]);
     return ids.map(

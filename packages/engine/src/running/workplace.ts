@@ -46,7 +46,9 @@ export class Workplace {
     let reached = 0;
     const onProgress = (fraction: number): void => {
       const before = this.#done;
-      this.#done = Math.min(1, before + share * (fraction - reached));
+      const done = before + share * (fraction - reached);
+      // The shares add up to 1 only to within rounding.
+      this.#done = done > 1 - 1e-9 ? 1 : done;
       reached = fraction;
       if (this.#done > before) given.onProgress?.(this.#done);
     };

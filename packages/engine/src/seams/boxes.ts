@@ -67,3 +67,17 @@ export function boxAround(positions: ArrayLike<number>, test?: (point: number) =
   }
   return { low: [...low], high: [...high] };
 }
+
+/** What is left of `block` without `hole`, as up to six blocks. */
+export function partsOutside(block: Box, hole: Box): Box[] {
+  const parts: Box[] = [];
+  for (const axis of [2, 1, 0]) {
+    const slab = (low: number, high: number): Box => ({
+      low: block.low.with(axis, Math.max(low, block.low[axis])),
+      high: block.high.with(axis, Math.min(high, block.high[axis])),
+    });
+    parts.push(slab(-Infinity, hole.low[axis]), slab(hole.high[axis], Infinity));
+    block = slab(hole.low[axis], hole.high[axis]);
+  }
+  return parts.filter((part) => countIn(part) > 0);
+}

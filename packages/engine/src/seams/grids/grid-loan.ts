@@ -2,31 +2,37 @@
 import {
   allocateTypedArray,
   type ArrayHandle,
-  axesOf,
   cartesianProduct,
-  castArray,
-  countingArray,
   permutedArray,
   transformedArray,
   windowArray,
   wrapArray,
 } from '@meshwright/arrays';
 import { structuredCells } from '@meshwright/cells';
-import type { DataSet } from '@meshwright/dataset';
 import { Id, type Id3, UInt8, type Vec3 } from '@meshwright/types';
 import type { Wants } from '../../contract/wants.js';
 import type { LentVisitor, Loan, Place } from '../../ghosts/loan.js';
 import { bitsIn, Mark } from '../../ghosts/marks.js';
 import { type Layout, loanWith, once } from '../border.js';
-import { AXES, blockOf, type Box, countIn, grown, hullOf, overlapOf, sizesOf } from '../boxes.js';
+import {
+  AXES,
+  blockOf,
+  type Box,
+  countIn,
+  grown,
+  hullOf,
+  overlapOf,
+  partsOutside,
+  sizesOf,
+} from '../boxes.js';
 import { Runs } from '../runs.js';
 import { type Atlas, blockAt, isCoarser, type Placement } from './atlas.js';
 import { cellsOfGrid, eachRow, type Indexer, indexIn, inPlace, spansOf } from './blocks.js';
-import { isOnAxis } from './contacts.js';
 import { type GridBorder, shellOf, shellPoints } from './grid-border.js';
+import { joinedAxes } from './joined-axes.js';
 
 /** What one neighbour has of the larger grid. */
-interface Share {
+export interface Share {
   readonly placement: Placement;
   /** In the borrower's indices. */
   readonly cells: Box;
@@ -93,60 +99,6 @@ function layoutOf(
     padded: (values) => permutedArray(values, ids),
     cropped: (values) => windowArray(values, window),
   };
-}
-
-/** What is left of `block` without `hole`, as up to six blocks. */
-function partsOutside(block: Box, hole: Box): Box[] {
-  const parts: Box[] = [];
-  for (const axis of [2, 1, 0]) {
-    const slab = (low: number, high: number): Box => ({
-      low: block.low.with(axis, Math.max(low, block.low[axis])),
-      high: block.high.with(axis, Math.min(high, block.high[axis])),
-    });
-    parts.push(slab(-Infinity, hole.low[axis]), slab(hole.high[axis], Infinity));
-    block = slab(hole.low[axis], hole.high[axis]);
-  }
-  return parts.filter((part) => countIn(part) > 0);
-}
-
-/** The axes of the larger grid, if the neighbours have axes too, and agree on them. */
-function joinedAxes(
-  { points }: DataSet,
-  own: GridBorder,
-  all: Box,
-  shares: readonly Share[],
-): ArrayHandle | undefined {
-  if (!own.axes || shares.some(({ border }) => border && !border.axes)) return undefined;
-  const spans = spansOf(own.dimensions);
-  const axes: ArrayHandle[] = [];
-  for (const [n, given] of own.axes.entries()) {
-    const { storage, type } = axesOf(points)![n];
-    const [first, last] = [all.low[n], given.length - 1];
-    const extended = (at: number): number => {
-      const [end, inward] = at < 0 ? [0, 1] : [last, last - 1];
-      return given[at] ?? given[end] + (given[end] - given[inward]) * Math.abs(at - end);
-    };
-    const xs = Float64Array.from({ length: sizesOf(all)[n] }, (_, at) => extended(first + at));
-    const isSet = xs.map((_, at) => Number(first + at >= 0 && first + at <= last));
-    let isEven = true;
-    for (const { border, cells, placement } of shares) {
-      const { low, high } = inPlace(cells, 'point', spans);
-      for (let at = low[n]; border && at < high[n]; at++) {
-        const index = at - placement.shift[n];
-        const agrees = isOnAxis(border, n, index, xs[at - first]);
-        if (!agrees && isSet[at - first]) return undefined;
-        if (!isSet[at - first]++) xs[at - first] = border.axes![n][index];
-        isEven &&= agrees;
-      }
-    }
-    const even = isEven && storage.kind === 'counting' ? storage : undefined;
-    axes.push(
-      even
-        ? countingArray(type, even.start[0] + first * even.step[0], even.step[0], xs.length)
-        : castArray(wrapArray(xs), type.scalar),
-    );
-  }
-  return cartesianProduct(axes);
 }
 
 function cellMarksOf(

@@ -90,7 +90,7 @@ export function candidatesOf(surveyed: Surveyed, further: readonly Box[]): Candi
   const grades = gradesOf(lists, count, skipped);
   const isSettled = kinds?.table.every(({ neighbors }) => neighbors);
   const flags = isSettled ? new Uint8Array(count) : rimOf(lists, count, skipped);
-  const positions = once(() => castArray(own.points, Float64).toTypedArray() as Float64Array);
+  const positions = once(() => castArray(own.points, Float64).toTypedArray());
   for (const { low, high } of isSettled ? [] : further) {
     const xs = positions();
     for (let point = 0, at = 0; point < count; point++, at += 3)

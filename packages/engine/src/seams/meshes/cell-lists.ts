@@ -5,9 +5,10 @@ import {
   explicitCells,
   type PolyhedronFaces,
   Shape,
+  singleShapeCells,
   toExplicitCells,
 } from '@meshwright/cells';
-import { simplifyCells } from '@meshwright/cells/internal';
+import { appendCells, simplifyCells } from '@meshwright/cells/internal';
 import { Id, UInt8 } from '@meshwright/types';
 import type { ListedCells } from '../../cells/copy-cells.js';
 
@@ -125,4 +126,34 @@ export function linksOf({ offsets: starts, ids }: CellLists, count: number): Poi
   for (let cell = 0; cell < starts.length - 1; cell++)
     for (let at = starts[cell]; at < starts[cell + 1]; at++) cells[offsets[ids[at] + 1]++] = cell;
   return { offsets, cells };
+}
+
+/** `own` among other cells over the same points. */
+export function amid(
+  before: CellLists,
+  own: CellSet,
+  after: CellLists,
+  pointCount: number,
+): CellSet {
+  const lent = [before, after].map((lists) => cellSetOf(lists, pointCount));
+  const isAlike = (cells: CellSet): boolean =>
+    cells.cellCount === 0 ||
+    (cells.kind === 'single-shape' &&
+      own.kind === 'single-shape' &&
+      cells.shape === own.shape &&
+      cells.pointsPerCell === own.pointsPerCell);
+  if (own.kind !== 'single-shape' || !lent.every(isAlike))
+    return appendCells([
+      { ...lent[0], pointCount: 0 },
+      { ...toExplicitCells(own), pointCount: 0 },
+      lent[1],
+    ]);
+  const ids = allocateTypedArray(
+    Id,
+    before.ids.length + own.connectivity.length + after.ids.length,
+  );
+  ids.set(before.ids);
+  ids.set(own.connectivity.toTypedArray(), before.ids.length);
+  ids.set(after.ids, ids.length - after.ids.length);
+  return singleShapeCells({ ...own, connectivity: ids, pointCount });
 }

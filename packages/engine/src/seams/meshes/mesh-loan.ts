@@ -8,23 +8,15 @@ import {
   concatenatedArray,
   viewArray,
 } from '@meshwright/arrays';
-import { type CellSet, singleShapeCells, toExplicitCells } from '@meshwright/cells';
-import { appendCells } from '@meshwright/cells/internal';
-import { Id, UInt8 } from '@meshwright/types';
+import { UInt8 } from '@meshwright/types';
 import type { Wants } from '../../contract/wants.js';
 import type { Loan } from '../../ghosts/loan.js';
 import { Mark } from '../../ghosts/marks.js';
 import { type Layout, loanWith, once } from '../border.js';
 import { nameOfPair } from '../names.js';
 import { Runs } from '../runs.js';
-import {
-  type CellLists,
-  cellSetOf,
-  chained,
-  joinedLists,
-  listsOf,
-  type Selection,
-} from './cell-lists.js';
+import { amid, type CellLists, chained, joinedLists } from './cell-lists.js';
+import { withGhostsApart } from './ghosts-apart.js';
 import type { Matching } from './matching.js';
 
 /** Cells that one unit borrows from the border at `place`. */
@@ -33,64 +25,6 @@ interface Borrowed {
   readonly cells: Int32Array;
   readonly lists: CellLists;
   readonly isEarlier: boolean;
-}
-
-/** `own` among other cells over the same points. */
-function amid(before: CellLists, own: CellSet, after: CellLists, pointCount: number): CellSet {
-  const lent = [before, after].map((lists) => cellSetOf(lists, pointCount));
-  const isAlike = (cells: CellSet): boolean =>
-    cells.cellCount === 0 ||
-    (cells.kind === 'single-shape' &&
-      own.kind === 'single-shape' &&
-      cells.shape === own.shape &&
-      cells.pointsPerCell === own.pointsPerCell);
-  if (own.kind !== 'single-shape' || !lent.every(isAlike))
-    return appendCells([
-      { ...lent[0], pointCount: 0 },
-      { ...toExplicitCells(own), pointCount: 0 },
-      lent[1],
-    ]);
-  const ids = allocateTypedArray(
-    Id,
-    before.ids.length + own.connectivity.length + after.ids.length,
-  );
-  ids.set(before.ids);
-  ids.set(own.connectivity.toTypedArray(), before.ids.length);
-  ids.set(after.ids, ids.length - after.ids.length);
-  return singleShapeCells({ ...own, connectivity: ids, pointCount });
-}
-
-/**
- * Gives the ghosts that stand for cells of other partitions points of their own, as the real cells are
- * lent in their place. Such a ghost touches real cells only on seams. Others, as beyond a wall, stay.
- *
- * @param copies - Gets the old id of each new point.
- */
-function withGhostsApart({ own, marks }: Loan, seam: Set<number>, copies: number[]): CellSet {
-  if (!marks.cell?.some((mark) => mark & Mark.duplicate)) return own.cells;
-  const [lists, isReal] = [listsOf(own.cells), new Uint8Array(own.pointCount)];
-  const pointsOf = (cell: number): Int32Array =>
-    lists.ids.subarray(lists.offsets[cell], lists.offsets[cell + 1]);
-  const ghosts: number[] = [];
-  marks.cell.forEach((mark, cell) => {
-    if (mark & Mark.duplicate) ghosts.push(cell);
-    else for (const id of pointsOf(cell)) isReal[id] = 1;
-  });
-  const apart = new Int32Array(own.pointCount).map((_, id) => id);
-  const isApart = new Uint8Array(own.cellCount);
-  for (const cell of ghosts) {
-    if (pointsOf(cell).some((id) => isReal[id] && !seam.has(id))) continue;
-    isApart[cell] = 1;
-    for (const id of pointsOf(cell))
-      if (isReal[id] && apart[id] === id) apart[id] = own.pointCount + copies.push(id) - 1;
-  }
-  const selections: (Selection & { cells: number[] })[] = [];
-  isApart.forEach((flag, cell) => {
-    if (flag !== isApart[cell - 1])
-      selections.push({ lists, cells: [], numbers: flag ? apart : undefined });
-    selections.at(-1)!.cells.push(cell);
-  });
-  return cellSetOf(joinedLists(selections), own.pointCount + copies.length);
 }
 
 /** For values of which the partition's own come after `first` others. */
