@@ -40,7 +40,8 @@ export function uncountedPoints({
   // A finer level has all the points around the cells that it covers.
   for (let id = 0; id < found.length; id++)
     found[id] =
-      (given?.[id] ?? 0) | (found[id] >= COVERED || found[id] === UNREAL ? Mark.duplicate : 0);
+      (given?.[id] ?? 0) |
+      (found[id] >= COVERED ? Mark.refined : found[id] === UNREAL ? Mark.duplicate : 0);
   return found;
 }
 
@@ -83,9 +84,10 @@ export async function withoutCells(
   const ofNew = (mark.toTypedArray() as Uint8Array).map((each) => each & bits);
   const after = wrapArray(uncountedPoints({ own: result, marks: { cell: ofNew } })!);
   const point = uncountedPoints({ own, marks: { point: pointMarks(own), cell } })!;
-  (cropped?.(after, 'point') ?? after)
-    .toTypedArray()
-    .forEach((each, id) => (point[id] |= Number(each)));
+  (cropped?.(after, 'point') ?? after).toTypedArray().forEach((each, id) => {
+    const mark = point[id] | Number(each);
+    point[id] = mark & Mark.refined ? (mark ^ Mark.refined) | Mark.duplicate : mark;
+  });
   return withMarks(kept, 'point', point);
 }
 

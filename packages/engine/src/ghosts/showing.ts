@@ -125,7 +125,9 @@ export class Showing {
 
   /** The part of a filter's `result` that is the partition's own. */
   async settled(result: DataSet, context: FilterContext): Promise<DataSet> {
-    if (result.cells === this.data.cells) return this.renewed(result).own;
+    // A filter that was shown no cells has had no say in whether the partition's own stay.
+    const sawNone = this.cellIds?.length === 0 && !this.call.definition.addsFields;
+    if (result.cells === this.data.cells && !sawNone) return this.renewed(result).own;
     const dropped = this.#dropped;
     if (this.loan.cropped && !marksIn(result, 'cell')) {
       throw new DataError(

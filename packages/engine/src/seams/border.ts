@@ -3,6 +3,7 @@ import { type ArrayHandle, wrapArray } from '@meshwright/arrays';
 import type { CellSet, IdArray } from '@meshwright/cells';
 import type { Field } from '@meshwright/dataset';
 import { pointKindsOf, tiesOfNewCells } from '@meshwright/dataset/internal';
+import { DataError } from '@meshwright/types';
 import { gather } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
 import type { Wants } from '../contract/wants.js';
@@ -83,6 +84,23 @@ export interface Layout {
   readonly cropped: (values: ArrayHandle) => ArrayHandle;
 }
 
+/** A field that the filter reads on both sides of a seam has to be of one kind there. */
+function checkFits({ fields }: Loan['own'], lenders: readonly Border[], wants: Wants): void {
+  for (const name of wants.required ?? []) {
+    const kindsIn = (list: readonly Field[]): string[] =>
+      list
+        .filter((field) => field.name === name && isLent(field, wants))
+        .map(({ association, values }) => `a ${association} field of width ${values.type.width}`);
+    const ours = kindsIn(fields);
+    for (const theirs of lenders.map((lender) => kindsIn(lender.fields))) {
+      if (!ours[0] || !theirs[0] || theirs.some((kind) => ours.includes(kind))) continue;
+      throw new DataError(
+        `${JSON.stringify(name)} is ${ours[0]} in one partition, and ${theirs[0]} in its neighbour.`,
+      );
+    }
+  }
+}
+
 /** `own` on the `cells` and `points` that take in the lenders', with the fields and marks to suit. */
 export function loanWith(
   { own, marks, ...rest }: Loan,
@@ -91,6 +109,7 @@ export function loanWith(
   lenders: readonly Border[],
   wants: Wants,
 ): Loan {
+  checkFits(own, lenders, wants);
   const fields = own.fields.map((field) => {
     const { name, association, values } = field;
     if (association !== 'point' && association !== 'cell') return field;

@@ -20,6 +20,10 @@ export function epsilonOf({ type }: ArrayHandle, { device }: FilterContext): num
   return type.scalar.bytes === 8 && !device.hasOwnMemory ? 2 ** -52 : 2 ** -23;
 }
 
+/** How far rounding may have moved a point of `box` along each axis. A map's heights are finer than its eastings. */
+export const roundingsIn = ({ low, high }: Box, epsilon: number): number[] =>
+  low.map((x, axis) => 8 * epsilon * Math.max(Math.abs(x), Math.abs(high[axis])));
+
 /** `box`, with room for the reach of any point in it. */
 export function widened(box: Box, epsilon: number, { distance = 0 }: Wants): Box {
   if (!touch(box, box)) return box;

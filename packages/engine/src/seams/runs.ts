@@ -1,6 +1,6 @@
 // The values of a mesh with neighbours are copied together from several arrays, by one plan for all fields.
 import { allocateTypedArray, type ArrayHandle, castArray, wrapArray } from '@meshwright/arrays';
-import type { TypedArray } from '@meshwright/types';
+import { commonScalarType, type TypedArray, withScalar } from '@meshwright/types';
 
 /** Floats are moved as words, so that one loop serves every type and no NaN is altered. */
 function wordsOf({ buffer, byteOffset, byteLength, BYTES_PER_ELEMENT }: TypedArray): Int32Array {
@@ -34,9 +34,10 @@ export class Runs {
     this.#end += 4;
   }
 
-  /** A new array of `length` values. Those of a source that is missing are NaN, or for integers 0. */
+  /** `length` values, in a type that holds all sources. Those of a missing one are NaN, or for integers 0. */
   copied(sources: readonly (ArrayHandle | undefined)[], length: number): ArrayHandle {
-    const { type } = sources[0]!;
+    const scalar = commonScalarType(sources.flatMap((source) => source?.type.scalar ?? []));
+    const type = withScalar(sources[0]!.type, scalar);
     const numbers = allocateTypedArray(type.scalar, length * type.width);
     const fitting = sources.map((source) =>
       source?.type.width === type.width

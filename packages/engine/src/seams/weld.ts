@@ -89,9 +89,12 @@ async function asGrid(loans: readonly Loan[], survey: Surveyor): Promise<DataSet
   const cellCount = loans.reduce((sum, { own }) => sum + own.cellCount, 0);
   if (countIn(cellsOfGrid(dimensions)) > MOST_HIDDEN * cellCount) return undefined;
 
-  // With enough layers, the first block is lent all the others.
+  // With enough layers, the first block is lent all the others, unless some lie apart.
   const common = withCommonFields(loans);
   const lent = (await survey(common, { layers: Math.max(...dimensions) })).lend(common[0], 0);
+  const reached = new Set([0]);
+  lent.eachLent?.((_, position) => reached.add(position));
+  if (reached.size < loans.length) return undefined;
   const grid = lent.data.with({ ties: undefined });
   const marks = lent.marks.cell?.map((mark) => mark & ~Mark.elsewhere);
   const fields = grid.fields.filter((field) => !marksGhosts(field));

@@ -44,6 +44,21 @@ function cornersAgree(a: GridBorder, b: GridBorder, shared: Box, offset: number[
   });
 }
 
+/** Whether grids touch in space that no chain of extents links. `near` lists those that extents do. */
+function leavesApart(outlines: readonly GridOutline[], near: readonly number[][]): boolean {
+  const clusters: number[] = [];
+  for (const [first, { group }] of outlines.entries()) {
+    const found = new Set(clusters[first] === undefined ? [first] : []);
+    for (const n of found) {
+      clusters[n] = first;
+      for (const other of near[n]) if (outlines[other].group === group) found.add(other);
+    }
+  }
+  return touching(outlines.map(({ box }) => box)).some((list, a) =>
+    list.some((b) => outlines[a].group === outlines[b].group && clusters[a] !== clusters[b]),
+  );
+}
+
 /**
  * The contacts of the `own` grids that their extents give. There are none if extents overlap or
  * disagree with the coordinates, as where each block or level counts from its own corner.
@@ -56,6 +71,7 @@ export function contactsByExtents(
   const stated = new Set(outlines.map((each) => `${each.group} ${firstIndexOf(each).join()}`));
   if (stated.size < outlines.length) return undefined;
   const near = touching(outlines.map((each) => moved(each.real, firstIndexOf(each))));
+  if (leavesApart(outlines, near)) return undefined;
   const list: Contact[] = [];
   for (const [n, { position: from, group }] of outlines.entries()) {
     for (const other of own.has(from) ? near[n] : []) {

@@ -127,18 +127,23 @@ function cellMarksOf(
   return marks;
 }
 
-/** The marks of a grid's own points, with those that an earlier grid counts. */
+/** The marks of a grid's own points, with those that an earlier grid or a finer level counts. */
 function ownedPoints({ marks, own }: Loan, border: GridBorder, near: readonly Share[]): Uint8Array {
   const owned = allocateTypedArray(UInt8, own.pointCount);
   if (marks.point) owned.set(marks.point);
   const [spans, target] = [spansOf(border.dimensions), indexIn(blockOf(border.dimensions))];
   for (const share of near) {
-    if (!share.border || share.border.position >= border.position) continue;
+    if (!share.border) continue;
+    const isEarlier = share.border.position < border.position;
+    if (!isEarlier && !share.border.pointMarks) continue;
     const [{ pointMarks }, indexOf] = [share.border, indexInShell(share, 'point')];
     const shared = [border.real, blockAt(share.placement)].map((at) => inPlace(at, 'point', spans));
     eachRow(shared.reduce(overlapOf), (i, j, k, count) => {
       const [to, from] = [target(i, j, k), indexOf(i, j, k)];
-      for (let n = 0; n < count; n++) if (!pointMarks?.[from + n]) owned[to + n] |= Mark.elsewhere;
+      for (let n = 0; n < count; n++) {
+        const mark = pointMarks?.[from + n];
+        if (mark ? mark & Mark.refined : isEarlier) owned[to + n] |= Mark.elsewhere;
+      }
     });
   }
   return owned;

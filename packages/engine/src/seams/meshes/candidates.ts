@@ -4,7 +4,7 @@ import { cellAt, Shape, singleShapeCells, type StructuredCells } from '@meshwrig
 import { pointKindsOf } from '@meshwright/dataset/internal';
 import { Float64 } from '@meshwright/types';
 import { dimensionOf } from '../../cells/shape-classes.js';
-import { Mark } from '../../ghosts/marks.js';
+import { bitsIn, Mark } from '../../ghosts/marks.js';
 import { once, type Surveyed } from '../border.js';
 import { blockOf, type Box, boxAround, NO_BOX } from '../boxes.js';
 import { cellsOfGrid, inPlace, Shell, spansOf } from '../grids/blocks.js';
@@ -12,8 +12,9 @@ import { realBlockOf } from '../grids/grid-border.js';
 import { type CellLists, listsOf } from './cell-lists.js';
 import { rimOf } from './rim.js';
 
-/** Marks of the cells that are neither searched for seams nor lent. */
-const UNREAL = Mark.duplicate | Mark.hidden;
+/** Marks of the cells that are neither searched for seams nor lent. Covered ones serve only as neighbours. */
+const unrealFor = ({ wants }: Surveyed): number =>
+  Mark.duplicate | Mark.hidden | (wants.layers > 0 ? 0 : Mark.refined);
 
 export interface Candidates {
   /** At least the cells within reach of the candidates, and their ids if they are not all. */
@@ -45,11 +46,12 @@ function gradesOf(
 }
 
 /** A solid grid meets others only on its surface, so the cells within it need not be listed. */
-function onSurfaceOfGrid({ loan, wants }: Surveyed): Candidates | undefined {
+function onSurfaceOfGrid(surveyed: Surveyed): Candidates | undefined {
+  const [{ loan, wants }, unreal] = [surveyed, unrealFor(surveyed)];
   const { cells, pointCount } = loan.own;
   if (cells.kind !== 'structured' || cells.cellCount === 0) return undefined;
   const [{ real, isSolid }, spans] = [realBlockOf(loan), spansOf(cells.dimensions)];
-  if (!isSolid) return undefined;
+  if (!isSolid || bitsIn(loan.marks.cell) & unreal & ~Mark.duplicate) return undefined;
   const flags = new Uint8Array(pointCount);
   const surface = new Shell(inPlace(real, 'point', spans), 1, spans);
   for (const id of surface.ids(blockOf(cells.dimensions))) flags[id] = 1;
@@ -57,7 +59,7 @@ function onSurfaceOfGrid({ loan, wants }: Surveyed): Candidates | undefined {
     cellsOfGrid(cells.dimensions),
   );
   const marks = loan.marks.cell;
-  const skipped = marks && Uint8Array.from(cellIds, (id) => marks[id] & UNREAL);
+  const skipped = marks && Uint8Array.from(cellIds, (id) => marks[id] & unreal);
   return { lists: gridLists(cells, cellIds), cellIds, skipped, flags, flatBoxes: [] };
 }
 
@@ -86,7 +88,8 @@ export function candidatesOf(surveyed: Surveyed, further: readonly Box[]): Candi
   if (ofGrid) return ofGrid;
 
   const [lists, count] = [listsOf(own.cells), own.pointCount];
-  const skipped = marks.cell?.map((mark) => mark & UNREAL);
+  const unreal = unrealFor(surveyed);
+  const skipped = marks.cell?.map((mark) => mark & unreal);
   const grades = gradesOf(lists, count, skipped);
   const isSettled = kinds?.table.every(({ neighbors }) => neighbors);
   const flags = isSettled ? new Uint8Array(count) : rimOf(lists, count, skipped);

@@ -22,6 +22,7 @@ class Matcher {
   readonly #xs: Float64Array;
   readonly #reaches: Float64Array;
   readonly #slacks: Float64Array;
+  readonly #cellReaches: Float64Array;
   /** For each unit, a number that it has in common with those of the same mesh. */
   readonly #meshes: number[];
 
@@ -31,11 +32,14 @@ class Matcher {
   ) {
     const { borders, starts, next, units } = matching;
     this.#xs = new Float64Array(3 * next.length);
-    [this.#reaches, this.#slacks] = [0, 1].map(() => new Float64Array(next.length));
-    borders.forEach(({ points, reaches, slacks }, n) => {
+    [this.#reaches, this.#slacks, this.#cellReaches] = [0, 1, 2].map(
+      () => new Float64Array(next.length),
+    );
+    borders.forEach(({ points, reaches, slacks, cellReaches }, n) => {
       this.#xs.set(castArray(points, Float64).toTypedArray() as Float64Array, 3 * starts[n]);
       this.#reaches.set(reaches, starts[n]);
       this.#slacks.set(slacks, starts[n]);
+      this.#cellReaches.set(cellReaches, starts[n]);
     });
     const numbers = new Map<string, number>();
     this.#meshes = units.map(({ border, block = 0 }) => {
@@ -50,6 +54,16 @@ class Matcher {
     const dy = xs[3 * a + 1] - xs[3 * b + 1];
     const dz = xs[3 * a + 2] - xs[3 * b + 2];
     return Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+
+  /** Whether along each axis two points are within `reach`, or differ by rounding alone. */
+  #agree(a: number, b: number, reach: number): boolean {
+    for (let axis = 0; axis < 3; axis++) {
+      const gap = Math.abs(this.#xs[3 * a + axis] - this.#xs[3 * b + axis]);
+      if (gap > reach && [a, b].every((at) => gap > this.matching.borderOf(at).roundings[axis]))
+        return false;
+    }
+    return true;
   }
 
   #areOneMesh(a: number, b: number): boolean {
@@ -149,6 +163,7 @@ class Matcher {
           const b = all[order[to]];
           if (reaches[b] > reaches[a] || (reaches[b] === reaches[a] && b < a)) continue;
           if (!(this.#distance(a, b) <= reaches[a]) || !this.#areOneMesh(a, b)) continue;
+          if (!this.#agree(a, b, Math.max(this.#cellReaches[a], this.#cellReaches[b]))) continue;
           if (hasEvidence && matching.borderOf(a).globalIds && matching.borderOf(b).globalIds)
             continue;
           if (!hasEvidence || (this.#mayMeet(a, b) && this.#mayMeet(b, a))) pairs.push(a, b);
@@ -215,7 +230,13 @@ class Matcher {
     unclear.sort(
       (p, q) => p.distance - q.distance || q.common - p.common || p.a - q.a || p.b - q.b,
     );
-    for (const { a, b } of unclear) matching.join(a, b);
+    // The nearest pair shows how well two units agree. Those much further apart are layers of thin cells.
+    const nearest = new Map<string, number>();
+    for (const { a, b, distance } of unclear) {
+      const key = [crowdOf(a), ...[matching.unitOf[a], matching.unitOf[b]].sort()].join();
+      if (!nearest.has(key)) nearest.set(key, distance);
+      if (this.#agree(a, b, 1000 * nearest.get(key)!)) matching.join(a, b);
+    }
   }
 }
 

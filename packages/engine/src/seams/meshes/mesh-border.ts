@@ -8,7 +8,7 @@ import {
 import { Float64, Id } from '@meshwright/types';
 import { type Border, borderOf, picked, type Surveyed } from '../border.js';
 import { type Box, boxAround, hullOf } from '../boxes.js';
-import { epsilonOf, reachOf, widened } from '../reach.js';
+import { epsilonOf, reachOf, roundingsIn, widened } from '../reach.js';
 import { type Candidates, candidatesOf } from './candidates.js';
 import { type CellLists, joinedLists } from './cell-lists.js';
 
@@ -35,6 +35,9 @@ export interface MeshBorder extends Border {
   /** For each candidate: how near another must be to be the same point, and how near if a file says so. */
   readonly reaches: Float64Array;
   readonly slacks: Float64Array;
+  /** Along one axis a reach is less: the part that it owes to the cells, or else that axis's rounding. */
+  readonly cellReaches: Float64Array;
+  readonly roundings: readonly number[];
   readonly units: readonly Pick<AppendedPiece, 'id' | 'block'>[];
   /** The kind of each point, as a place in `kinds`. */
   readonly labels?: Int32Array;
@@ -82,7 +85,7 @@ function reachesOf(
   xs: Float64Array,
   count: number,
   epsilon: number,
-): Pick<MeshBorder, 'reaches' | 'slacks'> {
+): Pick<MeshBorder, 'reaches' | 'slacks' | 'cellReaches'> {
   // These hold the squares of the shortest and longest edges first.
   const [slacks, reaches] = [new Float64Array(count).fill(Infinity), new Float64Array(count)];
   for (let cell = 0; cell < offsets.length - 1; cell++) {
@@ -107,13 +110,15 @@ function reachesOf(
       if (longest > reaches[ids[at]]) reaches[ids[at]] = longest;
     }
   }
+  const cellReaches = new Float64Array(count);
   for (let point = 0, at = 0; point < count; point++, at += 3) {
     const far = Math.max(Math.abs(xs[at]), Math.abs(xs[at + 1]), Math.abs(xs[at + 2]));
     const [shortest, longest] = [Math.sqrt(slacks[point]), Math.sqrt(reaches[point])];
     reaches[point] = reachOf(shortest, longest, epsilon * far);
+    cellReaches[point] = reachOf(shortest, longest, Number.EPSILON * far);
     slacks[point] = Math.max(reaches[point], longest > 0 ? shortest / 2 : 0);
   }
-  return { reaches, slacks };
+  return { reaches, slacks, cellReaches };
 }
 
 /** @param further - Boxes in which points off the rim may meet others too. */
@@ -136,8 +141,9 @@ export async function meshBorder(surveyed: Surveyed, further: readonly Box[]): P
   const points = await picked(own.points, pointIds, context);
   const xs = castArray(points, Float64).toTypedArray() as Float64Array;
   const epsilon = epsilonOf(own.points, context);
-  const { reaches, slacks } = reachesOf(lists, xs, candidates, epsilon);
-  if (wants.distance !== undefined) reaches.fill(wants.distance);
+  const { reaches, slacks, cellReaches } = reachesOf(lists, xs, candidates, epsilon);
+  if (wants.distance !== undefined)
+    for (const each of [reaches, cellReaches]) each.fill(wants.distance);
   const extent = found.flatBoxes.reduce(hullOf, boxAround(xs.subarray(0, 3 * candidates)));
   const ids = own.fieldWithRole('global-ids', 'point')?.values;
   const groups = own.ties?.kinds ? [] : pointGroupsOf(own.ties);
@@ -149,7 +155,8 @@ export async function meshBorder(surveyed: Surveyed, further: readonly Box[]): P
     ...(await borderOf(surveyed, widened(extent, epsilon, wants), (place) =>
       place === 'point' ? pointIds : cellIds,
     )),
-    ...{ lists, points, pointIds, cellIds, reaches, slacks, extent },
+    ...{ lists, points, pointIds, cellIds, reaches, slacks, cellReaches, extent },
+    roundings: roundingsIn(extent, epsilon),
     flatBoxes: found.flatBoxes.map((flat) => widened(flat, epsilon, wants)),
     units: units.map(({ id, block }: AppendedPiece) => ({ id, block })),
     labels: allLabels && pointIds.map((id) => allLabels[id]),

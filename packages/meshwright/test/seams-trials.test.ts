@@ -1,0 +1,111 @@
+// Awkward cuts: thin cells, odd extents, fields that differ, and levels. Expected values come from geometry.
+import { describe, expect, test } from 'vitest';
+import * as mw from '../src/index.js';
+import { levelsOf } from './cuts/levels.js';
+
+const { cellField, pointField, uniformGrid, wrapArray } = mw;
+const joined = (...parts) => new mw.PartitionedDataSet(parts, { seams: 'join' });
+const value = (table, name) => table.requireField(name).values.get(0);
+const measure = async (data) => value(await mw.integrate(data), 'measure');
+const area = async (data) => measure(await mw.externalFaces(data));
+const count = async (data) =>
+  value(await mw.statistics(await mw.elevation(data), { field: 'elevation' }), 'count');
+const valuesOf = (data, name) =>
+  data.partitions.flatMap((each) => [...each.requireField(name).values]);
+const block = (origin, spacing = [1, 1, 1]) =>
+  uniformGrid({ dimensions: [3, 3, 3], origin, spacing });
+const withPoints = (data, Type) =>
+  data.with({ points: wrapArray(Type.from([...data.points].flat()), 3) });
+
+describe.for([
+  ['grids', (data) => data],
+  ['curved grids', (data) => withPoints(data, Float64Array)],
+  ['listed cells', mw.cleanGrid],
+])('%s', ([, as]) => {
+  const all = async (...parts) => joined(...(await Promise.all(parts.map((part) => as(part)))));
+  const filled = (data, Type, number) =>
+    data.withField(cellField('k', wrapArray(new Type(8).fill(number))));
+
+  test('that hold nothing but ghosts or hidden cells add nothing to a surface', async () => {
+    for (const mark of [1, 32]) {
+      const marks = cellField('vtkGhostType', wrapArray(new Uint8Array(8).fill(mark)));
+      const data = await all(block([0, 0, 0]), block([9, 0, 0]));
+      expect(await area(joined(data.partitions[0], data.partitions[1].withField(marks)))).toBe(24);
+    }
+  });
+
+  test('lend values that the borrower has no type for', async () => {
+    for (const [Type, number] of [
+      [Float64Array, 2.5],
+      [Int32Array, -301],
+    ]) {
+      const data = await all(
+        filled(block([0, 0, 0]), Uint8Array, 1),
+        filled(block([2, 0, 0]), Type, number),
+      );
+      expect(
+        new Set(valuesOf(await mw.pointAverage(data, { field: 'k', output: 'mean' }), 'mean')),
+      ).toEqual(new Set([1, (1 + number) / 2, number]));
+    }
+  });
+
+  test('are refused if a field is of another kind across the seam', async () => {
+    for (const [field, kind] of [
+      [cellField('k', wrapArray(new Float64Array(24), 3)), 'a cell field of width 3'],
+      [pointField('k', new Float64Array(27)), 'a point field of width 1'],
+    ]) {
+      const data = await all(
+        filled(block([0, 0, 0]), Int32Array, 1),
+        block([2, 0, 0]).withField(field),
+      );
+      await expect(mw.gradient(data, { field: 'k' })).rejects.toThrow(kind);
+    }
+  });
+
+  test('of very thin cells share one layer of points', async () => {
+    const thin = (x, z) => block([x, 0, z], [1, 1, 1e-7]);
+    expect(await count(await all(thin(0, 0), thin(0, 2e-7)))).toBe(45);
+    expect(await count(await all(thin(0, 0), thin(2, 2e-7)))).toBe(51);
+  });
+
+  test("in single precision keep a map's heights apart", async () => {
+    const at = (z) => withPoints(block([5e5, 5e6, z], [10, 10, 0.125]), Float32Array);
+    expect(await count(await all(at(0), at(0.25)))).toBe(45);
+    expect(await count(await all(at(0), at(1)))).toBe(54);
+  });
+});
+
+describe('extents with a gap', () => {
+  const at = (x, i) => block([x, 0, 0]).with({ ties: { firstIndex: [i, 0, 0] } });
+
+  test('do not part grids that abut', async () => {
+    expect(await area(joined(at(0, 0), at(2, 3)))).toBe(40);
+  });
+
+  test('lose no block when they are welded', async () => {
+    const welded = await mw.partition(joined(at(0, 0), at(3, 3)), { count: 1 });
+    expect([await measure(welded), await count(welded)]).toEqual([16, 54]);
+  });
+});
+
+describe('three levels', () => {
+  const finer = [
+    [1, [2, 2, 0], [6, 6, 6]],
+    [2, [6, 6, 6], [10, 10, 10]],
+  ];
+  const whole = [[0, [0, 0, 0], [4, 4, 4]], ...finer];
+  /** The points of each level, less those that the next has too. */
+  const POINTS = 125 - 36 + (175 - 27) + 125;
+
+  test('count each point once where a seam runs along the edge of a finer level', async () => {
+    const cut = [[0, [0, 0, 0], [1, 4, 4]], [0, [1, 0, 0], [4, 4, 4]], ...finer];
+    for (const patches of [whole, cut, cut.toReversed()])
+      expect(await count(levelsOf(patches))).toBe(POINTS);
+  });
+
+  test('are welded where their points coincide', async () => {
+    const welded = await mw.partition(levelsOf(whole), { count: 1 });
+    expect(welded.partitions[0].pointCount).toBe(POINTS);
+    expect(new Set(valuesOf(await mw.connectedComponents(welded), 'component')).size).toBe(1);
+  });
+});
