@@ -21,9 +21,27 @@ export function interleavedView(array: ArrayHandle): TypedArray | undefined {
 function interleaveInto(array: ArrayHandle, target: TypedArray, start: number): void {
   const { storage, length } = array;
   const { width } = array.type;
-  const view = interleavedView(array);
+  // Storing a number as a double changes nothing in it.
+  const isWidened =
+    storage.kind === 'cast' &&
+    array.type.scalar.name === 'float64' &&
+    !storage.source.type.scalar.isBigInt;
+  const view = interleavedView(isWidened ? storage.source : array);
+  const block =
+    storage.kind === 'window' && storage.strides[0] === 1 && interleavedView(storage.source);
   if (view) {
     target.set(view as never, start);
+  } else if (block) {
+    const [count, ...shape] = storage.shape;
+    for (let row = 0; row * count < length; row++) {
+      let [from, rest] = [storage.start, row];
+      for (let axis = 0; axis < shape.length; rest = Math.floor(rest / shape[axis++]))
+        from += (rest % shape[axis]) * storage.strides[axis + 1];
+      target.set(
+        block.subarray(from * width, (from + count) * width) as never,
+        start + row * count * width,
+      );
+    }
   } else if (storage.kind === 'concatenation') {
     for (const part of storage.parts) {
       interleaveInto(part, target, start);

@@ -34,7 +34,7 @@ export { contextsFor } from './contract/context.js';
 export { fieldForOption, missingField } from './contract/field-options.js';
 export { meets } from './contract/meets.js';
 export { isStructural } from './contract/structural.js';
-export { ghostsOption } from './ghosts/ghost-flags.js';
+export { ghostsOption, realFlags } from './ghosts/ghost-flags.js';
 export type { Loan } from './ghosts/loan.js';
 export { absentCells, holdsMarks } from './ghosts/marks.js';
 export { withBasisFieldsOf } from './high-order/basis-fields.js';

@@ -71,7 +71,7 @@ export class FilterCall {
   /** Whether the filter can do with the loans of the filters before it, and those after with its. */
   get sharesLoans(): boolean {
     const { regions, joins } = this.definition;
-    return !this.owners && !regions && !joins && this.given.seams === undefined;
+    return !regions && !joins && this.given.seams === undefined;
   }
 
   /** How often the filter looks at each partition. */

@@ -198,7 +198,13 @@ export interface Reduction<
    */
   fold?(this: void, earlier: Part, later: Part): Part;
   /** Gets the parts in the order of their partitions. With `fold` there is at most one. */
-  after(this: void, parts: readonly Part[], options: CheckedOptions<O>, shared: Shared): DataSet;
+  after(
+    this: void,
+    parts: readonly Part[],
+    options: CheckedOptions<O>,
+    shared: Shared,
+    context: Pick<FilterContext, 'warn'>,
+  ): DataSet;
 }
 
 /** A filter that needs all partitions at once. */

@@ -35,7 +35,8 @@ export function wantsOf(call: FilterCall, later: Wants | undefined): Wants | und
     (definition.needsField ?? isStructural) === isStructural &&
     (named.length > 0 || !addsFields);
   return {
-    ...{ owners, required, keepsGrids },
+    ...{ required, keepsGrids },
+    owners: owners || later?.owners,
     layers: layers + (later?.layers ?? 0),
     fields:
       isChoosy && (!later || later.fields)

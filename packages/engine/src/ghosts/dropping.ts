@@ -4,7 +4,7 @@ import { type IdArray, type StructuredCells, toExplicitCells } from '@meshwright
 import { type DataSet, toHost } from '@meshwright/dataset';
 import { pointMarks, withMarks } from '@meshwright/dataset/internal';
 import { Id, UInt8 } from '@meshwright/types';
-import { constant, fieldIn, gather, mapField } from '@meshwright/worklet';
+import { gather, reduce } from '@meshwright/worklet';
 import { extractCells, renumberPoints } from '../cells/copy-cells.js';
 import { numberKept } from '../cells/ids.js';
 import { subgrid } from '../cells/subgrid.js';
@@ -12,15 +12,9 @@ import type { FilterContext } from '../contract/context.js';
 import { completeMesh } from '../mapping/new-mesh.js';
 import { sizesOf } from '../seams/boxes.js';
 import { blockWithout, cellsOfGrid, inPlace, spansOf } from '../seams/grids/blocks.js';
+import { lacksBits } from './ghost-flags.js';
 import { type Loan, ownMarks } from './loan.js';
 import { Mark, marksIn } from './marks.js';
-
-const lacksBits = mapField({
-  name: 'lacksMarks',
-  args: { mark: fieldIn(Id), bits: constant(Id) },
-  returns: UInt8,
-  body: ({ mark, bits }) => ((mark & bits) === 0 ? 1 : 0),
-});
 
 /** The marks of a partition's points, with those of the ones that no cell which counts has. */
 export function uncountedPoints({
@@ -59,6 +53,7 @@ export async function withoutCells(
   const mark = marksIn(result, 'cell');
   if (!mark) return result;
   const flags = await context.invoke(lacksBits, { mark, bits });
+  if (!loan && (await reduce(flags, context)) === flags.length) return result;
   const mesh = await extractCells(result.cells, flags, { keepPoints: Boolean(loan) }, context);
   if (!loan) return completeMesh(result, mesh, context);
 

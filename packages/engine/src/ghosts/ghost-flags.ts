@@ -1,9 +1,11 @@
-import { type ArrayHandle, constantArray, wrapArray } from '@meshwright/arrays';
+import { type ArrayHandle, constantArray, permutedArray, wrapArray } from '@meshwright/arrays';
+import type { IdArray } from '@meshwright/cells';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { cellMarks, marksGhosts, pointMarks, VTK_GHOSTS } from '@meshwright/dataset/internal';
 import { Float64, Id, UInt8 } from '@meshwright/types';
 import { cellsIn, constant, fieldIn, mapField, visitPoints } from '@meshwright/worklet';
 import type { FilterContext } from '../contract/context.js';
+import { isOnLoan } from './loan.js';
 import { Mark, marksIn } from './marks.js';
 
 /** The declaration of the option that {@link ghostFlags} takes. */
@@ -20,6 +22,13 @@ const isMarked = mapField({
   args: { named: fieldIn(Float64), mark: fieldIn(Id), bits: constant(Id) },
   returns: UInt8,
   body: ({ named, mark, bits }) => (named !== 0 || (mark & bits) !== 0 ? 1 : 0),
+});
+
+export const lacksBits = mapField({
+  name: 'lacksMarks',
+  args: { mark: fieldIn(Id), bits: constant(Id) },
+  returns: UInt8,
+  body: ({ mark, bits }) => ((mark & bits) === 0 ? 1 : 0),
 });
 
 const isGhostPoint = visitPoints({
@@ -56,7 +65,8 @@ export async function ghostFlags(
     constantArray(UInt8, 0, data[`${place}Count`]);
   async function marked(place: typeof association): Promise<ArrayHandle | undefined> {
     let mark = marksIn(data, place);
-    if (!mark) {
+    if (mark?.storage.kind === 'constant') mark = undefined;
+    else if (!mark && !isOnLoan(data)) {
       await fetchMarks(data, context);
       const marks = place === 'cell' ? cellMarks(data, false) : pointMarks(data);
       mark = marks && wrapArray(marks);
@@ -74,4 +84,13 @@ export async function ghostFlags(
   if (association === 'cell') return around ?? none('cell');
   const own = (await marked('point')) ?? none('point');
   return around ? context.invoke(isGhostPoint, { cells: data.cells, own, around }) : own;
+}
+
+/** 1 for each of `cellIds` that has no mark, in data that has marks. */
+export function realFlags(
+  data: DataSet,
+  cellIds: IdArray,
+  { invoke }: FilterContext,
+): Promise<ArrayHandle> {
+  return invoke(lacksBits, { mark: permutedArray(marksIn(data, 'cell')!, cellIds), bits: ~0 });
 }

@@ -1,7 +1,7 @@
 // A partition as the engine hands it to a filter: with marks on what does not count, and perhaps with
 // cells of its neighbours.
-import { type ArrayHandle, wrapArray } from '@meshwright/arrays';
-import type { DataSet, WholeMesh } from '@meshwright/dataset';
+import { type ArrayHandle, copyArray, wrapArray } from '@meshwright/arrays';
+import type { DataSet, Field, WholeMesh } from '@meshwright/dataset';
 import { cellMarks, marksGhosts, pointMarks } from '@meshwright/dataset/internal';
 import type { FilterContext, GridPlace } from '../contract/context.js';
 import { fetchMarks } from './ghost-flags.js';
@@ -31,9 +31,24 @@ export interface Loan {
   readonly pointNames?: () => Float64Array;
 }
 
-/** The marks of a partition's own cells. */
-export function ownMarks({ marks: { cell }, cropped }: Loan): Uint8Array | undefined {
-  return cell && cropped ? (cropped(wrapArray(cell), 'cell').toTypedArray() as Uint8Array) : cell;
+/** The partition alone. What was cropped from a larger grid is copied, as a view of a block is slow to read. */
+export async function ownOf({ own, data, cropped }: Loan): Promise<DataSet> {
+  if (!cropped || data.cells.kind !== 'structured') return own;
+  const fields: Field[] = [];
+  for (const field of own.fields) {
+    const { storage } = field.values;
+    const isCropped =
+      storage.kind === 'window' &&
+      storage.source === data.field(field.name, field.association)?.values;
+    fields.push(isCropped ? { ...field, values: copyArray(await field.values.toHost()) } : field);
+  }
+  return own.with({ fields });
+}
+
+/** The marks of a partition's own points or cells. */
+export function ownMarks({ marks, cropped }: Loan, place: Place = 'cell'): Uint8Array | undefined {
+  const all = marks[place];
+  return all && cropped ? (cropped(wrapArray(all), place).toTypedArray() as Uint8Array) : all;
 }
 
 /** Whether `data` was appended from partitions of which some are one mesh. */

@@ -1,5 +1,5 @@
 // While a filter runs, one field of each association says why points and cells do not count.
-import { allocateTypedArray, type ArrayHandle, wrapArray } from '@meshwright/arrays';
+import { allocateTypedArray, type ArrayHandle, constantArray, wrapArray } from '@meshwright/arrays';
 import type { DataSet, Field } from '@meshwright/dataset';
 import { CellMark } from '@meshwright/dataset/internal';
 import { UInt8 } from '@meshwright/types';
@@ -17,10 +17,11 @@ const NAME = 'meshwright:marks';
 
 export const holdsMarks = ({ name }: Field): boolean => name === NAME;
 
-export const marksField = (association: 'point' | 'cell', marks: Uint8Array): Field => ({
+/** @param marks - If there are none, the number of points or cells. */
+export const marksField = (association: 'point' | 'cell', marks: Uint8Array | number): Field => ({
   name: NAME,
   association,
-  values: wrapArray(marks),
+  values: typeof marks === 'number' ? constantArray(UInt8, 0, marks) : wrapArray(marks),
 });
 
 /** The marks that the engine has given to `data`, if any. */
@@ -36,9 +37,19 @@ export function absentCells(data: DataSet): ArrayHandle | undefined {
   return wrapArray(allocateTypedArray(UInt8, marks.length).map((_, id) => marks[id] & absent));
 }
 
-/** The bits that any of `marks` has. */
+const bitsKnown = new WeakMap<ArrayBufferLike, number>();
+
+/** The bits that any of `marks` has. They never change once they are asked about. */
 export function bitsIn(marks: Uint8Array | undefined): number {
-  let bits = 0;
-  for (let id = 0; marks && id < marks.length; id++) bits |= marks[id];
+  if (!marks) return 0;
+  const isWhole = marks.length === marks.buffer.byteLength;
+  let bits = isWhole ? bitsKnown.get(marks.buffer) : undefined;
+  if (bits !== undefined) return bits;
+  const words = new Int32Array(marks.buffer, 0, isWhole ? marks.length >> 2 : 0);
+  bits = 0;
+  for (let at = 0; at < words.length; at++) bits |= words[at];
+  for (let id = 4 * words.length; id < marks.length; id++) bits |= marks[id];
+  bits = (bits | (bits >> 8) | (bits >> 16) | (bits >> 24)) & 255;
+  if (isWhole) bitsKnown.set(marks.buffer, bits);
   return bits;
 }

@@ -14,7 +14,7 @@ import { DataError, Id, UInt8 } from '@meshwright/types';
 import type { FilterCall } from '../contract/call.js';
 import type { FilterContext } from '../contract/context.js';
 import { gridWithoutLent, withoutCells } from './dropping.js';
-import type { Loan } from './loan.js';
+import { type Loan, ownOf } from './loan.js';
 import { bitsIn, holdsMarks, Mark, marksField, marksIn } from './marks.js';
 
 /** The ids of the cells whose marks pass `test`. */
@@ -40,12 +40,12 @@ export class Showing {
   ) {
     const { data, marks } = loan;
     this.#bits = bitsIn(marks.cell);
-    const cell = marks.cell ?? allocateTypedArray(UInt8, data.cellCount);
+    const cell = marks.cell ?? new Uint8Array();
     const { addsFields } = call.definition;
     // A surface is closed whatever ghosts lie beyond it, but a derivative may as well use them.
     const unfit = Mark.hidden | (loan.isJoined && !addsFields ? Mark.duplicate : 0);
     const lesser = addsFields ? 0 : Mark.duplicate | Mark.refined | Mark.coarse;
-    let shown = cell;
+    let shown = marks.cell;
     if (call.layers > 0 && call.keepsGrids && data.cells.kind === 'structured') {
       if (this.#bits & unfit & ~Mark.hidden)
         shown = allocateTypedArray(UInt8, cell.length).map((_, id) =>
@@ -59,7 +59,7 @@ export class Showing {
       this.cellIds.set(first);
       this.cellIds.set(last, first.length);
     }
-    const fields = [...data.fields, marksField('cell', shown)];
+    const fields = [...data.fields, marksField('cell', shown ?? data.cellCount)];
     if (marks.point) fields.push(marksField('point', marks.point));
     const ids = this.cellIds && wrapArray(this.cellIds);
     this.data = data.with({
@@ -127,7 +127,7 @@ export class Showing {
   async settled(result: DataSet, context: FilterContext): Promise<DataSet> {
     // A filter that was shown no cells has had no say in whether the partition's own stay.
     const sawNone = this.cellIds?.length === 0 && !this.call.definition.addsFields;
-    if (result.cells === this.data.cells && !sawNone) return this.renewed(result).own;
+    if (result.cells === this.data.cells && !sawNone) return ownOf(this.renewed(result));
     const dropped = this.#dropped;
     if (this.loan.cropped && !marksIn(result, 'cell')) {
       throw new DataError(

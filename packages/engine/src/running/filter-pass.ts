@@ -10,7 +10,7 @@ import type { Showing } from '../ghosts/showing.js';
 import { FieldCensus } from './field-census.js';
 import type { Lending } from './lending.js';
 import { loadInOrder, shareOf } from './loading.js';
-import { piecesNeeded, prepared } from './preparing.js';
+import { prepared, takenOver } from './preparing.js';
 import { RegionPass } from './region-pass.js';
 import {
   type Demand,
@@ -83,7 +83,7 @@ export class FilterPass {
     };
     const lending =
       input.borrow && wants
-        ? { pieces: piecesNeeded(input.pieces, call).needed, borrow: input.borrow, isGeneral: true }
+        ? takenOver(input, wants, call)
         : await prepared(input.pieces, call, call.takesSeams ? wants : undefined, grounds, refines);
     const pass = new FilterPass(call, whole, input, lending, census, workplace);
     await pass.#survey();

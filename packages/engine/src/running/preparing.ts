@@ -4,14 +4,15 @@ import type { FilterCall } from '../contract/call.js';
 import { fieldForOption } from '../contract/field-options.js';
 import { meets } from '../contract/meets.js';
 import type { Wants } from '../contract/wants.js';
+import { type Loan, loanOf, ownMarks, ownOf } from '../ghosts/loan.js';
 import { withLowOrdersPlain } from '../high-order/low-orders.js';
 import { linearPieces } from '../high-order/prepare.js';
 import { areJoined, type Grounds, type Lending, lendingFor } from './lending.js';
 import { mapped, remembered, shareOf } from './loading.js';
-import type { Piece } from './stage.js';
+import type { Pass, Piece } from './stage.js';
 
 /** The pieces that can add to a filter's output, and if it takes neighbours, those beside them. */
-export function piecesNeeded(
+function piecesNeeded(
   pieces: readonly Piece[],
   call: FilterCall,
 ): Record<'needed' | 'near', Piece[]> {
@@ -24,6 +25,16 @@ export function piecesNeeded(
       (box) => !box || !own || own.every(({ min, max }, axis) => meets(box[axis], min, max)),
     );
   return { needed, near: pieces.filter((piece) => isNear(piece.outline?.bounds())) };
+}
+
+/** The lending of a filter that takes over the loans of the one before it. */
+export function takenOver(input: Pass, { layers }: Wants, call: FilterCall): Lending {
+  async function borrow(piece: Piece): Promise<Loan | undefined> {
+    const loan = await input.borrow!(piece);
+    if (!loan?.cropped || layers > 0) return loan;
+    return { ...loanOf(await ownOf(loan), 'join'), marks: { point: ownMarks(loan, 'point') } };
+  }
+  return { pieces: piecesNeeded(input.pieces, call).needed, borrow, isGeneral: true };
 }
 
 /** Only points have owners, so a call that names cell fields alone needs none. All ranks call it. */

@@ -107,7 +107,9 @@ async function reduced(pass: FilterPass, call: FilterCall): Promise<DataSet[]> {
   const all = new OrderedFold(fold);
   for (const run of runs.flat()) all.add(run);
   const parts = all.foldBelow(Infinity).runs[0]?.parts ?? [];
-  return [call.trimmed(after(parts, call.options, pass.shared))];
+  const warn = (message: string): void =>
+    logger('filters').warning(`${call.definition.name}: ${message}`);
+  return [call.trimmed(after(parts, call.options, pass.shared, { warn }))];
 }
 
 /** The filter gets all of this rank's pieces at once; or if it is not distributed, rank 0 gets all. */

@@ -25,9 +25,18 @@ import {
 import { holdsAmounts, meshField, warnOfGeometry } from '../fields/derived.js';
 import { tableOf } from './table.js';
 
-/** A field to integrate, as plain data. */
-interface Integrand extends Pick<Field, 'name' | 'association' | 'componentNames'> {
-  readonly width: number;
+/** The integral of a field over some partitions. */
+interface Integral extends Pick<Field, 'name' | 'association' | 'componentNames'> {
+  readonly sums: readonly number[];
+  /** Whether some of those lack the field. */
+  readonly isPartial?: boolean;
+}
+
+/** The measure of some partitions' cells of the highest dimension, and the integrals over those. */
+interface Part {
+  readonly dimension: number;
+  readonly measure: number;
+  readonly integrals: readonly Integral[];
 }
 
 const shareOfCell = mapField({
@@ -60,18 +69,37 @@ function fieldsToIntegrate(
   );
 }
 
-/** Each integrand once, in the order in which the partitions first have them. */
-function distinct(integrands: readonly Integrand[]): Integrand[] {
-  const found = new Map<string, Integrand>();
-  for (const each of integrands) {
-    const key = `${each.association} ${each.name}`;
-    if ((found.get(key) ?? each).width !== each.width)
+/** `part`, which adds nothing unless its cells have `dimension`. */
+function inDimension(part: Part, dimension: number): Part {
+  if (part.dimension === dimension) return part;
+  const integrals = part.integrals.map((each) => ({
+    ...each,
+    sums: each.sums.map(() => 0),
+    isPartial: false,
+  }));
+  return { dimension, measure: 0, integrals };
+}
+
+/** The fields come in the order in which the partitions first have them. */
+function added(earlier: Part, later: Part): Part {
+  const dimension = Math.max(earlier.dimension, later.dimension);
+  const parts = [earlier, later].map((part) => inDimension(part, dimension));
+  const keyOf = ({ association, name }: Integral): string => `${association} ${name}`;
+  const keys = new Set(parts.flatMap(({ integrals }) => integrals.map(keyOf)));
+  const integrals = [...keys].map((key): Integral => {
+    const found = parts.map((part) => part.integrals.find((each) => keyOf(each) === key));
+    const [first, second] = found.filter((each) => each !== undefined);
+    if (second && second.sums.length !== first.sums.length)
       throw new DataError(
-        `Partitions differ in the number of components of ${JSON.stringify(each.name)}.`,
+        `Partitions differ in the number of components of ${JSON.stringify(first.name)}.`,
       );
-    found.set(key, each);
-  }
-  return [...found.values()];
+    return {
+      ...first,
+      sums: first.sums.map((sum, c) => sum + (second?.sums[c] ?? 0)),
+      isPartial: found.some((each, n) => (each ? each.isPartial : parts[n].measure > 0)),
+    };
+  });
+  return { dimension, measure: parts[0].measure + parts[1].measure, integrals };
 }
 
 /** Gives the function that sums `value` times `factor` over the cells that count. */
@@ -116,28 +144,11 @@ export const integrate = defineFilter({
     ghosts: ghostsOption,
   },
   accepts: shapesThat(isLinear),
-  before: {
-    async survey(data, { field, ghosts }, context) {
-      const shapes = await shapesPresent(data.cells, context);
-      const integrands = fieldsToIntegrate(data, field, ghosts).map(
-        ({ name, association, componentNames, values }): Integrand => ({
-          name,
-          association,
-          componentNames,
-          width: values.type.width,
-        }),
-      );
-      return { dimension: Math.max(0, ...shapes.map(dimensionOf)), integrands };
-    },
-    combine: (surveys) => ({
-      dimension: surveys.reduce((highest, { dimension }) => Math.max(highest, dimension), 0),
-      integrands: distinct(surveys.flatMap(({ integrands }) => integrands)),
-    }),
-  },
-  async reduce(data, options, context, { dimension, integrands }) {
+  async reduce(data, options, context): Promise<Part> {
     warnOfGeometry(data, context);
     if (!options.field && data.fields.some(({ association }) => association === 'basis'))
       context.warn('finite-element fields are left out. Use tessellate first to integrate them.');
+    const dimension = Math.max(0, ...(await shapesPresent(data.cells, context)).map(dimensionOf));
     const sum = summing(
       data,
       await ghostFlags(data, 'cell', context, options.ghosts),
@@ -148,36 +159,30 @@ export const integrate = defineFilter({
     const measures = await integrator.measures(Float64);
     const [measure] = await sum(measures);
 
-    const own = fieldsToIntegrate(data, options.field, options.ghosts);
-    const integrals: number[][] = [];
-    for (const { name, association, width } of integrands) {
-      const { values, volumeDependent } =
-        own.find((field) => field.name === name && field.association === association) ?? {};
-      if (!values && measure > 0)
-        context.warn(
-          `${JSON.stringify(name)} is integrated over only the partitions that have it.`,
-        );
-      if (!values) integrals.push(new Array<number>(width).fill(0));
-      else if (association === 'cell')
-        integrals.push(await sum(values, volumeDependent ? undefined : measures));
-      else integrals.push(await sum(await integrator.integrals(values)));
+    const integrals: Integral[] = [];
+    for (const field of fieldsToIntegrate(data, options.field, options.ghosts)) {
+      const { name, association, componentNames, values, volumeDependent } = field;
+      const sums = await (association === 'cell'
+        ? sum(values, volumeDependent ? undefined : measures)
+        : sum(await integrator.integrals(values)));
+      integrals.push({ name, association, componentNames, sums });
     }
-    return { measure, integrals };
+    return { dimension, measure, integrals };
   },
-  fold: (earlier, later) => ({
-    measure: earlier.measure + later.measure,
-    integrals: earlier.integrals.map((sums, n) =>
-      sums.map((sum, c) => sum + later.integrals[n][c]),
-    ),
-  }),
-  after([{ measure = 0, integrals = [] } = {}], _, { dimension, integrands }) {
-    const names = ['dimension', 'measure', ...integrands.map(({ name }) => name)];
-    const columns = integrands.map(({ name, association, componentNames, width }, n) => {
-      const totals = Float64Array.from({ length: width }, (_, c) => integrals[n]?.[c] ?? 0);
+  fold: added,
+  after(
+    [{ dimension, measure, integrals } = { dimension: 0, measure: 0, integrals: [] }],
+    _,
+    __,
+    { warn },
+  ) {
+    const names = ['dimension', 'measure', ...integrals.map(({ name }) => name)];
+    const columns = integrals.map(({ name, association, componentNames, sums, isPartial }) => {
+      if (isPartial)
+        warn(`${JSON.stringify(name)} is integrated over only the partitions that have it.`);
       const isShared = names.indexOf(name) !== names.lastIndexOf(name);
-      return wholeField(isShared ? `${name} (${association})` : name, wrapArray(totals, width), {
-        componentNames,
-      });
+      const values = wrapArray(Float64Array.from(sums), sums.length);
+      return wholeField(isShared ? `${name} (${association})` : name, values, { componentNames });
     });
     return tableOf([
       wholeField('dimension', [dimension]),

@@ -37,7 +37,37 @@ function scaleOf({ count, sum, min, max }: Tally): { center: number; unit: numbe
   };
 }
 
-function describe(found: Tally, powers: Vec4): Record<string, number> {
+/** Some values' tally, and the sums of their powers on the scale of that. */
+interface Moments {
+  readonly found: Tally;
+  readonly powers: Vec4;
+}
+
+interface Part {
+  readonly name: string;
+  readonly components: readonly Moments[];
+}
+
+/** Brings each part's powers to the scale of all, by the binomial theorem. */
+function merged(parts: readonly Moments[]): Moments {
+  const found = combineTallies(parts.map((part) => part.found));
+  const { center, unit } = scaleOf(found);
+  const rescaled = parts.map(({ found: own, powers }): Vec4 => {
+    const n = own.count;
+    const d = n > 0 ? (scaleOf(own).center - center) / unit : 0;
+    const ratio = own.max > own.min ? scaleOf(own).unit / unit : 0;
+    const [p1, p2, p3, p4] = powers.map((power, k) => power * ratio ** (k + 1));
+    return [
+      p1 + n * d,
+      p2 + d * (2 * p1 + n * d),
+      p3 + d * (3 * p2 + d * (3 * p1 + n * d)),
+      p4 + d * (4 * p3 + d * (6 * p2 + d * (4 * p1 + n * d))),
+    ];
+  });
+  return { found, powers: rescaled.reduce((a, b) => vecMath.add(a, b), [0, 0, 0, 0]) };
+}
+
+function describe({ found, powers }: Moments): Record<string, number> {
   const [{ count, sum }, { center, unit }] = [found, scaleOf(found)];
   // `drift` is what rounding left between the centre and the true mean.
   const [drift, p2, p3, p4] = powers.map((power) => power / count);
@@ -80,40 +110,29 @@ export const statistics = defineFilter({
     field: { ...meshField, description: 'The field to describe.' },
     ghosts: ghostsOption,
   },
-  before: {
-    async survey(data, { field, ghosts }, context) {
-      const skip = await ghostFlags(data, placeOf(field), context, ghosts);
-      const tallies: Tally[] = [];
-      for (const values of componentsOf(field)) tallies.push(await tally(values, skip, context));
-      return tallies;
-    },
-    combine(surveys, { field }) {
-      const width = surveys[0]?.length ?? 1;
-      if (surveys.some(({ length }) => length !== width))
-        throw new DataError(
-          `Partitions differ in the number of components of ${JSON.stringify(field)}.`,
-        );
-      return Array.from({ length: width }, (_, c) =>
-        combineTallies(surveys.map((each) => each[c])),
-      );
-    },
-  },
-  async reduce(data, { field, ghosts }, context, tallies) {
+  async reduce(data, { field, ghosts }, context): Promise<Part> {
     const skip = await ghostFlags(data, placeOf(field), context, ghosts);
-    const powers: Vec4[] = [];
-    for (const [c, values] of componentsOf(field).entries()) {
+    const components: Moments[] = [];
+    for (const values of componentsOf(field)) {
+      const found = await tally(values, skip, context);
       const runs = await context.invoke(
         sumPowers,
-        { values, skip, ...scaleOf(tallies[c]) },
+        { values, skip, ...scaleOf(found) },
         perRun(values),
       );
-      powers.push(await reduce(runs, context));
+      components.push({ found, powers: await reduce(runs, context) });
     }
-    return powers;
+    return { name: field.name, components };
   },
-  fold: (earlier, later) => earlier.map((sums, c) => vecMath.add(sums, later[c])),
-  after([powers], _, tallies) {
-    const rows = tallies.map((found, c) => describe(found, powers?.[c] ?? [0, 0, 0, 0]));
+  fold({ name, components }, later) {
+    if (later.components.length !== components.length)
+      throw new DataError(
+        `Partitions differ in the number of components of ${JSON.stringify(name)}.`,
+      );
+    return { name, components: components.map((each, c) => merged([each, later.components[c]])) };
+  },
+  after([part]) {
+    const rows = (part?.components ?? [merged([])]).map(describe);
     return tableOf(
       Object.keys(rows[0]).map((name) =>
         wholeField(

@@ -1,7 +1,6 @@
 // Where two grids abut so that they are parts of one larger grid.
 import { AXES, type Box, countIn, moved, overlapOf, sizesOf, touching } from '../boxes.js';
 import type { Matching } from '../meshes/matching.js';
-import { reachOf } from '../reach.js';
 import { inPlace, spansOf } from './blocks.js';
 import { type GridBorder, type GridOutline, positionIn } from './grid-border.js';
 
@@ -89,15 +88,12 @@ export function contactsByExtents(
 
 /** Whether `x` is the coordinate at `index` along one of a grid's axes. */
 export function isOnAxis(
-  { axes, epsilon }: GridBorder,
+  { axes, reaches }: GridBorder,
   n: number,
   index: number,
   x: number,
 ): boolean {
-  const axis = axes![n];
-  const steps = [index - 1, index + 1].flatMap((at) => Math.abs(axis[at] - axis[index]) || []);
-  const rounding = epsilon * Math.max(Math.abs(axis[0]), Math.abs(axis.at(-1)!));
-  return Math.abs(axis[index] - x) <= reachOf(Math.min(...steps), Math.max(0, ...steps), rounding);
+  return Math.abs(axes![n][index] - x) <= reaches![n][index];
 }
 
 /** The offset at which two axes agree wherever both have real cells. It is `null` if they lie apart. */

@@ -14,7 +14,7 @@ import type { Loan, Place } from '../../ghosts/loan.js';
 import { Mark } from '../../ghosts/marks.js';
 import { type Border, borderOf, once, picked, type Surveyed } from '../border.js';
 import { blockOf, type Box, boxAround, countIn } from '../boxes.js';
-import { epsilonOf, widened } from '../reach.js';
+import { epsilonOf, reachOf, widened } from '../reach.js';
 import { blockWithout, cellsOfGrid, inPlace, Shell, spansOf } from './blocks.js';
 
 /** What others need to know to find a grid's place among them. */
@@ -34,7 +34,8 @@ export interface GridBorder extends Border, GridOutline {
   /** The coordinates along each axis. Only a curved grid has `points` in their place. */
   readonly axes?: readonly Float64Array[];
   readonly points?: ArrayHandle;
-  readonly epsilon: number;
+  /** For each of those coordinates, how near another must be to be the same. */
+  readonly reaches?: readonly Float64Array[];
 }
 
 export function outlineOf(border: GridBorder): GridOutline {
@@ -78,6 +79,14 @@ export function positionIn(border: GridBorder, at: readonly number[]): number[] 
   return (border.points!.get(index) as number[]).map(Number);
 }
 
+function reachesAlong(axis: Float64Array, epsilon: number): Float64Array {
+  const rounding = epsilon * Math.max(Math.abs(axis[0]), Math.abs(axis.at(-1)!));
+  return axis.map((x, at) => {
+    const [below, above] = [Math.abs(x - axis[at - 1]) || 0, Math.abs(x - axis[at + 1]) || 0];
+    return reachOf(Math.min(below || above, above || below), Math.max(below, above), rounding);
+  });
+}
+
 /** The border of a grid, unless all of its cells are ghosts. */
 export async function gridBorder(surveyed: Surveyed): Promise<GridBorder | undefined> {
   const { loan, wants, context } = surveyed;
@@ -103,7 +112,7 @@ export async function gridBorder(surveyed: Surveyed): Promise<GridBorder | undef
     pointGroupsOf(own.ties).length > 0 || own.fieldWithRole('global-ids', 'point');
   return {
     ...(await borderOf(surveyed, widened(box, epsilon, wants), (place) => ids[place]())),
-    ...{ ...shape, axes, points, epsilon },
+    ...{ ...shape, axes, points, reaches: axes?.map((axis) => reachesAlong(axis, epsilon)) },
     firstIndex: own.ties?.firstIndex,
     windows: levelWindows(own.ties),
     isPlain: Boolean(axes && !namesPoints && wants.distance === undefined),

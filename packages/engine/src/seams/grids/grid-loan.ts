@@ -111,7 +111,8 @@ function cellMarksOf(
   const target = indexIn(whole);
   function paint(block: Box, bits: number, given?: Uint8Array, indexOf?: Indexer): void {
     eachRow(block, (i, j, k, count) => {
-      const [to, from] = [target(i, j, k), given ? indexOf!(i, j, k) : 0];
+      const to = target(i, j, k);
+      const from = given ? indexOf!(i, j, k) : 0;
       if (!given && count > 16) marks.fill(bits, to, to + count);
       else for (let n = 0; n < count; n++) marks[to + n] = bits | (given ? given[from + n] : 0);
     });
@@ -139,7 +140,8 @@ function ownedPoints({ marks, own }: Loan, border: GridBorder, near: readonly Sh
     const [{ pointMarks }, indexOf] = [share.border, indexInShell(share, 'point')];
     const shared = [border.real, blockAt(share.placement)].map((at) => inPlace(at, 'point', spans));
     eachRow(shared.reduce(overlapOf), (i, j, k, count) => {
-      const [to, from] = [target(i, j, k), indexOf(i, j, k)];
+      const to = target(i, j, k);
+      const from = pointMarks ? indexOf(i, j, k) : 0;
       for (let n = 0; n < count; n++) {
         const mark = pointMarks?.[from + n];
         if (mark ? mark & Mark.refined : isEarlier) owned[to + n] |= Mark.elsewhere;
@@ -147,6 +149,16 @@ function ownedPoints({ marks, own }: Loan, border: GridBorder, near: readonly Sh
     });
   }
   return owned;
+}
+
+/** The `marks` of a grid's own points, on those of the larger grid. */
+function spreadOver(all: Box, marks: Uint8Array, { dimensions }: GridBorder): Uint8Array {
+  const spread = allocateTypedArray(UInt8, countIn(all)).fill(Mark.elsewhere);
+  const [source, target] = [indexIn(blockOf(dimensions)), indexIn(all)];
+  eachRow(blockOf(dimensions), (i, j, k, count) =>
+    spread.set(marks.subarray(source(i, j, k), source(i, j, k) + count), target(i, j, k)),
+  );
+  return spread;
 }
 
 function eachLent(own: GridBorder, whole: Box, shares: readonly Share[], visit: LentVisitor): void {
@@ -206,7 +218,7 @@ export function gridLoan(
     ...loanWith(loan, { cells: structuredCells(sizesOf(all)), points }, layouts, lenders, wants),
     marks: {
       cell,
-      point: point && (layouts.point.padded(wrapArray(point)).toTypedArray() as Uint8Array),
+      point: point && spreadOver(all, point, own),
     },
     place: { ...place, firstIndex: AXES.map((axis) => place.firstIndex[axis] + all.low[axis]) },
     eachLent: (visit) => eachLent(own, whole, shares, visit),

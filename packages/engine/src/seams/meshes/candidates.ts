@@ -30,11 +30,16 @@ export interface Candidates {
 
 /** For each point, 2 more than the highest dimension of its real cells; 1 if it has only others. */
 function gradesOf(
-  { shapes, offsets, ids }: CellLists,
+  { shapes, offsets, ids, alike }: CellLists,
   count: number,
   skipped?: Uint8Array,
 ): Uint8Array {
   const grades = new Uint8Array(count);
+  if (alike && !skipped) {
+    const grade = dimensionOf(alike.shape) + 2;
+    for (let at = 0; at < ids.length; at++) grades[ids[at]] = grade;
+    return grades;
+  }
   const ofShape = new Uint8Array(256);
   for (const shape of Object.values(Shape)) ofShape[shape] = dimensionOf(shape) + 2;
   for (let cell = 0; cell < shapes.length; cell++) {

@@ -5,25 +5,57 @@ import {
   explicitCells,
   type PolyhedronFaces,
   Shape,
+  type SingleShapeCells,
   singleShapeCells,
   toExplicitCells,
 } from '@meshwright/cells';
 import { appendCells, simplifyCells } from '@meshwright/cells/internal';
-import { Id, UInt8 } from '@meshwright/types';
+import { Id } from '@meshwright/types';
 import type { ListedCells } from '../../cells/copy-cells.js';
 
 export interface CellLists {
   readonly shapes: Uint8Array;
   readonly offsets: Int32Array;
   readonly ids: Int32Array;
+  /** Their one shape and size, if they are known to be alike. */
+  readonly alike?: Pick<SingleShapeCells, 'shape' | 'pointsPerCell'>;
   /** Those of the polyhedra, if there are any. */
   readonly faces?: Readonly<Record<keyof PolyhedronFaces, Int32Array>>;
 }
 
+/** Lists of cells that are alike differ only in their ids, so they share the rest, which never changes. */
+const MOST_KNOWN = 1 << 20;
+const known = new Map<number, Pick<CellLists, 'shapes' | 'offsets'>>();
+
+function alikeLists(alike: NonNullable<CellLists['alike']>, ids: Int32Array): CellLists {
+  const { shape, pointsPerCell } = alike;
+  const [key, count] = [256 * pointsPerCell + shape, ids.length / pointsPerCell];
+  let { shapes, offsets } = known.get(key) ?? {};
+  if (!shapes || !offsets || shapes.length < count) {
+    shapes = new Uint8Array(count).fill(shape);
+    offsets = new Int32Array(count + 1);
+    for (let cell = 0; cell <= count; cell++) offsets[cell] = cell * pointsPerCell;
+    if (count <= MOST_KNOWN) known.set(key, { shapes, offsets });
+  }
+  return {
+    shapes: shapes.subarray(0, count),
+    offsets: offsets.subarray(0, count + 1),
+    ids,
+    alike,
+    faces: undefined,
+  };
+}
+
 export function listsOf(set: CellSet): CellLists {
   const { shapes, offsets, connectivity, faces } = toExplicitCells(set);
-  const lists = {
-    ids: connectivity.toTypedArray(),
+  const ids = connectivity.toTypedArray();
+  if ('pointsPerCell' in set)
+    return alikeLists({ shape: set.shape, pointsPerCell: set.pointsPerCell }, ids);
+  return {
+    shapes: shapes.toTypedArray(),
+    offsets: offsets.toTypedArray(),
+    ids,
+    alike: undefined,
     faces: faces && {
       cellOffsets: faces.cellOffsets.toTypedArray(),
       faceIds: faces.faceIds.toTypedArray(),
@@ -31,47 +63,57 @@ export function listsOf(set: CellSet): CellLists {
       connectivity: faces.connectivity.toTypedArray(),
     },
   };
-  if (!('pointsPerCell' in set))
-    return { ...lists, shapes: shapes.toTypedArray(), offsets: offsets.toTypedArray() };
-  const starts = new Int32Array(set.cellCount + 1);
-  for (let cell = 0; cell < starts.length; cell++) starts[cell] = cell * set.pointsPerCell;
-  return { ...lists, shapes: new Uint8Array(set.cellCount).fill(set.shape), offsets: starts };
+}
+
+/** What all of some lists are alike in, if they are. */
+function commonTo(all: readonly CellLists[]): CellLists['alike'] {
+  const [{ alike } = { alike: undefined }] = all;
+  const isSame = (other: CellLists): boolean =>
+    other.alike?.shape === alike?.shape && other.alike?.pointsPerCell === alike?.pointsPerCell;
+  return all.every(isSame) ? alike : undefined;
 }
 
 /** Some cells of one list, and the new number of each of their points. By default they keep theirs. */
 export interface Selection {
   readonly lists: CellLists;
-  readonly cells: ArrayLike<number>;
+  readonly cells: Int32Array;
   readonly numbers?: Int32Array;
+}
+
+function copyIds(
+  { lists: { offsets, ids }, cells, numbers }: Selection,
+  into: Int32Array,
+  start: number,
+): number {
+  let end = start;
+  for (let n = 0; n < cells.length; n++)
+    for (let at = offsets[cells[n]], last = offsets[cells[n] + 1]; at < last; at++)
+      into[end++] = ids[at];
+  if (numbers) for (let at = start; at < end; at++) into[at] = numbers[into[at]];
+  return end;
 }
 
 /** The selected cells, end to end. */
 export function joinedLists(selections: readonly Selection[]): CellLists {
-  let [count, total] = [0, 0];
+  const count = selections.reduce((sum, { cells }) => sum + cells.length, 0);
+  const withIds = (size: number): Int32Array => {
+    const ids = new Int32Array(size);
+    selections.reduce((end, selection) => copyIds(selection, ids, end), 0);
+    return ids;
+  };
+  const alike = commonTo(selections.map(({ lists }) => lists));
+  if (alike) return alikeLists(alike, withIds(count * alike.pointsPerCell));
+
+  const [shapes, offsets] = [new Uint8Array(count), new Int32Array(count + 1)];
+  let to = 0;
   for (const { lists, cells } of selections) {
-    count += cells.length;
-    for (let n = 0; n < cells.length; n++)
-      total += lists.offsets[cells[n] + 1] - lists.offsets[cells[n]];
-  }
-  const shapes = allocateTypedArray(UInt8, count);
-  const [offsets, ids] = [allocateTypedArray(Id, count + 1), allocateTypedArray(Id, total)];
-  let [to, end] = [0, 0];
-  for (const { lists, cells, numbers } of selections) {
-    for (let n = 0; n < cells.length; n++) {
-      for (let at = lists.offsets[cells[n]]; at < lists.offsets[cells[n] + 1]; at++)
-        ids[end++] = numbers ? numbers[lists.ids[at]] : lists.ids[at];
+    for (let n = 0; n < cells.length; n++, to++) {
       shapes[to] = lists.shapes[cells[n]];
-      offsets[++to] = end;
+      offsets[to + 1] = offsets[to] + lists.offsets[cells[n] + 1] - lists.offsets[cells[n]];
     }
   }
   const faces = shapes.includes(Shape.polyhedron) ? joinedFaces(selections) : undefined;
-  return { shapes, offsets, ids, faces };
-}
-
-/** All cells of `parts`, end to end. */
-export function chained(parts: readonly CellLists[]): CellLists {
-  const all = ({ shapes }: CellLists): Int32Array => new Int32Array(shapes.length).map((_, n) => n);
-  return joinedLists(parts.map((lists) => ({ lists, cells: all(lists) })));
+  return { shapes, offsets, ids: withIds(offsets[count]), alike, faces };
 }
 
 function joinedFaces(selections: readonly Selection[]): CellLists['faces'] {
@@ -108,7 +150,8 @@ export function eachFace(
     );
 }
 
-export function cellSetOf({ ids, ...lists }: CellLists, pointCount: number): ListedCells {
+export function cellSetOf({ ids, alike, ...lists }: CellLists, pointCount: number): ListedCells {
+  if (alike) return singleShapeCells({ ...alike, connectivity: ids, pointCount });
   return simplifyCells(explicitCells({ ...lists, connectivity: ids, pointCount }));
 }
 
@@ -128,32 +171,18 @@ export function linksOf({ offsets: starts, ids }: CellLists, count: number): Poi
   return { offsets, cells };
 }
 
-/** `own` among other cells over the same points. */
-export function amid(
-  before: CellLists,
-  own: CellSet,
-  after: CellLists,
-  pointCount: number,
-): CellSet {
-  const lent = [before, after].map((lists) => cellSetOf(lists, pointCount));
-  const isAlike = (cells: CellSet): boolean =>
-    cells.cellCount === 0 ||
-    (cells.kind === 'single-shape' &&
-      own.kind === 'single-shape' &&
-      cells.shape === own.shape &&
-      cells.pointsPerCell === own.pointsPerCell);
-  if (own.kind !== 'single-shape' || !lent.every(isAlike))
-    return appendCells([
-      { ...lent[0], pointCount: 0 },
-      { ...toExplicitCells(own), pointCount: 0 },
-      lent[1],
-    ]);
-  const ids = allocateTypedArray(
+/** All cells of `parts`, which are over the same points, end to end. */
+export function chained(parts: readonly CellLists[], pointCount: number): CellSet {
+  const alike = commonTo(parts);
+  // Appending raises the ids of each part by the points of those before it.
+  if (!alike)
+    return appendCells(
+      parts.map((lists, n) => cellSetOf(lists, n + 1 < parts.length ? 0 : pointCount)),
+    );
+  const connectivity = allocateTypedArray(
     Id,
-    before.ids.length + own.connectivity.length + after.ids.length,
+    parts.reduce((sum, { ids }) => sum + ids.length, 0),
   );
-  ids.set(before.ids);
-  ids.set(own.connectivity.toTypedArray(), before.ids.length);
-  ids.set(after.ids, ids.length - after.ids.length);
-  return singleShapeCells({ ...own, connectivity: ids, pointCount });
+  parts.reduce((at, { ids }) => (connectivity.set(ids, at), at + ids.length), 0);
+  return singleShapeCells({ ...alike, connectivity, pointCount });
 }

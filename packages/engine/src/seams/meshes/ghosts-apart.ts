@@ -1,7 +1,7 @@
 import type { CellSet } from '@meshwright/cells';
 import type { Loan } from '../../ghosts/loan.js';
 import { Mark } from '../../ghosts/marks.js';
-import { cellSetOf, joinedLists, listsOf, type Selection } from './cell-lists.js';
+import { cellSetOf, joinedLists, listsOf } from './cell-lists.js';
 
 /**
  * Gives the ghosts that stand for cells of other partitions points of their own, as the real cells are
@@ -31,11 +31,15 @@ export function withGhostsApart(
     for (const id of pointsOf(cell))
       if (isReal[id] && apart[id] === id) apart[id] = own.pointCount + copies.push(id) - 1;
   }
-  const selections: (Selection & { cells: number[] })[] = [];
+  const runs: { cells: number[]; numbers?: Int32Array }[] = [];
   isApart.forEach((flag, cell) => {
-    if (flag !== isApart[cell - 1])
-      selections.push({ lists, cells: [], numbers: flag ? apart : undefined });
-    selections.at(-1)!.cells.push(cell);
+    if (flag !== isApart[cell - 1]) runs.push({ cells: [], numbers: flag ? apart : undefined });
+    runs.at(-1)!.cells.push(cell);
   });
+  const selections = runs.map(({ cells, numbers }) => ({
+    lists,
+    cells: new Int32Array(cells),
+    numbers,
+  }));
   return cellSetOf(joinedLists(selections), own.pointCount + copies.length);
 }

@@ -1,11 +1,12 @@
-import { allocateTypedArray, type ArrayHandle, castArray } from '@meshwright/arrays';
+import { type ArrayHandle, castArray } from '@meshwright/arrays';
 import {
   type AppendedPiece,
   pointGroupsOf,
   type PointKind,
   pointKindsOf,
 } from '@meshwright/dataset/internal';
-import { Float64, Id } from '@meshwright/types';
+import { Float64 } from '@meshwright/types';
+import { isSolid } from '../../cells/shape-classes.js';
 import { type Border, borderOf, picked, type Surveyed } from '../border.js';
 import { type Box, boxAround, hullOf } from '../boxes.js';
 import { epsilonOf, reachOf, roundingsIn, widened } from '../reach.js';
@@ -71,26 +72,26 @@ function layersAround(
   }
   const cells = new Int32Array(taken);
   for (let cell = 0, to = 0; to < taken; cell++) if (isTaken[cell]) cells[to++] = cell;
-  return { cells, pointIds: allocated(pointIds.subarray(0, count)), candidates, numbers };
-}
-
-function allocated(ids: Int32Array): Int32Array {
-  const copy = allocateTypedArray(Id, ids.length);
-  copy.set(ids);
-  return copy;
+  return { cells, pointIds: pointIds.slice(0, count), candidates, numbers };
 }
 
 function reachesOf(
-  { offsets, ids }: CellLists,
+  { offsets, ids, alike }: CellLists,
   xs: Float64Array,
   count: number,
   epsilon: number,
 ): Pick<MeshBorder, 'reaches' | 'slacks' | 'cellReaches'> {
   // These hold the squares of the shortest and longest edges first.
   const [slacks, reaches] = [new Float64Array(count).fill(Infinity), new Float64Array(count)];
+  const areRegular = alike !== undefined && isSolid(alike.shape);
   for (let cell = 0; cell < offsets.length - 1; cell++) {
     const start = offsets[cell];
     const size = offsets[cell + 1] - start;
+    // Solids of one shape come from a mesher, and are much like their neighbours: one at each point will do.
+    let isNeeded = !areRegular;
+    for (let at = start; !isNeeded && at < start + size; at++)
+      isNeeded = ids[at] < count && reaches[ids[at]] === 0;
+    if (!isNeeded) continue;
     let shortest = Infinity;
     let longest = 0;
     // From each point to the next, and to the one half way round, takes in the edges of all directions.
@@ -136,7 +137,7 @@ export async function meshBorder(surveyed: Surveyed, further: readonly Box[]): P
     cells.sort((a, b) => unitOf(a) - unitOf(b) || a - b);
   }
   const lists = joinedLists([{ lists: found.lists, cells, numbers }]);
-  const cellIds = allocated(found.cellIds ? cells.map((cell) => found.cellIds![cell]) : cells);
+  const cellIds = found.cellIds ? cells.map((cell) => found.cellIds![cell]) : cells;
 
   const points = await picked(own.points, pointIds, context);
   const xs = castArray(points, Float64).toTypedArray() as Float64Array;
@@ -149,7 +150,7 @@ export async function meshBorder(surveyed: Surveyed, further: readonly Box[]): P
   const groups = own.ties?.kinds ? [] : pointGroupsOf(own.ties);
   const globalIds =
     ids?.type.width === 1 && !ids.type.scalar.isFloat
-      ? await picked(ids, allocated(pointIds.subarray(0, candidates)), context)
+      ? await picked(ids, pointIds.subarray(0, candidates), context)
       : undefined;
   return {
     ...(await borderOf(surveyed, widened(extent, epsilon, wants), (place) =>

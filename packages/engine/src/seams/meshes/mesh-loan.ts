@@ -15,7 +15,7 @@ import { Mark } from '../../ghosts/marks.js';
 import { type Layout, loanWith, once } from '../border.js';
 import { nameOfPair } from '../names.js';
 import { Runs } from '../runs.js';
-import { amid, type CellLists, chained, joinedLists } from './cell-lists.js';
+import { type CellLists, chained, joinedLists, listsOf } from './cell-lists.js';
 import { withGhostsApart } from './ghosts-apart.js';
 import type { Matching } from './matching.js';
 
@@ -131,8 +131,9 @@ export class MeshLender {
     const borrowed = [...taken]
       .sort(([a], [b]) => a - b)
       .map(([lender, list]): Borrowed => {
-        const [place, cells] = [units[lender].border, Int32Array.from(list).sort()];
-        for (const cell of cells) this.#isTaken[place][cell] = 0;
+        const [place, cells] = [units[lender].border, new Int32Array(list).sort()];
+        const isTaken = this.#isTaken[place];
+        for (let n = 0; n < cells.length; n++) isTaken[cells[n]] = 0;
         const selection = {
           lists: borders[place].lists,
           cells,
@@ -166,10 +167,9 @@ export class MeshLender {
       borrowed.filter((each) => each.isEarlier === is),
     );
     const pointCount = ours.pointCount + added.length;
-    const [before, after] = [earlier, later].map((parts) =>
-      chained(parts.map(({ lists }) => lists)),
-    );
-    const cells = amid(before, ours, after, pointCount);
+    const listsIn = (parts: readonly Borrowed[]): CellLists[] => parts.map(({ lists }) => lists);
+    const cells = chained([...listsIn(earlier), listsOf(ours), ...listsIn(later)], pointCount);
+    const first = earlier.reduce((sum, part) => sum + part.cells.length, 0);
 
     const places = [...new Set(borrowed.map((each) => each.place))];
     const sources = new Map(places.map((lender, n) => [lender, n + 1]));
@@ -192,9 +192,9 @@ export class MeshLender {
         });
         return runs;
       }),
-      cell: layoutOf(before.shapes.length, own.cellCount, cells.cellCount, () => {
+      cell: layoutOf(first, own.cellCount, cells.cellCount, () => {
         const runs = new Runs();
-        runs.add(0, 0, before.shapes.length, own.cellCount);
+        runs.add(0, 0, first, own.cellCount);
         eachBorrowed((cell, lender, theirs) => runs.add(sources.get(lender)!, theirs, cell));
         return runs;
       }),
@@ -205,7 +205,7 @@ export class MeshLender {
       .copied([own.points, ...lenders.map((each) => each.points)], pointCount);
 
     const cell = allocateTypedArray(UInt8, cells.cellCount).fill(Mark.elsewhere);
-    cell.set(marks.cell ?? new Uint8Array(own.cellCount), before.shapes.length);
+    cell.set(marks.cell ?? new Uint8Array(own.cellCount), first);
     if (lenders.some(({ cellMarks }) => cellMarks))
       eachBorrowed((at, lender, theirs) => (cell[at] |= borders[lender].cellMarks?.[theirs] ?? 0));
     const point = marks.point && allocateTypedArray(UInt8, pointCount).fill(Mark.elsewhere);

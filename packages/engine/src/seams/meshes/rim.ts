@@ -18,13 +18,18 @@ function sidesOf(shape: Shape, count: number): readonly (readonly number[])[] | 
   return Array.from({ length: count }, (_, n) => [n, (n + 1) % count]);
 }
 
+/** The two words of a side's fingerprint, from the sum over its points. Products carry, and xors do not. */
+const lowOf = (sum: number): number => Math.imul(sum ^ (sum >>> 15), 0x2c1b3c6d);
+const highOf = (low: number): number => Math.imul(low ^ (low >>> 13), 0x9e3779b1);
+
 function foldSide(prints: Int32Array, ids: Int32Array, start: number, end: number): void {
   let sum = 0;
   // A collapsed edge repeats a point, which must not cancel itself.
   const last = end - start > 1 ? ids[end - 1] : -1;
   for (let at = start, before = last; at < end; before = ids[at++])
     if (ids[at] !== before) sum = (sum + scrambled(ids[at] + 1)) | 0;
-  const [low, high] = [scrambled(sum), scrambled(~sum)];
+  const low = lowOf(sum);
+  const high = highOf(low);
   for (let at = start, before = last; at < end; before = ids[at++]) {
     if (ids[at] === before) continue;
     prints[2 * ids[at]] ^= low;
@@ -32,18 +37,29 @@ function foldSide(prints: Int32Array, ids: Int32Array, start: number, end: numbe
   }
 }
 
-/** As {@link foldSide} for all four faces, with one update for each corner. */
-function foldTetrahedron(prints: Int32Array, ids: Int32Array, at: number, work: Int32Array): void {
-  let [sum, lows, highs] = [0, 0, 0];
-  for (let n = 0; n < 4; n++) sum = (sum + (work[n] = scrambled(ids[at + n] + 1))) | 0;
-  for (let n = 0; n < 4; n++) {
-    const opposite = (sum - work[n]) | 0;
-    lows ^= work[n] = scrambled(opposite);
-    highs ^= work[n + 4] = scrambled(~opposite);
-  }
-  for (let n = 0; n < 4; n++) {
-    prints[2 * ids[at + n]] ^= lows ^ work[n];
-    prints[2 * ids[at + n] + 1] ^= highs ^ work[n + 4];
+/** As {@link foldSide} for all faces of some tetrahedra, with one update for each corner. */
+function foldTetrahedra(prints: Int32Array, ids: Int32Array, start: number, end: number): void {
+  for (let at = start; at < end; at += 4) {
+    // prettier-ignore
+    const a = ids[at], b = ids[at + 1], c = ids[at + 2], d = ids[at + 3];
+    // prettier-ignore
+    const ha = scrambled(a + 1), hb = scrambled(b + 1), hc = scrambled(c + 1), hd = scrambled(d + 1);
+    const sum = (ha + hb + hc + hd) | 0;
+    // The fingerprint of the face that is without each corner.
+    // prettier-ignore
+    const la = lowOf(sum - ha), lb = lowOf(sum - hb), lc = lowOf(sum - hc), ld = lowOf(sum - hd);
+    // prettier-ignore
+    const ua = highOf(la), ub = highOf(lb), uc = highOf(lc), ud = highOf(ld);
+    // prettier-ignore
+    const low = la ^ lb ^ lc ^ ld, high = ua ^ ub ^ uc ^ ud;
+    prints[2 * a] ^= low ^ la;
+    prints[2 * a + 1] ^= high ^ ua;
+    prints[2 * b] ^= low ^ lb;
+    prints[2 * b + 1] ^= high ^ ub;
+    prints[2 * c] ^= low ^ lc;
+    prints[2 * c + 1] ^= high ^ uc;
+    prints[2 * d] ^= low ^ ld;
+    prints[2 * d + 1] ^= high ^ ud;
   }
 }
 
@@ -54,12 +70,14 @@ export function rimOf(lists: CellLists, pointCount: number, skipped?: Uint8Array
   const [work, known] = [new Int32Array(8), new Map<number, ReturnType<typeof sidesOf>>()];
   const curved: number[] = [];
   const fold = foldSide.bind(undefined, prints);
-  for (let cell = 0; cell < shapes.length; cell++) {
+  const areTetrahedra = lists.alike?.shape === Shape.tetrahedron && !skipped;
+  if (areTetrahedra) foldTetrahedra(prints, ids, 0, ids.length);
+  for (let cell = 0; !areTetrahedra && cell < shapes.length; cell++) {
     if (skipped?.[cell]) continue;
     const shape = shapes[cell] as Shape;
     const start = offsets[cell];
     const count = offsets[cell + 1] - start;
-    if (shape === Shape.tetrahedron) foldTetrahedron(prints, ids, start, work);
+    if (shape === Shape.tetrahedron) foldTetrahedra(prints, ids, start, start + 4);
     else if (shape === Shape.polyhedron) eachFace(lists, cell, fold);
     else if (count > 0) {
       const key = 256 * count + shape;

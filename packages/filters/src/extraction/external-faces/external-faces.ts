@@ -1,18 +1,21 @@
 import { type CellSet, Shape } from '@meshwright/cells';
+import type { DataSet } from '@meshwright/dataset';
 import { defineFilter, type FilterContext, refinementOptions } from '@meshwright/engine';
 import {
   cellsOfShapes,
   copyCells,
   type FaceTable,
   faceTable,
+  holdsMarks,
   isLinear,
   isSolid,
   joinCells,
   keepPointsOption,
   meshOfCells,
+  realFlags,
   shapesThat,
 } from '@meshwright/engine/internal';
-import { shapesPresent } from '@meshwright/worklet';
+import { compact, shapesPresent } from '@meshwright/worklet';
 import type { CellFaces } from './cell-faces.js';
 import { faceCells } from './face-cells.js';
 import { sidesOfGrid } from './of-grid.js';
@@ -28,6 +31,20 @@ async function unsharedFaces(
   const areTetrahedra = cells.kind === 'single-shape' && cells.shape === Shape.tetrahedron;
   const found = areTetrahedra ? await unsharedOfTetrahedra(cells, context) : undefined;
   return found ?? unsharedOfSolids(cells, table, context);
+}
+
+/** Most faces of a partition with ghosts are theirs, and would be made only to be dropped. */
+async function ofRealCells(
+  all: CellFaces,
+  data: DataSet,
+  context: FilterContext,
+): Promise<CellFaces> {
+  if (!data.fields.some(holdsMarks)) return all;
+  const isReal = await realFlags(data, all.cellIds, context);
+  return {
+    cellIds: await compact(all.cellIds, isReal, context),
+    faces: await compact(all.faces, isReal, context),
+  };
 }
 
 /**
@@ -56,7 +73,7 @@ export const externalFaces = defineFilter({
       cells,
       points,
       table,
-      await unsharedFaces(cells, table, context),
+      await ofRealCells(await unsharedFaces(cells, table, context), data, context),
       context,
     );
     context.progress(0.8);
