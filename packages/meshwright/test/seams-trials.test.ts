@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import * as mw from '../src/index.js';
 import { levelsOf } from './cuts/levels.js';
+import { range } from './cuts/meshes.js';
 
 const { cellField, pointField, uniformGrid, wrapArray } = mw;
 const joined = (...parts) => new mw.PartitionedDataSet(parts, { seams: 'join' });
@@ -86,6 +87,52 @@ describe('extents with a gap', () => {
     const welded = await mw.partition(joined(at(0, 0), at(3, 3)), { count: 1 });
     expect([await measure(welded), await count(welded)]).toEqual([16, 54]);
   });
+});
+
+test("a finer level's ghosts do not enter its averages", async () => {
+  const [coarse, fine] = levelsOf([
+    [0, [0, 0, 0], [4, 4, 4]],
+    [1, [2, 2, 2], [6, 6, 6]],
+  ]).partitions;
+  const [{ windows, ...set }] = fine.ties.nesting;
+  const isGhost = range(216).map((id) =>
+    [id, id / 6, id / 36].some((i) => (Math.floor(i) % 6) % 5 === 0),
+  );
+  const padded = uniformGrid({
+    dimensions: [7, 7, 7],
+    origin: [1 / 8, 1 / 8, 1 / 8],
+    spacing: [1 / 8, 1 / 8, 1 / 8],
+  }).with({
+    fields: [
+      cellField(
+        'c',
+        isGhost.map((is) => (is ? 99 : 1)),
+      ),
+      cellField('vtkGhostType', Uint8Array.from(isGhost)),
+    ],
+    ties: { id: 1, nesting: [{ ...set, windows: [{ ...windows[0], origin: [1, 1, 1] }] }] },
+  });
+  const data = joined(coarse.withField(cellField('c', range(64).fill(1))), padded);
+  const table = await mw.statistics(await mw.pointAverage(data, { field: 'c', output: 'mean' }), {
+    field: 'mean',
+  });
+  expect([value(table, 'min'), value(table, 'max')]).toEqual([1, 1]);
+});
+
+test('the halves of a ring are welded into one ring', async () => {
+  const half = (first) => {
+    const points = range(20).flatMap((n) => {
+      const [angle, radius] = [((first + (n % 5)) * Math.PI) / 4, 1 + (Math.floor(n / 5) % 2)];
+      return [radius * Math.cos(angle), radius * Math.sin(angle), Math.floor(n / 10)];
+    });
+    return mw.curvilinearGrid({
+      dimensions: [5, 2, 2],
+      points: wrapArray(Float64Array.from(points), 3),
+    });
+  };
+  const ring = await mw.partition(joined(half(0), half(4)), { count: 1 });
+  expect([ring.cellCount, ring.pointCount]).toEqual([8, 32]);
+  expect(await measure(ring)).toBeCloseTo(6 * Math.SQRT2, 12);
 });
 
 describe('three levels', () => {

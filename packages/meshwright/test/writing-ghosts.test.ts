@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import {
   cellField,
   memoryStore,
+  partition,
   PartitionedDataSet,
   pointField,
   read,
@@ -33,7 +34,25 @@ test('VTK knows the cells that do not count, and passes over what Meshwright add
   const marked = { marks: [0, 0, DUPLICATE, DUPLICATE | HIDDEN], owned: 2 };
   const covered = [0, REFINED, REFINED, 0, 0, 0, 0, 0];
   const joined = await read('run.json', { store: storeOf(pair()) });
+  const padded = (data) => partition(data, { count: 4, ghostLayers: 1 });
   const cases = [
+    ...(await Promise.all(
+      ['pvti', 'pvtr', 'pvts'].map(async (kind) => [
+        `padded.${kind}`,
+        await padded(uniformGrid({ dimensions: [6, 5, 4] })),
+        { owned: 60 },
+      ]),
+    )),
+    [
+      'walled.pvti',
+      await padded(
+        uniformGrid({
+          dimensions: [11, 2],
+          fields: [cellField('ascent_ghosts', [1, 0, 0, 0, 0, 0, 0, 0, 0, 1])],
+        }),
+      ),
+      { marks: [1, 0, 0, 0, 0, 0, 0, 0, 0, 1] },
+    ],
     ['ascent.vtu', row(ascent()), marked],
     ['ascent.vtk', row(ascent()), marked],
     ['ascent.pvtu', new PartitionedDataSet([row(ascent()), row()]), { owned: 6 }],

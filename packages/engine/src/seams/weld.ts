@@ -92,9 +92,10 @@ async function asGrid(loans: readonly Loan[], survey: Surveyor): Promise<DataSet
   // With enough layers, the first block is lent all the others, unless some lie apart.
   const common = withCommonFields(loans);
   const lent = (await survey(common, { layers: Math.max(...dimensions) })).lend(common[0], 0);
-  const reached = new Set([0]);
+  const reached = new Set<number>();
   lent.eachLent?.((_, position) => reached.add(position));
-  if (reached.size < loans.length) return undefined;
+  // Round a ring it is lent itself too, and no grid is closed.
+  if (reached.has(0) || reached.size < loans.length - 1) return undefined;
   const grid = lent.data.with({ ties: undefined });
   const marks = lent.marks.cell?.map((mark) => mark & ~Mark.elsewhere);
   const fields = grid.fields.filter((field) => !marksGhosts(field));

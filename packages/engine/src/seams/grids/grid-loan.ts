@@ -82,6 +82,15 @@ function layoutOf(
       });
     // Neighbours overwrite ghosts, but no real point: a field may differ on the two sides of a seam.
     for (const block of partsOutside(ours, real)) copy(block, 0, source);
+    // At a finer level's edge, values are to be the same with ghosts as without.
+    const inward = (at: number, axis: number): number =>
+      Math.max(real.low[axis], Math.min(at, real.high[axis] - 1));
+    for (const { border, cells } of countIn(real) < countIn(ours) ? shares : [])
+      for (const block of border ? [] : partsOutside(inPlace(cells, place, spans), real))
+        eachRow(block, (first, j, k, count) => {
+          for (let i = first; i < first + count; i++)
+            runs.add(0, source(inward(i, 0), inward(j, 1), inward(k, 2)), target(i, j, k));
+        });
     shares
       .filter(({ border }) => border)
       .forEach((share, n) =>

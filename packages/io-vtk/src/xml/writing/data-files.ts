@@ -17,6 +17,7 @@ import { documentBytes, type Storage } from './document.js';
 import type { Attributes, Element } from './elements.js';
 import { curvilinearLayout, imageLayout, rectilinearLayout } from './grids.js';
 import type { Layout, Piece } from './layout.js';
+import { ownedExtents } from './owned-extents.js';
 import { polyDataLayout, unstructuredLayout } from './meshes.js';
 
 const LAYOUTS: Record<DataSetKind, (partitions: readonly DataSet[], target: Target) => Layout> = {
@@ -51,6 +52,11 @@ export function layoutOf(
     if (!field.strings || field.association === 'whole') continue;
     target.warn(
       `${labelOf(field)} holds strings, on which VTK 9.1 crashes when it joins the pieces of a grid. It reads them from a .vtm file.`,
+    );
+  }
+  if (!isParallel && ownedExtents(layout.pieces)) {
+    target.warn(
+      `VTK lets the ghosts of one piece replace the real cells of another. It reads them rightly from a .p${kind} or .vtm file.`,
     );
   }
   return { ...layout, pieces: layout.pieces.map((piece) => ({ ...piece, isPart })) };

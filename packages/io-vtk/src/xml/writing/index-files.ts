@@ -1,14 +1,18 @@
 import { type AnyDataSet, type DataSet, partitionsOf } from '@meshwright/dataset';
+import { pointMarks } from '@meshwright/dataset/internal';
 import type { OutputFile } from '@meshwright/io';
 import { splitPath, type StoredWhole } from '@meshwright/io/internal';
 import { DataError } from '@meshwright/types';
+import { spellExtent } from '../../model/extent.js';
+import { GHOST_ARRAY_NAME, HIDDEN_POINT } from '../../model/ghosts.js';
 import { type DataSetKind, naturalKind } from '../../model/natural-kind.js';
 import { type WrittenMesh, writtenMesh, writtenPartition } from '../../model/written-mesh.js';
 import { DATA_SET_TAGS } from '../vocabulary.js';
 import { bodyAttributes, dataFile, layoutOf, type Output, pieceElement } from './data-files.js';
 import { documentBytes } from './document.js';
 import type { Attributes, Element } from './elements.js';
-import type { Layout } from './layout.js';
+import type { Layout, Piece } from './layout.js';
+import { ownedExtents } from './owned-extents.js';
 import { standingAttribute, standingOf } from './stored-whole.js';
 
 /** The groups of arrays that a parallel file declares. */
@@ -69,6 +73,17 @@ export function piecesOf(
   return { layout, standings };
 }
 
+/** Once VTK has made one grid of the pieces, no point of it is a copy. Only hidden ones need the array. */
+function withoutGhostPoints(layout: Layout): Layout {
+  const hides = ({ data }: Piece): unknown => pointMarks(data)?.some((mark) => mark & HIDDEN_POINT);
+  if (layout.pieces.some(hides)) return layout;
+  const [first] = layout.pieces;
+  const fields = first.fields.filter(
+    ({ name, association }) => name !== GHOST_ARRAY_NAME || association !== 'point',
+  );
+  return { ...layout, pieces: layout.pieces.with(0, { ...first, fields }) };
+}
+
 /** A file for each partition, and then the `.pvti`, `.pvtu` or other such index. */
 export function* parallelFiles(
   kind: DataSetKind,
@@ -76,16 +91,21 @@ export function* parallelFiles(
   output: Output,
 ): Iterable<OutputFile> {
   const { layout, standings } = piecesOf(kind, data, output, true);
+  const owned = ownedExtents(layout.pieces);
   const children: Element[] = [];
   for (const [p, piece] of layout.pieces.entries()) {
     const { source, path } = placeOf(output, `${p}.${kind}`);
     yield dataFile(kind, { ...layout, pieces: [piece] }, path, output);
     children.push({
       tag: 'Piece',
-      attributes: { Extent: piece.attributes.Extent, Source: source, ...standings[p] },
+      attributes: {
+        Extent: owned ? spellExtent(owned[p]) : piece.attributes.Extent,
+        Source: source,
+        ...standings[p],
+      },
     });
   }
-  yield parallelIndex(kind, layout, children, output);
+  yield parallelIndex(kind, owned ? withoutGhostPoints(layout) : layout, children, output);
 }
 
 /** What an index says of a block. */
