@@ -135,6 +135,17 @@ test('the halves of a ring are welded into one ring', async () => {
   expect(await measure(ring)).toBeCloseTo(6 * Math.SQRT2, 12);
 });
 
+test('blocks with text, and one of nothing but ghosts, are welded into a grid', async () => {
+  const named = (x, text) =>
+    block([x, 0, 0]).withField(cellField('name', new Int32Array(8), { strings: [text] }));
+  const ghosts = named(4, 'c').withField(cellField('vtkGhostType', new Uint8Array(8).fill(1)));
+  const [grid] = (await mw.partition(joined(ghosts, named(0, 'a'), named(2, 'b')), { count: 1 }))
+    .partitions;
+  const { values, strings } = grid.requireField('name');
+  expect(grid.cells.dimensions).toEqual([5, 3, 3]);
+  expect([...values].map((code) => strings[code]).join('')).toBe('aabb'.repeat(4));
+});
+
 describe('three levels', () => {
   const finer = [
     [1, [2, 2, 0], [6, 6, 6]],

@@ -37,16 +37,14 @@ function loanFrom(shown: DataSet, seams: WholeMesh['seams']): Loan {
 function withCommonFields(loans: readonly Loan[]): Loan[] {
   const parts = loans.map(({ own }) => own);
   const signatures = parts.map(({ fields }) =>
-    fields
-      .map(({ name, association, values, strings }) => [
-        name,
-        association,
-        values.type.name,
-        strings,
-      ])
-      .join(),
+    fields.map(({ name, association, values, strings }) => [
+      name,
+      association,
+      values.type.name,
+      strings,
+    ]),
   );
-  if (new Set(signatures).size === 1) return [...loans];
+  if (new Set(signatures.map((each) => JSON.stringify(each))).size === 1) return [...loans];
   const { fields } = appended(parts);
   const starts = { point: 0, cell: 0 };
   return loans.map((loan) => {
@@ -65,6 +63,14 @@ function withCommonFields(loans: readonly Loan[]): Loan[] {
   });
 }
 
+/** Text is not lent, as its codes are local. Those of common fields are the same in all partitions. */
+function withTextAsCodes(loan: Loan): Loan {
+  const own = loan.own.with({
+    fields: loan.own.fields.map((field) => ({ ...field, strings: undefined })),
+  });
+  return { ...loan, own, data: own };
+}
+
 function appended(parts: readonly DataSet[]): DataSet {
   const bare = parts.map((data) =>
     data.with({
@@ -76,12 +82,15 @@ function appended(parts: readonly DataSet[]): DataSet {
 }
 
 /** One grid, if the partitions are blocks of one. What none of them has is hidden. */
-async function asGrid(loans: readonly Loan[], survey: Surveyor): Promise<DataSet | undefined> {
+async function asGrid(given: readonly Loan[], survey: Surveyor): Promise<DataSet | undefined> {
+  const loans = given.filter(
+    ({ marks, isJoined }) => !isJoined || !marks.cell?.every((mark) => mark & Mark.duplicate),
+  );
   const isGrid = ({ own: { cells, ties, fields } }: Loan): boolean =>
     cells.kind === 'structured' &&
     !ties?.nesting &&
-    !fields.some(({ association, strings }) => association === 'basis' || strings);
-  if (!loans.every(isGrid)) return undefined;
+    !fields.some(({ association }) => association === 'basis');
+  if (loans.length === 0 || !loans.every(isGrid)) return undefined;
   const near = await survey(loans, { layers: 0 });
   const places = loans.map((loan, position) => near.lend(loan, position).place);
   if (places.some((place) => !place || place.whole !== places[0]!.whole)) return undefined;
@@ -91,14 +100,17 @@ async function asGrid(loans: readonly Loan[], survey: Surveyor): Promise<DataSet
 
   // With enough layers, the first block is lent all the others, unless some lie apart.
   const common = withCommonFields(loans);
-  const lent = (await survey(common, { layers: Math.max(...dimensions) })).lend(common[0], 0);
+  const coded = common.map(withTextAsCodes);
+  const lent = (await survey(coded, { layers: Math.max(...dimensions) })).lend(coded[0], 0);
   const reached = new Set<number>();
   lent.eachLent?.((_, position) => reached.add(position));
   // Round a ring it is lent itself too, and no grid is closed.
   if (reached.has(0) || reached.size < loans.length - 1) return undefined;
   const grid = lent.data.with({ ties: undefined });
   const marks = lent.marks.cell?.map((mark) => mark & ~Mark.elsewhere);
-  const fields = grid.fields.filter((field) => !marksGhosts(field));
+  const fields = common[0].own.fields
+    .map((field, n) => ({ ...field, values: grid.fields[n].values }))
+    .filter((field) => !marksGhosts(field));
   return marks?.some(Boolean)
     ? withMarks(grid.with({ fields }), 'cell', marks)
     : grid.with({ fields });
