@@ -35,7 +35,7 @@ export interface Surveyed extends Pick<Border, 'position' | 'id' | 'group'> {
 }
 
 /** Whether a filter gets true values of `field` in the cells that it is lent. Codes of text are local. */
-export function isLent({ name, association, strings }: Field, { layers, fields }: Wants): boolean {
+function isLent({ name, association, strings }: Field, { layers, fields }: Wants): boolean {
   const isPlaced = association === 'point' || association === 'cell';
   return layers > 0 && isPlaced && !strings && (fields?.has(name) ?? true);
 }

@@ -14,7 +14,7 @@ import {
 
 export const range = (count) => Array.from({ length: count }, (_, n) => n);
 
-export function randomOf(seed) {
+function randomOf(seed) {
   let state = seed >>> 0;
   const unit = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const below = (count) => Math.floor(unit() * count);

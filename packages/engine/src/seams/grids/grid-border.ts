@@ -59,7 +59,7 @@ export function realBlockOf({ own, marks }: Loan): { real: Box; isSolid: boolean
   return { real: block, isSolid: count === countIn(block) };
 }
 
-export function axesOfGrid({ cells, points }: DataSet): Float64Array[] | undefined {
+function axesOfGrid({ cells, points }: DataSet): Float64Array[] | undefined {
   const [axes, { dimensions }] = [axesOf(points), cells as StructuredCells];
   if (!axes?.every((axis, n) => axis.length === dimensions[n])) return undefined;
   return axes.map((axis) => castArray(axis, Float64).toTypedArray() as Float64Array);
