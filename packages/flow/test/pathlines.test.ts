@@ -1,4 +1,3 @@
-import { PartitionedDataSet } from '@meshwright/dataset';
 import { vecMath } from '@meshwright/types';
 import { expect, test } from 'vitest';
 import { FlowStatus, pathlines } from '../src/index.js';
@@ -55,12 +54,10 @@ test('a list of data sets is a series, and steps count across it', async () => {
 
 test('a series that cannot be used is refused', async () => {
   const { read } = series();
-  const uneven = (time) => new PartitionedDataSet(Array(time + 1).fill(read(time)));
   const refused = (given, more) => expect(pathlines(given, { ...options, ...more })).rejects;
   await refused({ times: [1], read }).toThrow('two or more time steps');
   await refused({ times: [1, 2, 1], read }).toThrow('finite and distinct');
   await refused([read(0), read(1)]).toThrow('`metadata.time`');
   await refused(read(0)).toThrow('A time series is a list');
   await refused(series(), { start: 4 }).toThrow('the times go from 0 to 3');
-  await refused({ times: [0, 1], read: uneven }).toThrow('has 1 partitions and the next has 2');
 });

@@ -1,4 +1,5 @@
 // Awkward cuts: thin cells, odd extents, fields that differ, and levels. Expected values come from geometry.
+import { localCommunicators } from '@meshwright/mpi';
 import { describe, expect, test } from 'vitest';
 import * as mw from '../src/index.js';
 import { levelsOf } from './cuts/levels.js';
@@ -144,6 +145,43 @@ test('blocks with text, and one of nothing but ghosts, are welded into a grid', 
   const { values, strings } = grid.requireField('name');
   expect(grid.cells.dimensions).toEqual([5, 3, 3]);
   expect([...values].map((code) => strings[code]).join('')).toBe('aabb'.repeat(4));
+});
+
+describe('pathlines through a run that is cut anew', () => {
+  const grid = uniformGrid({ dimensions: [9, 3, 3] });
+  const stepAt = async (time, count) => {
+    const v = pointField(
+      'v',
+      range(grid.pointCount).map(() => [1 + time, 0, 0]),
+    );
+    return (await mw.partition(grid.withField(v), { count })).partitions;
+  };
+  const options = { field: 'v', seeds: [0.5, 1.2, 0.7], step: 0.125 };
+
+  test('go on to its end', async () => {
+    const steps = [await stepAt(0, 2), (await stepAt(1, 2)).toReversed(), await stepAt(2, 5)];
+    const paths = await mw.pathlines(
+      { times: [0, 1, 2], read: (time) => joined(...steps[time]) },
+      options,
+    );
+    expect(paths.points.get(paths.pointCount - 1)[0]).toBeCloseTo(4.5, 12);
+  });
+
+  test('are refused on ranks, if the number of partitions changes', async () => {
+    const steps = [await stepAt(0, 2), await stepAt(1, 3)];
+    const refused = (communicator) => {
+      const partitionsAt = (time) =>
+        steps[time].map((data, id) => ({ id, load: async () => data }));
+      const read = (time) =>
+        mw.dataStream(() => ({ seams: 'join', partitions: () => partitionsAt(time) }), {
+          communicator,
+        });
+      return expect(mw.pathlines({ times: [0, 1], read }, options)).rejects.toThrow(
+        'has 2 partitions and the next has 3',
+      );
+    };
+    await Promise.all(localCommunicators(2).map(refused));
+  });
 });
 
 describe('three levels', () => {

@@ -19,9 +19,9 @@ import { tessellate } from '@meshwright/filters';
 import { DataError, Id, OptionError } from '@meshwright/types';
 import { fieldIn, mapField, reduce, type RunOptions } from '@meshwright/worklet';
 import { withDevice } from '@meshwright/worklet/internal';
-import { unsteadyEvaluator } from '../advection/evaluators.js';
+import { between } from '../advection/between.js';
 import { type Particles, partsOf } from '../advection/particles.js';
-import { advect, type FlowPartition } from '../advection/rounds.js';
+import { advect } from '../advection/rounds.js';
 import { type Snapshot, snapshotOf } from '../advection/snapshot.js';
 import { Trails } from '../advection/trails.js';
 import { FlowStatus } from '../status.js';
@@ -97,26 +97,6 @@ async function flowAt(
   );
 }
 
-/** The flow between two snapshots, which the particles reach after the times `from` and `to`. */
-function between(before: Snapshot, after: Snapshot, from: number, to: number): FlowPartition[] {
-  const [count, later] = [before.partitions.length, after.partitions];
-  if (later.length !== count || later.some(({ home }, n) => home !== before.partitions[n].home)) {
-    throw new DataError(
-      `One time step has ${count} partitions and the next has ${later.length}. Join those of each with appendPartitions.`,
-    );
-  }
-  return before.partitions.map((own, n) => ({
-    ...own,
-    evaluator: async () =>
-      unsteadyEvaluator({
-        before: await own.evaluator(),
-        after: await later[n].evaluator(),
-        from,
-        to,
-      }),
-  }));
-}
-
 async function trace(
   series: TimeSeries,
   chosen: CheckedOptions<typeof options>,
@@ -153,7 +133,7 @@ async function trace(
     const until = Math.min(to, duration);
     await advect(
       particles,
-      between(before, after, from, to),
+      between(before.partitions, after.partitions, { from, to }, context),
       { ...motion, until },
       context,
       trails,
