@@ -61,6 +61,12 @@ function* importProblems(own, workspaces) {
     if (other && !other.exports?.[`.${subpath}`])
       yield `${file} imports ${target}, which is no entry point`;
   }
+  // The command has our packages built in, and so loads some of their libraries itself.
+  for (const name of own.bin ? broughtBy(own, workspaces) : []) {
+    const { dependencies, peerDependencies } = workspaces.get(name);
+    for (const library of Object.keys({ ...dependencies, ...peerDependencies }))
+      if (!workspaces.has(library)) unused.delete(library);
+  }
   for (const name of unused) yield `${own.name} depends on ${name} but does not import it`;
 }
 
