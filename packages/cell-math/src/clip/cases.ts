@@ -1,5 +1,7 @@
-import { type ReferenceCell, referenceCell, Shape, shapeInfo } from '@meshwright/cells';
+import { referenceCell, type ReferenceCell, Shape, shapeInfo } from '@meshwright/cells';
 import type { Edge } from '../contour/cases.js';
+import { derived } from '../derived.js';
+import { clips } from '../prepared.js';
 import type { Center, Piece } from './fill.js';
 import { crossing, edgeVertex, partedFaces, type SignedCell } from './outline.js';
 import { cutSolid } from './solids.js';
@@ -50,28 +52,25 @@ function cutFlat(signed: SignedCell): Piece[][] {
   );
 }
 
-const rotations = new Map<Shape, number[][]>();
-const solved = new Map<string, (readonly Piece[])[]>();
-
 /** Searching takes time, so it is done for only one of the cases that are the same but for a turn. */
 function cutSolidBySymmetry(shape: Shape, signs: readonly number[], ties: ClipSide): Piece[][] {
   const cell = referenceCell(shape)!;
-  if (!rotations.has(shape)) rotations.set(shape, matchings(cell.faces, cell.faces));
-  const { turn, seen, key } = rotations
-    .get(shape)!
+  const { turn, seen, key } = derived(clips, `turns ${shape}`, () =>
+    matchings(cell.faces, cell.faces),
+  )
     .map((turn) => {
       const seen = turn.map((point) => signs[point]);
-      return { turn, seen, key: `${shape} ${ties} ${seen.join()}` };
+      return { turn, seen, key: `${shape} ${signs.includes(0) ? ties : ''} ${seen.join()}` };
     })
     .reduce((first, other) => (other.key < first.key ? other : first));
-  if (!solved.has(key)) solved.set(key, cutSolid(signedCell(cell, seen, ties)));
+  const solved = derived(clips, `clip ${key}`, () => cutSolid(signedCell(cell, seen, ties)));
 
   const back = [...turn, ...cell.edges.map(([a, b]) => edgeVertex(cell, turn[a], turn[b]))];
   const turnBack = (point: number | Center): number | Center =>
     typeof point === 'number' ? back[point] : point.map((vertex) => back[vertex]);
-  return solved
-    .get(key)!
-    .map((pieces) => pieces.map(({ shape, points }) => ({ shape, points: points.map(turnBack) })));
+  return solved.map((pieces) =>
+    pieces.map(({ shape, points }) => ({ shape, points: points.map(turnBack) })),
+  );
 }
 
 function cut(shape: Shape, signs: readonly number[], ties: ClipSide): Piece[][] {

@@ -1,4 +1,6 @@
 import { type ReferenceCell, referenceCell, shapeInfo } from '@meshwright/cells';
+import { derived } from '../derived.js';
+import { contours } from '../prepared.js';
 import { contourLoops, cutFace } from './loops.js';
 import { triangulateLoop } from './triangulate-loop.js';
 
@@ -37,8 +39,6 @@ function contourCase(cell: ReferenceCell, dimension: number, high: number): Cont
   return contourLoops(cell, isHigh).flatMap((loop) => triangulate(cell, loop));
 }
 
-const derived = new Map<number, readonly (readonly ContourSimplex[])[]>();
-
 /**
  * The contour of a linear cell in each of its cases, derived from the shape's faces. Bit `p` of a
  * case's number says that point `p` is at or above the level.
@@ -48,14 +48,11 @@ const derived = new Map<number, readonly (readonly ContourSimplex[])[]>();
  */
 export function contourCases(shape: number): readonly (readonly ContourSimplex[])[] | undefined {
   const cell = referenceCell(shape);
-  if (cell && !derived.has(shape)) {
-    const { dimension } = shapeInfo(shape)!;
-    derived.set(
-      shape,
-      Array.from({ length: 2 ** cell.corners.length }, (_, high) =>
-        contourCase(cell, dimension, high),
-      ),
-    );
-  }
-  return derived.get(shape);
+  if (!cell) return undefined;
+  const { dimension } = shapeInfo(shape)!;
+  return derived(contours, `contour ${shape}`, () =>
+    Array.from({ length: 2 ** cell.corners.length }, (_, high) =>
+      contourCase(cell, dimension, high),
+    ),
+  );
 }
