@@ -7,6 +7,10 @@ import time
 import numpy
 import vtkmodules.all as vtk
 
+# Once imported, Viskores' filters would stand in for VTK's own of the same purpose.
+if hasattr(vtk, "vtkmFilterOverrides"):
+    vtk.vtkmFilterOverrides.SetEnabled(False)
+
 ARRAY_CLASSES = {
     "uint8": vtk.vtkUnsignedCharArray,
     "int32": vtk.vtkTypeInt32Array,
@@ -132,10 +136,9 @@ def main(job_file, result_file):
         sample, output = call(job)
         samples.append(sample)
 
-    version = vtk.vtkVersion.GetVTKVersion()
     backend = smp.GetBackend()
     result = {
-        "about": f"{version}, {backend} back end, threads: {smp.GetEstimatedNumberOfThreads()}",
+        "about": f"{backend} back end, threads: {smp.GetEstimatedNumberOfThreads()}",
         "samples": samples,
         "outcome": outcome_of(output, job.get("makes")),
     }

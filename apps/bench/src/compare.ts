@@ -1,15 +1,16 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { compete, meshwright, type Peer, writeFile } from './contenders.js';
+import { compete, inPython, meshwright, vtkjs } from './contenders.js';
 import type { Options } from './options.js';
 import { saveMesh } from './raw-mesh.js';
 import type { Comparison } from './reports/peers.js';
+import { candidatesIn, type Vtk, writeFile } from './vtk.js';
 import type { Workload } from './workloads/workload.js';
 
 /** Has every contender do one workload, with its files in `folder`. Gives nothing if its input is missing. */
 export async function compare(
   workload: Workload,
-  peers: Peer[],
+  vtks: readonly Vtk[],
   options: Options,
   folder: string,
 ): Promise<Comparison | undefined> {
@@ -26,26 +27,20 @@ export async function compare(
     device: options.device,
     threads: options.threads,
   };
-  if (workload.file)
-    writeFile(
-      peers.find(({ key }) => key === 'vtk')!,
-      { ...job, peer: workload.file.writer },
-    );
+  if (workload.file) writeFile(vtks[0], { ...job, peer: workload.file.writer });
 
   const ours = compete(meshwright, job, folder);
-  const results = peers.flatMap((contender) => {
-    const peer = workload[contender.key];
-    return peer
-      ? [
-          {
-            ...compete(contender, { ...job, peer }, folder),
-            name: contender.name,
-            filter: peer.filter,
-          },
-        ]
-      : [];
-  });
-  const comparison = { workload: name, isHeadline, tolerances, ours, peers: results };
+  const entrants = vtks.flatMap((vtk) =>
+    candidatesIn(vtk, workload).map((peer) => ({ contender: inPython(vtk), peer })),
+  );
+  if (workload.vtkjs) entrants.push({ contender: vtkjs, peer: workload.vtkjs });
+  const peers = entrants.map(({ contender, peer }) => ({
+    ...compete(contender, { ...job, peer }, folder),
+    name: contender.name,
+    filter: peer.filter,
+    tolerances: peer.tolerances ?? tolerances,
+  }));
+  const comparison = { workload: name, isHeadline, ours, peers };
   if (!options.scaling || !isHeadline) return comparison;
 
   const [one, two] = [1, 2].map((threads) => compete(meshwright, { ...job, threads }, folder));

@@ -1,22 +1,19 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Job, Result } from './job.js';
 import { TIMED_CALLS } from './method.js';
+import { pythonScript } from './python.js';
 import type { RunnerName } from './runners/index.js';
+import type { Vtk } from './vtk.js';
 
 export interface Contender {
   readonly name: string;
   /** Starts a process that does a job. The names of the job's file and the result's are added. */
   readonly command: readonly string[];
+  readonly environment?: Vtk['environment'];
   /** Calls between the first and the timed ones. */
   readonly warmUps: number;
-}
-
-export interface Peer extends Contender {
-  /** Where a workload names this peer's filter. */
-  readonly key: 'vtk' | 'vtkjs';
 }
 
 function inNode(runner: RunnerName): string[] {
@@ -37,21 +34,10 @@ export const meshwright: Contender = {
 };
 
 /** Its first call takes seconds, which is warm-up enough. */
-export const vtkjs: Peer = { name: 'vtk.js', key: 'vtkjs', command: inNode('vtkjs'), warmUps: 0 };
+export const vtkjs: Contender = { name: 'vtk.js', command: inNode('vtkjs'), warmUps: 0 };
 
-/** Native VTK, if some Python has it. */
-export function findVtk(): Peer | undefined {
-  const python = [process.env.MESHWRIGHT_PYTHON, '/usr/bin/python3', 'python3'].find(
-    (path) => path && spawnSync(path, ['-c', 'import vtkmodules']).status === 0,
-  );
-  const script = fileURLToPath(new URL('../python/run_vtk.py', import.meta.url));
-  return python ? { name: 'VTK', key: 'vtk', command: [python, script], warmUps: 3 } : undefined;
-}
-
-/** Has VTK write the job's file, with the writer that is the job's peer. */
-export function writeFile({ command: [python] }: Peer, job: Omit<Job, 'calls'>): void {
-  const script = fileURLToPath(new URL('../python/write_file.py', import.meta.url));
-  execFileSync(python, [script, JSON.stringify(job)], { stdio: ['ignore', 'ignore', 'inherit'] });
+export function inPython({ name, python, environment }: Vtk): Contender {
+  return { name, command: [python, pythonScript('run_vtk.py')], environment, warmUps: 3 };
 }
 
 /** Has `contender` do a job in a new process, and waits, so that it has the machine to itself. */
@@ -60,6 +46,7 @@ export function compete(contender: Contender, job: Omit<Job, 'calls'>, folder: s
   writeFileSync(jobFile, JSON.stringify({ ...job, calls: 1 + contender.warmUps + TIMED_CALLS }));
   const [program, ...args] = contender.command;
   const { status, signal, error } = spawnSync(program, [...args, jobFile, resultFile], {
+    env: { ...process.env, ...contender.environment },
     stdio: ['ignore', 'ignore', 'inherit'],
   });
   if (status !== 0) {

@@ -3,6 +3,12 @@ import type { Outcome, Sample } from './job.js';
 /** The calls at the end of a run, of which the best counts. */
 export const TIMED_CALLS = 5;
 
+/** The runs of a whole job, of which the best counts. */
+export const WHOLE_RUNS = 3;
+
+/** A script that takes this many times as long as another will not win by being run again. */
+export const HOPELESS = 2;
+
 /** Programs may cut a polygon along different diagonals, which changes its area a little. */
 const USUAL_TOLERANCES = { points: 0, cells: 0, measure: 1e-3 };
 
@@ -24,6 +30,10 @@ export function timingOf(samples: readonly Sample[]): Timing {
   };
 }
 
+export function fastest<T>(contenders: readonly T[], timeOf: (contender: T) => number): T {
+  return contenders.reduce((best, next) => (timeOf(next) < timeOf(best) ? next : best));
+}
+
 /** How a peer's result differs from ours, in words. Empty if they agree. */
 export function differences(
   ours: Outcome,
@@ -33,4 +43,15 @@ export function differences(
   return (Object.entries(tolerances) as [keyof Outcome, number][])
     .filter(([key, share]) => !(Math.abs(ours[key] - theirs[key]) <= share * theirs[key]))
     .map(([key]) => `${key} ${theirs[key]} against ${ours[key]}`);
+}
+
+interface Entry {
+  readonly outcome: Outcome;
+  readonly tolerances?: Partial<Outcome>;
+}
+
+export function allAgree(contests: readonly { ours: Entry; peers: readonly Entry[] }[]): boolean {
+  return contests.every(({ ours, peers }) =>
+    peers.every((peer) => differences(ours.outcome, peer.outcome, peer.tolerances).length === 0),
+  );
 }

@@ -2,19 +2,23 @@ import { parseArgs } from 'node:util';
 import { OptionError } from 'meshwright';
 import { suggestNames } from '@meshwright/types/internal';
 import { ON_REQUEST, studies } from './studies/index.js';
+import { type WholeJob, wholeJobs } from './whole-jobs/jobs.js';
 import { workloads } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';
 
-const names = [...workloads.map(({ name }) => name), ...Object.keys(studies)];
+const names = [...[...wholeJobs, ...workloads].map(({ name }) => name), ...Object.keys(studies)];
 
 export const USAGE = `Usage: npm run bench -- [--device NAME] [--threads N] [--scaling] [WORKLOAD...]
 
   WORKLOAD       part of a name: ${names.join(', ')} (default: all but ${ON_REQUEST.join(', ')})
   --device NAME  Meshwright's device (default: threads)
   --threads N    how many threads Meshwright and VTK use (default: one for each core)
-  --scaling      also run the headline workloads on one and two threads, and with ten times the cells`;
+  --scaling      also run the headline workloads on one and two threads, and with ten times the cells
+
+"jobs" runs the whole jobs alone. MESHWRIGHT_PEER_PYTHONS names more Pythons with VTK, as PATH does.`;
 
 export interface Options {
+  readonly wholeJobs: readonly WholeJob[];
   readonly workloads: readonly Workload[];
   readonly studies: readonly string[];
   readonly device?: string;
@@ -23,7 +27,7 @@ export interface Options {
   readonly help?: boolean;
 }
 
-function select(parts: readonly string[]): Pick<Options, 'workloads' | 'studies'> {
+function select(parts: readonly string[]): Pick<Options, 'wholeJobs' | 'workloads' | 'studies'> {
   const unknown = parts.find((part) => !names.some((name) => name.includes(part)));
   if (unknown !== undefined) {
     throw new OptionError(`There is no workload "${unknown}". ${suggestNames(unknown, names)}`);
@@ -33,6 +37,7 @@ function select(parts: readonly string[]): Pick<Options, 'workloads' | 'studies'
       ? parts.includes(name)
       : parts.length === 0 || parts.some((part) => name.includes(part));
   return {
+    wholeJobs: wholeJobs.filter(({ name }) => isChosen(name)),
     workloads: workloads.filter(({ name }) => isChosen(name)),
     studies: Object.keys(studies).filter(isChosen),
   };

@@ -2,10 +2,10 @@ import { temporaryFolder } from '@meshwright/testing';
 import { gyroid } from 'meshwright';
 import { expect, test } from 'vitest';
 import { areaOfTriangles } from '../src/area.js';
-import { differences, timingOf } from '../src/method.js';
+import { allAgree, differences, timingOf } from '../src/method.js';
 import { parseOptions } from '../src/options.js';
 import { saveMesh } from '../src/raw-mesh.js';
-import { allAgree, report } from '../src/reports/peers.js';
+import { report } from '../src/reports/peers.js';
 import { loadDataSet } from '../src/runners/meshwright.js';
 import { sample } from '../src/runners/sample.js';
 
@@ -61,8 +61,8 @@ test('the report has ratios, their geometric mean, versions and any disagreement
     '| two | Meshwright | 60.0 | | 500.0 | 2.0 | 10 points, 16 cells, measure 100.00 |',
     '| | VTK vtkThing | 30.0 | 2.0 | 500.0 | 2.0 | DIFFERS: cells 17 against 16 |',
   ]);
-  expect(lines).toContain('Geometric mean of the 2 headline ratios to VTK: 0.50');
-  expect(lines.slice(-2)).toEqual(['Meshwright 1.2', 'VTK 1.2']);
+  expect(lines).toContain('Geometric mean of the 2 ratios: 0.50. Median: 1.06. Greatest: 2.00.');
+  expect(lines.slice(-2)).toEqual(['Meshwright 1.2', 'VTK, 1.2']);
   expect([allAgree(comparisons.slice(0, 1)), allAgree(comparisons)]).toEqual([true, false]);
 });
 

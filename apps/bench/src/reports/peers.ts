@@ -1,10 +1,12 @@
 import type { Outcome, Result } from '../job.js';
-import { differences, TIMED_CALLS, timingOf } from '../method.js';
+import { differences, fastest, TIMED_CALLS, timingOf } from '../method.js';
+import { inWords, summaryOf, verdictOn } from './summary.js';
 import { markdown } from './table.js';
 
 export interface PeerResult extends Result {
   readonly name: string;
   readonly filter: string;
+  readonly tolerances?: Partial<Outcome>;
 }
 
 /** One workload's results. */
@@ -12,7 +14,6 @@ export interface Comparison {
   readonly workload: string;
   /** Whether it counts in the geometric mean. */
   readonly isHeadline?: boolean;
-  readonly tolerances?: Partial<Outcome>;
   /** Meshwright on one thread, on two, and with ten times the cells. */
   readonly scaling?: Readonly<Record<'one' | 'two' | 'large', Result>>;
   readonly ours: Result;
@@ -28,64 +29,51 @@ const LEGEND = [
   'Cores: processor time over elapsed time. Well above 1, the filter used threads.',
 ];
 
-function ratioOf(ours: Result, peer: Result): number {
-  return timingOf(ours.samples).best / timingOf(peer.samples).best;
-}
+const bestTime = ({ samples }: Result): number => timingOf(samples).best;
 
-function rowsOf({ workload, ours, peers, tolerances }: Comparison): string[][] {
+const titleOf = ({ name, filter }: PeerResult): string => `${name} ${filter.split('/').at(-1)}`;
+
+function rowsOf({ workload, ours, peers }: Comparison): string[][] {
   const figures = ({ samples }: Result, ratio = ''): string[] => {
     const { best, first, cores } = timingOf(samples);
     return [best.toFixed(1), ratio, first.toFixed(1), cores.toFixed(1)];
   };
-  const { points, cells, measure } = ours.outcome;
-  const outcome = `${points} points, ${cells} cells, measure ${measure.toFixed(2)}`;
   return [
-    [workload, 'Meshwright', ...figures(ours), outcome],
+    [workload, 'Meshwright', ...figures(ours), inWords(ours.outcome)],
     ...peers.map((peer) => {
-      const found = differences(ours.outcome, peer.outcome, tolerances);
+      const found = differences(ours.outcome, peer.outcome, peer.tolerances);
       return [
         '',
-        `${peer.name} ${peer.filter.split('/').at(-1)}`,
-        ...figures(peer, ratioOf(ours, peer).toPrecision(2)),
-        found.length === 0 ? 'agrees' : `DIFFERS: ${found.join(', ')}`,
+        titleOf(peer),
+        ...figures(peer, (bestTime(ours) / bestTime(peer)).toPrecision(2)),
+        verdictOn(found),
       ];
     }),
   ];
 }
 
-/** A line for each peer that did several workloads. */
-function geometricMeans(comparisons: readonly Comparison[]): string[] {
-  const ratios = comparisons.flatMap(({ ours, peers }) =>
-    peers.map((peer) => ({ name: peer.name, log: Math.log(ratioOf(ours, peer)) })),
-  );
-  return [...new Set(ratios.map(({ name }) => name))].flatMap((name) => {
-    const own = ratios.filter((ratio) => ratio.name === name);
-    const mean = Math.exp(own.reduce((sum, { log }) => sum + log, 0) / own.length);
-    return own.length > 1
-      ? `Geometric mean of the ${own.length} headline ratios to ${name}: ${mean.toPrecision(2)}`
-      : [];
-  });
-}
-
-export function allAgree(comparisons: readonly Comparison[]): boolean {
-  return comparisons.every(({ ours, peers, tolerances }) =>
-    peers.every((peer) => differences(ours.outcome, peer.outcome, tolerances).length === 0),
-  );
+/** Each headline workload against its fastest peer. */
+function headlines(comparisons: readonly Comparison[]): string[] {
+  const standings = comparisons
+    .filter(({ isHeadline, peers }) => isHeadline && peers.length > 0)
+    .map(({ workload, ours, peers }) => {
+      const winner = fastest(peers, bestTime);
+      return {
+        name: workload,
+        ours: bestTime(ours),
+        winner: titleOf(winner),
+        theirs: bestTime(winner),
+      };
+    });
+  return summaryOf('Warm filter', 'ms', standings);
 }
 
 /** The table, what its columns mean, and the contenders' versions. */
 export function report(comparisons: readonly Comparison[]): string[] {
   const versions = comparisons.flatMap(({ ours, peers }) => [
     `Meshwright ${ours.about}`,
-    ...peers.map(({ name, about }) => `${name} ${about}`),
+    ...peers.map(({ name, about }) => `${name}, ${about}`),
   ]);
   const table = markdown(HEADING, comparisons.flatMap(rowsOf));
-  return [
-    ...table,
-    '',
-    ...geometricMeans(comparisons.filter(({ isHeadline }) => isHeadline)),
-    ...LEGEND,
-    '',
-    ...new Set(versions),
-  ];
+  return [...table, '', ...headlines(comparisons), ...LEGEND, '', ...new Set(versions)];
 }

@@ -52,7 +52,7 @@ export function loadDataSet(mesh: RawMesh): DataSet {
   return new DataSet({ cells, points: loadHandle(points), fields });
 }
 
-async function outcomeOf(data: DataSet, { makes }: Job): Promise<Outcome> {
+export async function outcomeOf(data: DataSet, makes?: Job['makes']): Promise<Outcome> {
   const made =
     data.fields.findLast(({ association }) => association === makes)?.values.toTypedArray() ?? [];
   let sum = 0;
@@ -90,5 +90,5 @@ export async function run(job: Job): Promise<Result> {
   const { adapter } = device as Partial<WebGpuDevice>;
   const software = adapter?.isSoftware ? ' (software, so its times say nothing of a GPU)' : '';
   const about = `${version}, ${device.name} device, ${adapter ? `adapter: ${adapter.name}${software}` : `threads: ${threads}`}`;
-  return { about, samples, footprint, outcome: await outcomeOf(output, job) };
+  return { about, samples, footprint, outcome: await outcomeOf(output, job.makes) };
 }

@@ -69,10 +69,18 @@ export const mixedCells: Input = changed(grid(100), (data) => {
   return data.with({ cells });
 });
 
-/** One field of a file in the folder that MESHWRIGHT_CORPUS names. */
+export const IRON_PROTEIN = 'vtk/ironProt.vtk';
+
+/** The path of a file in the folder that MESHWRIGHT_CORPUS names, if it is there. */
+export function inCorpus(path: string): string | undefined {
+  const file = join(process.env.MESHWRIGHT_CORPUS ?? '', path);
+  return existsSync(file) ? file : undefined;
+}
+
+/** One field of a file of the corpus. */
 export const corpusFile =
   (path: string, field: string): Input =>
   async () => {
-    const file = join(process.env.MESHWRIGHT_CORPUS ?? '', path);
-    return existsSync(file) ? readDataSet(file, { fields: [field] }) : undefined;
+    const file = inCorpus(path);
+    return file ? readDataSet(file, { fields: [field] }) : undefined;
   };

@@ -1,23 +1,28 @@
-import { gyroid } from 'meshwright';
+import { type DataSet, gyroid } from 'meshwright';
 import type { PeerFilter, Workload } from './workload.js';
+
+/** They take 100 MB, uncompressed, in a file that VTK writes. */
+export const largeTetrahedra = (): Promise<DataSet> =>
+  gyroid({ dimensions: 78, cells: 'tetrahedra' });
 
 /** VTK writes the file, with its own defaults, and then each contender reads it. */
 function reading(name: string, extension: 'vtu' | 'vtk', set: PeerFilter['set']): Workload {
   const family = extension === 'vtu' ? 'vtkXMLUnstructuredGrid' : 'vtkUnstructuredGrid';
   return {
     name,
-    // These tetrahedra take 100 MB uncompressed.
-    input: () => gyroid({ dimensions: 78, cells: 'tetrahedra' }),
+    input: largeTetrahedra,
     file: { name: `mesh.${extension}`, writer: { filter: `${family}Writer`, set } },
     vtk: { filter: `${family}Reader`, set: {} },
   };
 }
 
-const unencoded = { EncodeAppendedData: [false] };
+/** Settings of VTK's XML writers. */
+export const RAW = { EncodeAppendedData: [false], CompressorTypeToNone: [] };
+export const ZLIB = { EncodeAppendedData: [false], CompressorTypeToZLib: [] };
 
 export const readingWorkloads: readonly Workload[] = [
-  reading('read-vtu-raw', 'vtu', { ...unencoded, CompressorTypeToNone: [] }),
-  reading('read-vtu-zlib', 'vtu', { ...unencoded, CompressorTypeToZLib: [] }),
+  reading('read-vtu-raw', 'vtu', RAW),
+  reading('read-vtu-zlib', 'vtu', ZLIB),
   reading('read-vtk-binary', 'vtk', { FileTypeToBinary: [] }),
   reading('read-vtk-ascii', 'vtk', { FileTypeToASCII: [] }),
 ];

@@ -8,6 +8,14 @@ export interface PeerFilter {
   readonly set: Readonly<Record<string, readonly unknown[]>>;
 }
 
+/** A filter that competes, with the ways in which its result is unlike the others'. */
+export interface Candidate extends PeerFilter {
+  /** In place of the workload's. */
+  readonly tolerances?: Partial<Outcome>;
+  /** The file that it writes in a whole job, if the job's type of file cannot hold its result. */
+  readonly output?: string;
+}
+
 /** One job, as each contender does it. A peer gets its fastest filter and settings. */
 export interface Workload {
   readonly name: string;
@@ -22,6 +30,8 @@ export interface Workload {
   /** The filter, unless the job is to read a file. */
   readonly meshwright?: (data: DataSet, device: Device, points?: DataSet) => Promise<DataSet>;
   readonly vtk: PeerFilter;
+  /** Other filters that may be faster. Each VTK runs those that it has. */
+  readonly alternatives?: readonly Candidate[];
   /** Its `filter` is a path under `Filters/`. */
   readonly vtkjs?: PeerFilter;
   /** Where the filter makes a field: its association. The result is the last field there. */
