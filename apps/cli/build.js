@@ -27,7 +27,9 @@ const findsOwnFiles = {
 /** The licence of each library that has been built in. */
 function licences({ outputs }) {
   const sources = Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs));
-  const folders = new Set(sources.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const folders = new Set(
+    sources.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
   return [...folders].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));

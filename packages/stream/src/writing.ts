@@ -149,7 +149,8 @@ export async function writeStream(stream: DataStream, output: StreamOutput): Pro
   };
   const stage = output.needsTessellation ? await tessellatedIfNeeded(stream) : stream.stage;
   await withStage(stage, setting, async (open) => {
-    const writerFor = (count: number): PieceWriter | undefined => output.pieces?.({ ...open.whole, count });
+    const writerFor = (count: number): PieceWriter | undefined =>
+      output.pieces?.({ ...open.whole, count });
     const pass = await open.start({ groups: (count) => writerFor(count)?.groupOf });
     const writer = writerFor(pass.count);
     // A file that partitions share cannot be written where they already lie on several ranks.

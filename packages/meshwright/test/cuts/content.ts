@@ -13,13 +13,17 @@ function rowsOf(data) {
     data.fields.filter((field) => field.association === place && isCompared(field)).sort(byName),
   );
   const ghosts = data.field('vtkGhostType', 'cell')?.values;
-  const points = [...data.points].map((at, id) => [...at, ...ofPoints.flatMap((field) => numbersAt(field, id))]);
+  const points = [...data.points].map((at, id) => [
+    ...at,
+    ...ofPoints.flatMap((field) => numbersAt(field, id)),
+  ]);
   const rows = [];
   for (let id = 0; id < data.cellCount; id++) {
     if (ghosts?.get(id)) continue;
     const corners = cellAt(data.cells, id).pointIds.map((point) => points[point]);
     corners.sort((a, b) => along(a) - along(b));
-    const key = corners.reduce((sum, at, n) => sum + along(at) * (1 + 0.01 * n), 0) / corners.length;
+    const key =
+      corners.reduce((sum, at, n) => sum + along(at) * (1 + 0.01 * n), 0) / corners.length;
     rows.push([key, ...corners.flat(), ...ofCells.flatMap((field) => numbersAt(field, id))]);
   }
   return rows;
@@ -28,7 +32,9 @@ function rowsOf(data) {
 export function contentOf({ partitions }) {
   const tables = partitions
     .slice(0, 1)
-    .flatMap(({ fields }) => fields.filter(({ association }) => association === 'whole').sort(byName))
+    .flatMap(({ fields }) =>
+      fields.filter(({ association }) => association === 'whole').sort(byName),
+    )
     .map(({ values }) => [0, ...[...values].flat()]);
   return [...tables, ...partitions.flatMap(rowsOf).sort((a, b) => a[0] - b[0])];
 }
