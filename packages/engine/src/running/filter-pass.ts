@@ -7,11 +7,11 @@ import { fieldsNeeded } from '../contract/fields-needed.js';
 import { wantsOf } from '../contract/wants.js';
 import { isMarked, type Loan } from '../ghosts/loan.js';
 import type { Showing } from '../ghosts/showing.js';
+import type { RegionPass } from '../seams/region-pass.js';
 import { FieldCensus } from './field-census.js';
 import type { Lending } from './lending.js';
 import { loadInOrder, shareOf } from './loading.js';
 import { prepared, takenOver } from './preparing.js';
-import { RegionPass } from './region-pass.js';
 import {
   type Demand,
   finish,
@@ -36,7 +36,7 @@ export interface Visit {
 export class FilterPass {
   /** What the filter's surveys combined to. */
   shared: unknown;
-  readonly #regions: RegionPass | undefined;
+  #regions: RegionPass | undefined;
 
   private constructor(
     private readonly call: FilterCall,
@@ -45,10 +45,7 @@ export class FilterPass {
     private readonly lending: Lending,
     private readonly census: FieldCensus,
     readonly workplace: Workplace,
-  ) {
-    const { regions } = call.definition;
-    this.#regions = regions && new RegionPass(regions);
-  }
+  ) {}
 
   /** Starts the stage before, and does the surveys. All ranks call it. */
   static async start(
@@ -87,7 +84,10 @@ export class FilterPass {
         : await prepared(input.pieces, call, call.takesSeams ? wants : undefined, grounds, refines);
     const pass = new FilterPass(call, whole, input, lending, census, workplace);
     await pass.#survey();
-    await pass.#regions?.survey(pass, grounds.isHeld);
+    if (definition.regions) {
+      pass.#regions = new (await import('../seams/region-pass.js')).RegionPass(definition.regions);
+      await pass.#regions.survey(pass, grounds.isHeld);
+    }
     return pass;
   }
 

@@ -2,9 +2,10 @@ import { permutedArray, wrapArray } from '@meshwright/arrays';
 import { groupEqual, reduceByKey } from '@meshwright/worklet';
 import type { Regions } from '../contract/context.js';
 import type { FilterDefinition } from '../contract/definition.js';
+import type { FilterPass, Visit } from '../running/filter-pass.js';
+import { loadAll } from '../running/loading.js';
 import type { Found, RegionTable } from '../seams/regions.js';
-import type { FilterPass, Visit } from './filter-pass.js';
-import { loadAll } from './loading.js';
+import { joinedRegions, reportOf } from './regions.js';
 
 /** Numbers the regions that a filter finds in each piece, for the mesh as a whole. */
 export class RegionPass {
@@ -23,7 +24,6 @@ export class RegionPass {
   async survey(pass: FilterPass, isHeld: boolean): Promise<void> {
     if (pass.pieces.length <= 1) return;
     const { ranks } = pass.workplace.setting;
-    const { joinedRegions, reportOf } = await import('../seams/regions.js');
     const own = await loadAll(pass.own, (piece) =>
       pass.visit(piece, async (visit) => {
         const found = await this.#found(visit);
@@ -50,7 +50,6 @@ export class RegionPass {
       return { numbers: groups, totals: totals && permutedArray(totals, groups) };
     }
     if (!table) {
-      const { joinedRegions, reportOf } = await import('../seams/regions.js');
       [[, table]] = joinedRegions([await reportOf(position, await visit.showing(), found)]);
     }
     return {
