@@ -5,10 +5,10 @@ const all = ['{packages,apps}/*/test/**/*.test.ts', 'tools/test/*.test.ts'];
 
 /** The longest sweeps, which `npm run test:sweeps` runs and `npm test` leaves out. */
 const sweeps = [
-  'packages/device-webgpu/test/filters.test.ts',
+  'packages/device-webgpu/test/{conformance,filters}.test.ts',
   'packages/mpi/test/conformance.test.ts',
   'apps/cli/test/mpi.test.ts',
-  'apps/viewer/test/{corpus,pipeline}.test.ts',
+  'apps/viewer/test/{corpus,looking,opening,pipeline}.test.ts',
 ];
 
 /** What every run of tests has in common. */

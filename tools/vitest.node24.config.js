@@ -9,7 +9,7 @@ export default defineConfig({
     name: `Node ${process.versions.node}`,
     include: ['{packages/*,apps/cli}/test/**/*.test.ts'],
     exclude: [
-      '**/*{corpus,fuzz}*.test.ts',
+      '**/*{any-cut,corpus,fuzz}*.test.ts',
       'packages/device-webgpu/test/{arithmetic,conformance,filters}.test.ts',
       'packages/mpi/test/binding.test.ts',
       'apps/cli/test/mpi.test.ts',

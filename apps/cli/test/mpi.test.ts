@@ -68,7 +68,8 @@ test("ranks give one process's reductions to the last bit", slow, async (context
     'statistics',
     'field=dist',
   ]);
-  expect(table.count).toEqual([69]);
+  // The five squares store 69 points, of which 15 lie on seams twice.
+  expect(table.count).toEqual([54]);
 });
 
 test(
