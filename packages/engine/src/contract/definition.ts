@@ -216,7 +216,8 @@ export interface AllPartitions<O extends OptionDeclarations> extends FilterDefin
   readonly distributed?: boolean;
   /**
    * Has the partitions put together in one, in which each point that they shared is there once, and
-   * which has no ghosts of their cells. The output is always partitions, and they are one mesh.
+   * which has no ghosts of their cells. The output is always partitions, and they are one mesh. All
+   * of the filter runs on the CPU.
    */
   readonly welds?: boolean;
   /** Gives the output's partitions, from all of the input's at once. */

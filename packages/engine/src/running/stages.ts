@@ -2,7 +2,9 @@
 import { appendPartitions, type DataSet, PartitionedDataSet, toHost } from '@meshwright/dataset';
 import { wholeOf } from '@meshwright/dataset/internal';
 import { logger } from '@meshwright/log';
+import { serialDevice } from '@meshwright/worklet';
 import { FilterCall } from '../contract/call.js';
+import type { FilterContext } from '../contract/context.js';
 import type { AllPartitions, Reduction } from '../contract/definition.js';
 import type { OptionDeclarations } from '../contract/options.js';
 import { alone } from '../contract/ranks.js';
@@ -133,7 +135,14 @@ async function executedOnAll(pass: FilterPass, call: FilterCall): Promise<DataSe
   const results = await pass.workplace.on(
     tasks.map(({ data }) => data),
     { share: 1, ranks: distributed ? ranks : alone },
-    async (context) => {
+    async (given) => {
+      // Welding is copying. A GPU would round what it copies, and the mesh would then be cut elsewhere.
+      const device = welds && given.device.hasOwnMemory ? serialDevice : given.device;
+      const context: FilterContext = {
+        ...given,
+        device,
+        invoke: (worklet, args, options) => given.invoke(worklet, args, { device, ...options }),
+      };
       if (welds)
         tasks = await (
           await import('../seams/weld.js')

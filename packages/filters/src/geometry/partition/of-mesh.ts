@@ -11,14 +11,13 @@ import { type DataSet, type Ties, toHost } from '@meshwright/dataset';
 import type { FilterContext } from '@meshwright/engine';
 import {
   completeMesh,
-  contextsFor,
   copyCells,
   renumberPoints,
   usedIds,
   withBasisFieldsOf,
 } from '@meshwright/engine/internal';
 import { Float64, Id } from '@meshwright/types';
-import { pointLinks, serialDevice } from '@meshwright/worklet';
+import { pointLinks } from '@meshwright/worklet';
 import { cellMeans } from '../../fields/cell-means.js';
 import { partsOfCells } from './bisection.js';
 import { withGhostsMarked } from './ghost-marks.js';
@@ -95,12 +94,7 @@ export async function partsOfMesh(
 ): Promise<DataSet[]> {
   const read = async (array: ArrayHandle): Promise<Int32Array> =>
     (await array.toHost()).toTypedArray() as Int32Array;
-  // A GPU would round the centres, and so cut elsewhere.
-  const { signal, device } = context;
-  const onCpu = device.hasOwnMemory
-    ? contextsFor('partition', serialDevice, { signal })(0, 1)
-    : context;
-  const centers = await cellMeans(data.cells, castArray(data.points, Float64), onCpu);
+  const centers = await cellMeans(data.cells, castArray(data.points, Float64), context);
   const ofParts = partsOfCells(centers.toTypedArray() as Float64Array, count);
   const { offsets, connectivity } = toExplicitCells(data.cells);
   const points = { offsets: await read(offsets), ids: await read(connectivity) };

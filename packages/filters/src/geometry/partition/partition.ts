@@ -54,7 +54,7 @@ export const partition = defineFilter({
   group: 'Geometry',
   description: 'Cuts a mesh into a number of partitions, or welds it into one.',
   options,
-  runsOnHost: 'all but the copying, as it decides where each cell goes.',
+  runsOnHost: 'all of it, as it only copies.',
   welds: true,
   async executeAll([input], { count, ghostLayers }, context) {
     if (!input) return [];
